@@ -1,0 +1,62 @@
+/** What running a statement gives, in one shape for the reference and for every engine. */
+import type { Span } from './tree.ts';
+
+export type ValueKind = 'integer' | 'decimal' | 'float' | 'text' | 'boolean' | 'date' | 'other';
+
+/**
+ * `text` keeps every digit. Booleans are `true` and `false`, dates `YYYY-MM-DD`, and floats that are not finite
+ * `Infinity`, `-Infinity` and `NaN`.
+ */
+export type Value = null | { readonly kind: ValueKind; readonly text: string };
+
+export type Row = readonly Value[];
+
+export interface Column {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** A statement that is not a query succeeds with no columns and no rows. */
+export interface Table {
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+}
+
+export const ERROR_CLASSES = {
+  syntax: 'rejected',
+  name: 'rejected',
+  type: 'rejected',
+  grouping: 'rejected',
+  'division-by-zero': 'data',
+  /** A number or a string does not fit its type. */
+  range: 'data',
+  /** An argument for which the function is not defined. */
+  domain: 'data',
+  cast: 'data',
+  cardinality: 'data',
+  constraint: 'constraint',
+  /** The engine says that it has not implemented this. */
+  unimplemented: 'declined',
+  /** A limit on size, depth or memory. */
+  limit: 'declined',
+  timeout: 'declined',
+  /** The engine died, or reported a broken invariant of its own. */
+  crash: 'crash',
+  other: 'other',
+} as const;
+
+export type ErrorKind = keyof typeof ERROR_CLASSES;
+
+export interface SqlError {
+  readonly kind: ErrorKind;
+  readonly message: string;
+  readonly span?: Span;
+}
+
+export type Outcome = Table | { readonly error: SqlError } | { readonly unsupported: string; readonly span?: Span };
+
+export const DONE: Table = { columns: [], rows: [] };
+
+export function isTable(outcome: Outcome): outcome is Table {
+  return 'rows' in outcome;
+}
