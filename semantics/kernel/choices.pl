@@ -1,0 +1,44 @@
+/** <module> The options in force
+
+An array with the chosen option in each choice's slot. Reading one marks the choice as consulted.
+*/
+:- module(choices, [chosen/2, requires/1, option_at/2, store_options/2, use_options/1]).
+
+:- use_module(library(apply), [maplist/2]).
+:- use_module(catalog).
+:- use_module(errors).
+
+%!  chosen(+Choice:atom, ?Option:atom) is semidet.
+%   Where Choice is written out, the call is compiled to option_at/2.
+chosen(Choice, Option) :-
+    choice_entry(Slot, Choice, _, _, _, _),
+    !,
+    option_at(Slot, Option).
+
+%!  option_at(+Slot:integer, ?Option:atom) is semidet.
+option_at(Slot, Option) :-
+    b_getval(marks, Marks),
+    nb_setarg(Slot, Marks, Slot),
+    b_getval(options, Options),
+    arg(Slot, Options, Option).
+
+%!  requires(+Keyword) is det.
+%   Raises a syntax error where the profile lacks Keyword.
+requires(Keyword), keyword_slot(Keyword, Slot), option_at(Slot, absent) =>
+    sql_error(syntax, "This dialect does not have ~w.", [Keyword]).
+requires(_) => true.
+
+%!  store_options(+Key:atom, +Pairs:list(pair)) is det.
+%   Pairs has Slot-Option for every choice.
+store_options(Key, Pairs) :-
+    slot_count(Count),
+    functor(Options, options, Count),
+    maplist(fill(Options), Pairs),
+    nb_setval(Key, Options).
+
+fill(Options, Slot-Option) :- arg(Slot, Options, Option).
+
+%!  use_options(+Key:atom) is det.
+use_options(Key) :-
+    nb_getval(Key, Options),
+    b_setval(options, Options).

@@ -1,0 +1,24 @@
+/** <module> The two ways in which a statement ends without a result
+
+Any other exception is a fault in the semantics.
+*/
+:- module(errors, [at/1, sql_error/3, unsupported/2, max_string_length/1]).
+
+%!  at(+Span) is det.
+%   Errors raised from now on lie at Span.
+at(Span) :- b_setval(span, Span).
+
+%!  sql_error(+Kind:atom, +Format:string, +Arguments:list) is erroneous.
+sql_error(Kind, Format, Arguments) :-
+    format(string(Message), Format, Arguments),
+    b_getval(span, Span),
+    throw(sql_error(Kind, Message, Span)).
+
+%!  unsupported(+Format:string, +Arguments:list) is erroneous.
+unsupported(Format, Arguments) :-
+    format(string(Message), Format, Arguments),
+    b_getval(span, Span),
+    throw(unsupported(Message, Span)).
+
+%!  max_string_length(-Characters:integer) is det.
+max_string_length(1_000_000).

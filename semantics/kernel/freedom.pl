@@ -1,0 +1,79 @@
+/** <module> Points at which SQL allows several answers
+
+An evaluation takes the first continuation at each point and reports the points that it met. The judge asks for
+the other continuations only when an engine's answer is not the first.
+*/
+:- module(freedom, [pick/3, pick_index/3, approximate/2, approximate/3, leave_open/1, start_freedom/2, freedom_used/3]).
+
+:- use_module(library(lists)).
+
+:- dynamic met/2.
+
+max_points(200).
+max_continuations(1_000_000).
+
+%!  start_freedom(+Picks:list(integer), +Nudge:integer) is det.
+start_freedom(Picks, Nudge) :-
+    retractall(met(_, _)),
+    duplicate_term(freedom(0, false, none, Picks, Nudge), State),
+    b_setval(freedom, State).
+
+%!  freedom_used(-Points:list(pair), -Approximate:boolean, -Open) is det.
+%   Points holds Reason-Count. Open is a reason or `none`.
+freedom_used(Points, Approximate, Open) :-
+    b_getval(freedom, freedom(Met, Approximate, Open, _, _)),
+    (   Met == 0
+    ->  Points = []
+    ;   findall(Reason-Count, met(Reason, Count), Points)
+    ).
+
+%!  pick(+Reason:string, +Alternatives:list, -One) is det.
+pick(_, [Only], One) => One = Only.
+pick(Reason, Alternatives, One) =>
+    list_to_set(Alternatives, Distinct),
+    length(Distinct, Count),
+    pick_index(Reason, Count, Index),
+    nth0(Index, Distinct, One).
+
+%!  pick_index(+Reason:string, +Count:integer, -Index:integer) is det.
+%   0 =< Index < Count.
+pick_index(_, 1, Index) => Index = 0.
+pick_index(Reason, _, Index), b_getval(freedom, State), arg(1, State, Met), max_points(Met) =>
+    leave_open(Reason),
+    Index = 0.
+pick_index(Reason, Count, Index) =>
+    b_getval(freedom, State),
+    State = freedom(Met, _, _, Picks, _),
+    Next is Met + 1,
+    nb_setarg(1, State, Next),
+    max_continuations(Most),
+    Reported is min(Count, Most),
+    assertz(met(Reason, Reported)),
+    (   nth1(Next, Picks, Pick)
+    ->  Index is Pick mod Count
+    ;   Index = 0
+    ).
+
+%!  leave_open(+Reason:string) is det.
+%   Other answers are legal, and they cannot be listed.
+leave_open(Reason) :-
+    b_getval(freedom, State),
+    nb_setarg(3, State, Reason).
+
+%!  approximate(+Computed:float, -Float:float) is det.
+%   The last digits of Computed depend on the mathematics library.
+approximate(Computed, Float) :-
+    Error is abs(Computed) * 4 * epsilon,
+    approximate(Computed, Error, Float).
+
+%!  approximate(+Computed:float, +Error:float, -Float:float) is det.
+%   Under a nudge, different numbers move in different directions, so that the moves do not cancel.
+approximate(Computed, Error, Float) :-
+    b_getval(freedom, State),
+    nb_setarg(2, State, true),
+    arg(5, State, Nudge),
+    (   Nudge =\= 0, Error < inf, abs(Computed) < inf
+    ->  term_hash(Computed, Hash),
+        Float is Computed + Nudge * (Hash mod 2 * 2 - 1) * Error
+    ;   Float = Computed
+    ).

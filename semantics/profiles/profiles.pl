@@ -1,0 +1,12 @@
+:- module(profiles, []).
+:- use_module('../kernel/kernel').
+
+profile(standard, "SQL standard", none, definition).
+profile(paper, "The paper", standard, definition).
+profile(sqlite, "SQLite", standard, verified).
+profile(duckdb, "DuckDB", standard, verified).
+profile(postgres, "PostgreSQL", standard, verified).
+profile(mariadb, "MariaDB", standard, verified).
+profile(mysql, "MySQL", mariadb, unverified).
+profile(tidb, "TiDB", mysql, unverified).
+profile(oceanbase, "OceanBase", mysql, unverified).

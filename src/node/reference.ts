@@ -1,0 +1,14 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { startReference } from '../reference/index.ts';
+import type { Reference } from '../reference/reference.ts';
+
+export async function loadReference(): Promise<Reference> {
+  const { resolve } = createRequire(import.meta.url);
+  const [wasm, data, semantics] = await Promise.all([
+    readFile(resolve('swipl-wasm/dist/swipl/swipl-web.wasm')),
+    readFile(resolve('swipl-wasm/dist/swipl/swipl-web.data')),
+    readFile(new URL('../../build/semantics.qlf', import.meta.url)),
+  ]);
+  return startReference({ wasm, data, semantics });
+}

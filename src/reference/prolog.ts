@@ -1,0 +1,42 @@
+/** Starts SWI-Prolog from bytes, so that the caller decides where they come from. */
+import initSwipl from 'swipl-wasm/dist/swipl/swipl-web.js';
+
+export interface PrologAssets {
+  /** `swipl-web.wasm` */
+  readonly wasm: Uint8Array;
+  /** `swipl-web.data` */
+  readonly data: Uint8Array;
+}
+
+/** The part of the Emscripten module that we use, with SWI-Prolog's C interface under `_PL_` names. */
+export type Swipl = Record<`_PL_${string}`, (...args: (number | bigint)[]) => number> & {
+  FS: { mkdirTree(path: string): void; writeFile(path: string, data: Uint8Array): void; readFile(path: string): Uint8Array };
+  prolog: { query(goal: string): { once(): unknown }; predicate(indicator: string): number };
+  _malloc(bytes: number): number;
+  _free(pointer: number): void;
+  _WASM_mark_string_buffers(): number;
+  getValue(pointer: number, type: 'i32' | 'double'): number;
+  lengthBytesUTF8(text: string): number;
+  stringToUTF8(text: string, pointer: number, bytes: number): void;
+  UTF8ToString(pointer: number, bytes: number, ignoreNul: boolean): string;
+};
+
+export async function startProlog(assets: PrologAssets, onMessage: (line: string) => void): Promise<Swipl> {
+  const compiled = await WebAssembly.compile(assets.wasm as Uint8Array<ArrayBuffer>);
+  const options = {
+    arguments: ['-q'],
+    print: onMessage,
+    printErr: onMessage,
+    getPreloadedPackage: () => new Uint8Array(assets.data).buffer,
+    instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void) {
+      void WebAssembly.instantiate(compiled, imports).then(done);
+      return {};
+    },
+  };
+  return (await initSwipl(options as never)) as unknown as Swipl;
+}
+
+/** For goals that we wrote. Users' text goes through `Bridge`. */
+export function succeeds(swipl: Swipl, goal: string): boolean {
+  return (swipl.prolog.query(goal).once() as { success?: boolean }).success === true;
+}
