@@ -1,0 +1,102 @@
+/** A campaign as plain data: what is asked for, and what has come of it so far. */
+import type { EngineInfo } from '../engines/engine.ts';
+import type { Verdict } from '../judge/verdict.ts';
+import type { Outcome } from '../sql/outcome.ts';
+
+export const CRITERIA = ['keyword', 'rule', 'composite'] as const;
+export const GUIDES = ['none', ...CRITERIA] as const;
+export const ORACLES = ['reference', 'tlp', 'norec'] as const;
+
+export type Criterion = (typeof CRITERIA)[number];
+export type Guide = (typeof GUIDES)[number];
+export type Oracle = (typeof ORACLES)[number];
+
+export interface CampaignOptions {
+  /** A whole number from 0 to 2^32 - 1. */
+  readonly seed: number;
+  readonly guide: Guide;
+  readonly oracle: Oracle;
+  /** The campaign ends at whichever budget runs out first. With neither, it runs until it is stopped. */
+  readonly queries?: number;
+  readonly seconds?: number;
+  /** The id of the profile that the engine's own is compared with. */
+  readonly baseline: string;
+  readonly tolerance?: number | 'two-decimals';
+  /** The user's own script: its tables become one of the databases, and its queries join the pool. */
+  readonly script?: string;
+}
+
+export const DEFAULT_OPTIONS = {
+  seed: 1,
+  guide: 'composite',
+  oracle: 'reference',
+  queries: 5000,
+  baseline: 'standard',
+} as const satisfies CampaignOptions;
+
+export interface Coverage {
+  readonly covered: number;
+  /** What the engine's profile can reach. */
+  readonly total: number;
+  /** Points of [checks, covered], rising, from [0, 0] to the present; 200 at most. */
+  readonly curve: readonly (readonly [number, number])[];
+}
+
+/** `difference` has the verdict `differs`, and the others `suspect`. */
+export type FindingKind = 'wrong-result' | 'wrong-error' | 'crash' | 'hang' | 'difference';
+
+/** One cause, with its smallest example. */
+export interface Finding {
+  /** Names the cause, and is unique in a campaign. */
+  readonly id: string;
+  readonly verdict: 'suspect' | 'differs';
+  readonly kind: FindingKind;
+  /** One line for a list. */
+  readonly title: string;
+  /** How many checks had this cause. */
+  readonly count: number;
+  /** When it was first met. */
+  readonly first: { readonly check: number; readonly seconds: number };
+  /** The reduced reproduction: statements that end in semicolons, the one at fault last. */
+  readonly script: string;
+  readonly actual: Outcome;
+  /** By the engine's profile for `suspect`, by the baseline for `differs`; under TLP and NoREC, by the query before. */
+  readonly expected: Outcome;
+  readonly reason: string;
+  /** The rules behind the expected result. */
+  readonly rules: readonly string[];
+  readonly choices: readonly string[];
+  /** Present if it matches an entry in the list of known engine bugs. */
+  readonly known?: { readonly id: string; readonly title: string; readonly report?: string };
+}
+
+/** `lost`: the engine went out of reach. */
+export type CampaignStatus = 'running' | 'finished' | 'stopped' | 'lost';
+
+export interface Campaign {
+  readonly options: CampaignOptions;
+  readonly engine: EngineInfo;
+  /** With the seed and the number of checks, this reproduces the campaign. */
+  readonly workers: number;
+  readonly status: CampaignStatus;
+  readonly checks: number;
+  /** Without start-up. */
+  readonly seconds: number;
+  readonly verdicts: Readonly<Record<Verdict, number>>;
+  readonly coverage: Readonly<Record<Criterion, Coverage>>;
+  /** The ids of the reachable rules that have not fired. */
+  readonly uncoveredRules: readonly string[];
+  /** New suspects first, then known bugs, then differences. */
+  readonly findings: readonly Finding[];
+  /** Sentences to show: why the engine was lost, what of the user's script was left out, faults in our own code. */
+  readonly notes: readonly string[];
+}
+
+/** One worker's campaign, with what `mergeProgress` needs to join it to the others'. */
+export interface Progress {
+  readonly campaign: Campaign;
+  /** For each item of a criterion, the check that first covered it, or 0. */
+  readonly firstCovered: Readonly<Record<Criterion, Uint32Array>>;
+}
+
+export type LogEntry = { readonly reset: true } | { readonly setup: string } | { readonly query: string };
