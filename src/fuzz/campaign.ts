@@ -43,7 +43,9 @@ export interface Coverage {
 }
 
 /** `difference` has the verdict `differs`, and the others `suspect`. */
-export type FindingKind = 'wrong-result' | 'wrong-error' | 'crash' | 'hang' | 'difference';
+export const FINDING_KINDS = ['wrong-result', 'wrong-error', 'crash', 'hang', 'difference'] as const;
+
+export type FindingKind = (typeof FINDING_KINDS)[number];
 
 /** One cause, with its smallest example. */
 export interface Finding {
@@ -95,8 +97,12 @@ export interface Campaign {
 /** One worker's campaign, with what `mergeProgress` needs to join it to the others'. */
 export interface Progress {
   readonly campaign: Campaign;
-  /** For each item of a criterion, the check that first covered it, or 0. */
+  /** For each criterion: an item, the check that first covered it, the next item, and so on. */
   readonly firstCovered: Readonly<Record<Criterion, Uint32Array>>;
 }
 
 export type LogEntry = { readonly reset: true } | { readonly setup: string } | { readonly query: string };
+
+export function perCriterion<T>(make: (criterion: Criterion) => T): Record<Criterion, T> {
+  return { keyword: make('keyword'), rule: make('rule'), composite: make('composite') };
+}

@@ -1,0 +1,3 @@
+import type { KnownBug } from './known.ts';
+
+export const KNOWN_BUGS: readonly KnownBug[] = [];

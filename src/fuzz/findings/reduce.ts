@@ -1,0 +1,206 @@
+/** Makes a failing case as small as it can while it keeps its verdict. */
+import { printStatement } from '../../sql/index.ts';
+import { ERROR_CLASSES, isTable, type Outcome, type Value } from '../../sql/outcome.ts';
+import type { Settings } from '../../sql/settings.ts';
+import type { Expression, Statement } from '../../sql/tree.ts';
+import { nullLiteral, number, string, truth } from '../build.ts';
+import { allNodes, isConstant, type Node, replaceNode, without } from '../nodes.ts';
+import type { Checker, Ruling, Written } from '../oracles.ts';
+import { EngineLost, type Lab } from './lab.ts';
+import { inline, plainerNames, valuesQuery, variants } from './variants.ts';
+
+export interface Case {
+  readonly setup: readonly Written[];
+  readonly subject: Written;
+  readonly ruling: Ruling;
+}
+
+export interface Bench {
+  readonly lab: Lab;
+  readonly checker: Checker;
+  readonly settings: Settings;
+  /** Lets the event loop run, and tells whether there is time to go on. */
+  readonly proceed: () => Promise<boolean>;
+}
+
+/** Effort is counted in attempts, not in time, so that a campaign can be repeated exactly. */
+const EFFORT = { total: 900, crash: 12, timeout: 150 } as const;
+const MOST_CONSTANTS = 3;
+const FALLBACKS = [nullLiteral(), number(1), truth(true), truth(false), string('a')];
+
+const isRejection = (outcome: Outcome): boolean =>
+  'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'rejected';
+
+function constantOf(value: Value): Expression {
+  if (value === null) return nullLiteral();
+  if (value.kind === 'boolean') return truth(value.text === 'true');
+  if (value.kind === 'date') return { kind: 'date', value: value.text };
+  if (value.kind === 'text' || !/^-?\d/.test(value.text)) return string(value.text);
+  return number(value.kind === 'float' && !/e/i.test(value.text) ? `${value.text}e0` : value.text);
+}
+
+const JOIN_COSTS = { COMMA: 0, CROSS: 1, INNER: 1, LEFT: 8, RIGHT: 16, FULL: 24 } as const;
+
+/** Falls with every step that is taken, so reduction ends. */
+function cost({ sql, tree }: Written): number {
+  const weight = (node: Node) => (node.kind === 'join' ? 10 + JOIN_COSTS[node.type] : node.kind === 'column' ? 16 : 10);
+  return sql.length + (tree ? allNodes(tree).reduce((sum, node) => sum + weight(node), 0) : 0);
+}
+
+export class Reducer {
+  private effort: number = EFFORT.total;
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly bench: Bench,
+    public best: Case,
+    private readonly keeps: (ruling: Ruling) => boolean,
+  ) {}
+
+  /** Whether the case shows again when it is run from its text. */
+  reproduces(): Promise<boolean> {
+    return this.attempt(this.best.setup, this.best.subject);
+  }
+
+  /** The cheap half: the database stays as it is. */
+  async reduceSubject(): Promise<void> {
+    for (const { tree } of this.best.setup.toReversed()) {
+      const subject = this.best.subject.tree;
+      const inlined = subject && tree?.kind === 'create-view' ? inline(subject, tree) : subject;
+      if (inlined && inlined !== subject) await this.attempt(this.best.setup, this.written(inlined));
+    }
+    let before: Case;
+    do {
+      before = this.best;
+      await this.reduceStatement(this.best.setup.length);
+    } while (this.best !== before);
+  }
+
+  /** Statements, then columns, then rows and what else is inside the statements. */
+  async reduceAll(): Promise<void> {
+    let before: Case;
+    do {
+      before = this.best;
+      await this.dropUnnamed();
+      for (let index = this.best.setup.length - 1; index >= 0; index--) {
+        await this.attempt(without(this.best.setup, index), this.best.subject);
+      }
+      await this.dropColumns();
+      for (const index of this.best.setup.keys()) await this.reduceStatement(index);
+      await this.reduceSubject();
+    } while (this.best !== before);
+    for (let changed = true; changed && this.best.subject.tree; ) {
+      changed = await this.takeFirst(plainerNames(this.best.subject.tree), this.best.setup.length);
+    }
+  }
+
+  private written(tree: Statement): Written {
+    return { sql: printStatement(tree, this.bench.settings), tree };
+  }
+
+  private statement(index: number): Written {
+    return this.best.setup[index] ?? this.best.subject;
+  }
+
+  /** All at once, the statements about tables that the subject does not name. */
+  private async dropUnnamed(): Promise<void> {
+    const { setup, subject } = this.best;
+    const target = (tree?: Statement) =>
+      tree && 'table' in tree ? tree.table : tree && 'name' in tree ? tree.name : undefined;
+    const tables = subject.tree
+      ? allNodes(subject.tree).flatMap((node) => (node.kind === 'table' ? [node.name] : []))
+      : [];
+    const named = new Set([...tables, target(subject.tree)].map((each) => each?.text.toLowerCase() ?? ''));
+    await this.attempt(
+      setup.filter(({ tree }) => named.has(target(tree)?.text.toLowerCase() ?? '?')),
+      subject,
+    );
+  }
+
+  private async dropColumns(): Promise<void> {
+    for (const position of this.best.setup.keys()) {
+      const original = this.statement(position).tree;
+      for (let index = original?.kind === 'create-table' ? original.columns.length - 1 : -1; index >= 0; index--) {
+        const table = this.statement(position).tree;
+        if (table?.kind !== 'create-table' || table.columns.length === 1) break;
+        const narrowed = (each: Written): Written => {
+          const { tree } = each;
+          if (tree === table) return this.written({ ...table, columns: without(table.columns, index) });
+          if (tree?.kind !== 'insert' || tree.table.text !== table.name.text || tree.columns) return each;
+          const values = tree.source?.body;
+          if (values?.kind !== 'values') return each;
+          return this.written(
+            replaceNode(tree, values, { ...values, rows: values.rows.map((row) => without(row, index)) }),
+          );
+        };
+        await this.attempt(this.best.setup.map(narrowed), narrowed(this.best.subject));
+      }
+    }
+  }
+
+  private async reduceStatement(index: number): Promise<void> {
+    for (let position = 0; this.effort > 0; ) {
+      const { tree } = this.statement(index);
+      const node = tree && allNodes(tree)[position];
+      if (!tree || !node) return;
+      const simpler = function* (all: Iterable<Node>) {
+        for (const variant of all) yield replaceNode(tree, node, variant);
+      };
+      const constants = (expression: Expression) => this.constants(tree, expression);
+      if (!(await this.takeFirst(simpler(variants(node, constants)), index))) position++;
+    }
+  }
+
+  private constants(root: Statement, expression: Expression): readonly Expression[] {
+    if (isConstant(expression)) return root.kind === 'query' ? [number(1)] : [];
+    const { outcome } = this.bench.lab.session.predict(this.written(valuesQuery(root, expression)));
+    if (!isTable(outcome) || outcome.rows.length === 0) return FALLBACKS;
+    const values = new Map(outcome.rows.map(([value = null]) => [value?.text, value]));
+    return [...values.values()].slice(0, MOST_CONSTANTS).map(constantOf);
+  }
+
+  private async takeFirst(trees: Iterable<Statement>, index: number): Promise<boolean> {
+    const { setup, subject } = this.best;
+    const limit = cost(this.statement(index));
+    for (const tree of trees) {
+      const candidate = this.written(tree);
+      if (cost(candidate) >= limit) continue;
+      const kept =
+        index < setup.length ? this.attempt(setup.with(index, candidate), subject) : this.attempt(setup, candidate);
+      if (await kept) return true;
+    }
+    return false;
+  }
+
+  private async attempt(setup: readonly Written[], subject: Written): Promise<boolean> {
+    const key = [...setup, subject].map(({ sql }) => sql).join(';');
+    if (this.effort <= 0 || this.tried.has(key)) return false;
+    this.tried.add(key);
+    if (!(await this.bench.proceed())) this.effort = 0;
+    const ruling = this.effort-- > 0 ? await this.rule(setup, subject) : undefined;
+    const failure = ruling && 'error' in ruling.actual ? ruling.actual.error.kind : undefined;
+    if (failure === 'crash' || failure === 'timeout') this.effort -= EFFORT[failure];
+    if (!ruling || !this.keeps(ruling)) return false;
+    this.best = { setup, subject, ruling };
+    return true;
+  }
+
+  /** Judges the text alone, since that is what a finding's reader will run. */
+  private async rule(setup: readonly Written[], subject: Written): Promise<Ruling | undefined> {
+    const { lab, checker } = this.bench;
+    try {
+      await lab.load(setup);
+      if (subject.tree?.kind !== 'query') return (await lab.extend([{ sql: subject.sql }]))[0];
+      const statements = checker.statements(subject);
+      const prediction = statements && lab.session.predict({ sql: subject.sql });
+      if (!prediction || 'unsupported' in prediction.outcome) return undefined;
+      const { expected, actual } = this.best.ruling;
+      if (isRejection(prediction.outcome) && !isRejection(expected) && !isRejection(actual)) return undefined;
+      return checker.rule(lab.session, subject, await lab.run(statements), prediction);
+    } catch (thrown) {
+      // A fault of ours on some half-formed variant must not cost the finding.
+      if (thrown instanceof EngineLost) throw thrown;
+      return undefined;
+    }
+  }
+}

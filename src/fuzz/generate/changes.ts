@@ -1,0 +1,146 @@
+/** What happens to a database once its tables are filled: indexes, views, copies, updates and deletions. */
+import type { Expression, Query, Statement } from '../../sql/tree.ts';
+import { binary, column, isNull, name, number, queryOf, selectOf } from '../build.ts';
+import { qualified } from './from.ts';
+import type { Generator } from './generator.ts';
+import { literal } from './literals.ts';
+import { type Relation, topScope } from './scope.ts';
+import { condition } from './select.ts';
+import { insertRows } from './tables.ts';
+
+export interface Change {
+  readonly statements: readonly Statement[];
+  /** Computes what the statements do. They are used only if it has one right answer, or the data would be in doubt. */
+  readonly rehearsal?: Query;
+  readonly creates?: Relation;
+}
+
+type Maker = (generator: Generator, table: Relation, tables: readonly Relation[], serial: number) => Change;
+
+const rowScope = (table: Relation, tables: readonly Relation[]) => ({
+  // MySQL does not let a statement read the table that it changes.
+  ...topScope(
+    tables.filter((each) => each !== table),
+    1,
+  ),
+  values: qualified(table.fields, table.name),
+  load: Math.max(table.rows, 1),
+});
+
+function rehearse(table: Relation, values: readonly Expression[], where?: Expression): Query {
+  return queryOf({ ...selectOf(values, { kind: 'table', name: table.name }), where });
+}
+
+const createIndex: Maker = (generator, table, _, serial) => {
+  const { random, dialect } = generator;
+  const key = () => column(name('i1'));
+  const columns = random.sample(table.fields, random.between(1, 2)).map((field) => column(field.name));
+  const computed = dialect.has('expression index') && random.chance(0.15) ? [binary('%', key(), number(2))] : [];
+  const keys = [...computed, ...columns].map((expression) => ({
+    expression,
+    direction: random.chance(0.2) ? ('DESC' as const) : undefined,
+  }));
+  const partial = dialect.has('partial index') && random.chance(0.2);
+  const where = partial
+    ? random.pick([isNull(key(), true), binary('>', key(), number(random.between(0, 2)))])
+    : undefined;
+  const unique = computed.length === 0 && random.chance(0.15);
+  return { statements: [{ kind: 'create-index', name: name(`x${serial}`), unique, table: table.name, keys, where }] };
+};
+
+const fromQuery =
+  (kind: 'create-view' | 'create-table-as', initial: string): Maker =>
+  (generator, _, tables, serial) => {
+    const { query, fields, rows } = generator.query(
+      topScope(
+        tables.filter((table) => table.rows <= 8),
+        1,
+      ),
+    );
+    const creates = { name: name(`${initial}${serial}`), fields, rows };
+    return { statements: [{ kind, name: creates.name, query }], rehearsal: query, creates };
+  };
+
+const insertSelected: Maker = (generator, table, tables) => {
+  const scope = topScope(
+    tables.filter((each) => each.rows <= 8),
+    0,
+  );
+  const { query } = generator.query(
+    scope,
+    table.fields.map((field) => field.sort),
+  );
+  return { statements: [{ kind: 'insert', table: table.name, source: query }], rehearsal: query };
+};
+
+const insertDefaults: Maker = (generator, table) => {
+  const { random, dialect } = generator;
+  if (dialect.has('DEFAULT VALUES') && random.chance(0.2))
+    return { statements: [{ kind: 'insert', table: table.name }] };
+  const fields = random.sample(table.fields, random.between(1, 2));
+  const row = fields.map(
+    ({ sort }): Expression =>
+      dialect.has('DEFAULT in VALUES') && random.chance(0.3) ? { kind: 'default' } : literal(generator, sort),
+  );
+  return {
+    statements: [
+      insertRows(
+        table.name,
+        [row],
+        fields.map((field) => field.name),
+      ),
+    ],
+  };
+};
+
+const update: Maker = (generator, table, tables) => {
+  const scope = rowScope(table, tables);
+  const field = generator.random.pick(table.fields);
+  const value = generator.expression(field.sort, { scope, depth: 1, path: ['UPDATE'] });
+  const where = generator.random.chance(0.8) ? condition(generator, scope, 'WHERE') : undefined;
+  return {
+    statements: [{ kind: 'update', table: table.name, assignments: [{ column: field.name, value }], where }],
+    rehearsal: rehearse(table, [value], where),
+  };
+};
+
+const remove: Maker = (generator, table, tables) => {
+  const where = condition(generator, rowScope(table, tables), 'WHERE');
+  return { statements: [{ kind: 'delete', table: table.name, where }], rehearsal: rehearse(table, [number(1)], where) };
+};
+
+const transaction: Maker = (generator, table, tables, serial) => {
+  const change = remove(generator, table, tables, serial);
+  if (!generator.dialect.has('transactions')) return change;
+  const end: Statement = { kind: 'transaction', action: generator.random.pick(['COMMIT', 'ROLLBACK'] as const) };
+  return { ...change, statements: [{ kind: 'transaction', action: 'BEGIN' }, ...change.statements, end] };
+};
+
+const createAndDrop: Maker = ({ random }, table, _, serial) => {
+  const object = random.pick(['TABLE', 'VIEW'] as const);
+  const dropped = name(`gone${serial}`);
+  const query = rehearse(table, [column(name('i1'))]);
+  const create: Statement = { kind: object === 'VIEW' ? 'create-view' : 'create-table-as', name: dropped, query };
+  const drop: Statement = { kind: 'drop', object, names: [dropped], ifExists: random.chance(0.5) };
+  return { statements: random.chance(0.7) ? [create, drop] : [drop] };
+};
+
+const MAKERS: readonly (readonly [keyword: string, probability: number, make: Maker])[] = [
+  ['INSERT', 0.1, insertDefaults],
+  ['INSERT', 0.08, insertSelected],
+  ['CREATE INDEX', 0.5, createIndex],
+  ['CREATE INDEX', 0.3, createIndex],
+  ['UPDATE', 0.15, update],
+  ['DELETE', 0.08, remove],
+  ['ROLLBACK', 0.04, transaction],
+  ['DROP', 0.04, createAndDrop],
+  ['CREATE TABLE', 0.08, fromQuery('create-table-as', 'c')],
+  ['CREATE VIEW', 0.5, fromQuery('create-view', 'v')],
+  ['CREATE VIEW', 0.15, fromQuery('create-view', 'v')],
+];
+
+export function someChanges(generator: Generator, tables: readonly Relation[]): Change[] {
+  return MAKERS.filter(([keyword, probability]) => generator.uses(keyword, probability)).map(([, , make], index) =>
+    make(generator, generator.random.pick(tables), tables, index + 1),
+  );
+}

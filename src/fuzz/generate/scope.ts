@@ -1,0 +1,84 @@
+/** What the generator knows about the place for which it makes an expression. */
+import type { Expression, Name } from '../../sql/tree.ts';
+
+/** The families of types. Which type of a family an expression has is the reference's business. */
+export const SORTS = ['integer', 'decimal', 'float', 'text', 'boolean', 'date'] as const;
+export const NUMERIC_SORTS = ['integer', 'decimal', 'float'] as const;
+
+export type Sort = (typeof SORTS)[number];
+
+export interface Typed {
+  readonly expression: Expression;
+  readonly sort: Sort;
+}
+
+export interface Field {
+  readonly name: Name;
+  readonly sort: Sort;
+}
+
+/** A table, a view or a WITH table. */
+export interface Relation {
+  readonly name: Name;
+  readonly fields: readonly Field[];
+  /** An estimate, which keeps queries cheap. */
+  readonly rows: number;
+}
+
+export interface Scope {
+  /** The columns of FROM, or the grouping keys. */
+  readonly values: readonly Typed[];
+  /** Those of the enclosing queries. */
+  readonly outer: readonly Typed[];
+  readonly relations: readonly Relation[];
+  /** Where aggregates may stand: the scope of their arguments. */
+  readonly grouped?: Scope;
+  /** Where window functions may stand: the scope of their arguments. */
+  readonly windowed?: Scope;
+  /** How many more queries may be nested here. */
+  readonly nesting: number;
+  /** About how many times an expression here is evaluated. */
+  readonly load: number;
+}
+
+export interface Place {
+  readonly scope: Scope;
+  /** How many more operators may be nested here. */
+  readonly depth: number;
+  /** The keywords above, from the clause down. */
+  readonly path: readonly string[];
+}
+
+export function topScope(relations: readonly Relation[], nesting = 2): Scope {
+  return { values: [], outer: [], relations, nesting, load: 1 };
+}
+
+/** The scope in which a subquery of this one starts. */
+export function innerScope(scope: Scope): Scope {
+  const { relations, nesting, load } = scope;
+  const columns = scope.values.filter(({ expression }) => expression.kind === 'column');
+  return { values: [], outer: [...columns, ...scope.outer], relations, nesting: nesting - 1, load };
+}
+
+export function isNumeric(sort: Sort): boolean {
+  return sort === 'integer' || sort === 'decimal' || sort === 'float';
+}
+
+export function sortOfType(type: string): Sort {
+  if (/INT|SERIAL/i.test(type)) return 'integer';
+  if (/DEC|NUM/i.test(type)) return 'decimal';
+  if (/REAL|FLOA|DOUB/i.test(type)) return 'float';
+  if (/BOOL/i.test(type)) return 'boolean';
+  return /^DATE$/i.test(type) ? 'date' : 'text';
+}
+
+const INITIALS: Record<Sort, string> = { integer: 'i', decimal: 'n', float: 'f', text: 's', boolean: 'b', date: 'd' };
+
+/** A name tells its sort, so that columns which NATURAL and USING pair up can be compared. */
+export function fieldsOfSorts(sorts: readonly Sort[]): Field[] {
+  const seen: Partial<Record<Sort, number>> = {};
+  return sorts.map((sort) => {
+    seen[sort] = (seen[sort] ?? 0) + 1;
+    return { name: { text: INITIALS[sort] + seen[sort] }, sort };
+  });
+}
