@@ -57,7 +57,12 @@ export type Expression = Located &
     | { readonly kind: 'date'; readonly value: string }
     | { readonly kind: 'column'; readonly table?: Name; readonly name: Name }
     | { readonly kind: 'unary'; readonly operator: UnaryOperator; readonly operand: Expression }
-    | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expression; readonly right: Expression }
+    | {
+        readonly kind: 'binary';
+        readonly operator: BinaryOperator;
+        readonly left: Expression;
+        readonly right: Expression;
+      }
     | {
         readonly kind: 'is';
         readonly operand: Expression;
@@ -79,7 +84,12 @@ export type Expression = Located &
         readonly pattern: Expression;
         readonly escape?: Expression;
       }
-    | { readonly kind: 'in-list'; readonly operand: Expression; readonly negated: boolean; readonly list: readonly Expression[] }
+    | {
+        readonly kind: 'in-list';
+        readonly operand: Expression;
+        readonly negated: boolean;
+        readonly list: readonly Expression[];
+      }
     | { readonly kind: 'in-query'; readonly operand: Expression; readonly negated: boolean; readonly query: Query }
     | {
         readonly kind: 'quantified';
@@ -251,7 +261,12 @@ export type Statement =
             readonly columns: readonly ColumnDefinition[];
             readonly constraints: readonly Constraint[];
           }
-        | { readonly kind: 'create-table-as'; readonly name: Name; readonly ifNotExists?: boolean; readonly query: Query }
+        | {
+            readonly kind: 'create-table-as';
+            readonly name: Name;
+            readonly ifNotExists?: boolean;
+            readonly query: Query;
+          }
         | {
             readonly kind: 'create-view';
             readonly name: Name;

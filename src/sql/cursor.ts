@@ -1,0 +1,166 @@
+/** The parser's place among the tokens, and the ways in which parsing ends early. */
+import { LIMITS, limitMessage } from '../limits.ts';
+import { featureAt } from './beyond.ts';
+import type { Dialect } from './dialect.ts';
+import { type Token, tokenize } from './lexer.ts';
+import type { SqlError } from './outcome.ts';
+import type { Span } from './tree.ts';
+
+/** Thrown inside the parser only. It is no `Error`, whose stack trace would cost more than the parse. */
+export class Refusal {
+  constructor(readonly outcome: { readonly error: SqlError } | { readonly unsupported: string; readonly span: Span }) {}
+}
+
+export const spanOf = ({ from, to }: Span): Span => ({ from, to });
+
+const LONGEST_QUOTATION = 40;
+
+export class Cursor {
+  readonly tokens: readonly Token[];
+  token: Token;
+  private index = 0;
+  private depth = 0;
+  private closers: Map<number, number> | undefined;
+
+  constructor(
+    readonly source: string,
+    readonly dialect: Dialect,
+  ) {
+    this.tokens = tokenize(source, dialect);
+    this.token = this.peek(0);
+  }
+
+  peek(ahead = 1): Token {
+    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)] as Token;
+  }
+
+  get previous(): Token | undefined {
+    return this.tokens[this.index - 1];
+  }
+
+  advance(): Token {
+    const { token } = this;
+    if (token.type !== 'end') this.index++;
+    this.token = this.peek(0);
+    return token;
+  }
+
+  at(key: string): boolean {
+    return this.token.key === key;
+  }
+
+  take(key: string): boolean {
+    if (this.token.key !== key) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Takes the words only if all of them are there. */
+  takeAll(...keys: string[]): boolean {
+    if (!keys.every((key, ahead) => this.peek(ahead).key === key)) return false;
+    for (const _ of keys) this.advance();
+    return true;
+  }
+
+  /** Takes the first of the phrases that is there. */
+  takeOne<const Phrase extends string>(...phrases: Phrase[]): Phrase | undefined {
+    return phrases.find((phrase) => (phrase.includes(' ') ? this.takeAll(...phrase.split(' ')) : this.take(phrase)));
+  }
+
+  expect(key: string): void {
+    if (!this.take(key)) this.expected(/\w/.test(key) ? key : `"${key}"`);
+  }
+
+  /** From an offset to the end of the last token taken. */
+  since(from: number): Span {
+    return { from, to: this.previous?.to ?? from };
+  }
+
+  /** How far ahead the bracket closes that opens this far ahead; the end, if it never does. */
+  closerOf(ahead: number): number {
+    this.closers ??= matchBrackets(this.tokens);
+    return (this.closers.get(this.index + ahead) ?? this.tokens.length) - this.index;
+  }
+
+  list<Item>(item: (cursor: Cursor) => Item): Item[] {
+    const items = [item(this)];
+    while (this.take(',') && !(this.endsList() && this.dialect.accepts('trailing-comma'))) items.push(item(this));
+    return items;
+  }
+
+  private endsList(): boolean {
+    return this.token.type === 'end' || LIST_ENDS.has(this.token.key);
+  }
+
+  bracketed<Content>(content: (cursor: Cursor) => Content): Content {
+    this.expect('(');
+    this.enter();
+    const result = content(this);
+    this.leave();
+    this.expect(')');
+    return result;
+  }
+
+  bracketedList<Item>(item: (cursor: Cursor) => Item): Item[] {
+    return this.bracketed(() => this.list(item));
+  }
+
+  enter(): void {
+    if (++this.depth <= LIMITS.nesting) return;
+    throw new Refusal({ error: { kind: 'limit', message: limitMessage('nesting'), span: spanOf(this.token) } });
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  fail(message: string, span: Span = this.token): never {
+    throw new Refusal({ error: { kind: 'syntax', message, span: spanOf(span) } });
+  }
+
+  unsupported(feature: string, span: Span = this.token): never {
+    throw new Refusal({ unsupported: `The reference does not model ${feature}.`, span: spanOf(span) });
+  }
+
+  /** Gives up at the current token: a syntax error, unless it looks like SQL that the tree cannot hold. */
+  expected(what: string): never {
+    const { token } = this;
+    if (token.type === 'bad') this.fail(token.text);
+    const feature = featureAt(this.previous, token, this.peek());
+    if (feature) this.unsupported(feature);
+    if (token.type === 'end') this.fail(`Expected ${what}, but the statement ends here.`, this.previous ?? token);
+    this.fail(`Expected ${what}, but found ${this.quotation()}.`);
+  }
+
+  /** The current token, as a message shows it. */
+  quotation(): string {
+    const { from, to, type } = this.token;
+    const text =
+      this.source.slice(from, Math.min(to, from + LONGEST_QUOTATION)) + (to - from > LONGEST_QUOTATION ? '...' : '');
+    return type === 'symbol' ? `"${text}"` : text;
+  }
+}
+
+const LIST_ENDS = new Set([
+  ')',
+  ';',
+  'FROM',
+  'WHERE',
+  'HAVING',
+  'ORDER',
+  'GROUP',
+  'LIMIT',
+  'UNION',
+  'INTERSECT',
+  'EXCEPT',
+]);
+
+function matchBrackets(tokens: readonly Token[]): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  tokens.forEach(({ key }, index) => {
+    if (key === '(') open.push(index);
+    else if (key === ')') closers.set(open.pop() ?? -1, index);
+  });
+  return closers;
+}

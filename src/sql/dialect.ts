@@ -1,0 +1,63 @@
+/** The choices that reading and writing SQL depend on. They are declared, with their meaning, in `semantics/syntax`. */
+import type { Settings } from './settings.ts';
+
+/** The first option holds where the settings do not name one. */
+export const SYNTAX_CHOICES = {
+  'double-quotes': ['name', 'name-or-string', 'string'],
+  'backtick-names': ['rejected', 'accepted'],
+  'square-bracket-names': ['rejected', 'accepted'],
+  'backslash-in-string': ['ordinary', 'escape'],
+  'extended-strings': ['rejected', 'accepted'],
+  'adjacent-strings': ['joined-across-lines', 'joined', 'separate'],
+  'string-as-name': ['rejected', 'after-as', 'as-alias', 'anywhere'],
+  'unicode-spaces': ['spaces', 'letters'],
+  'dash-comments': ['always', 'before-space'],
+  'hash-comments': ['rejected', 'accepted'],
+  'block-comments': ['nested', 'flat', 'flat-with-code'],
+  'operator-tokens': ['fixed', 'longest-run'],
+  'double-pipe': ['concatenation', 'or'],
+  'double-equals': ['rejected', 'accepted'],
+  'operator-synonyms': ['rejected', 'accepted'],
+  'null-test-shorthand': ['rejected', 'one-word', 'one-or-two-words'],
+  'concatenation-precedence': ['below-addition', 'above-multiplication'],
+  'bit-operator-precedence': ['one-level', 'graded'],
+  'complement-precedence': ['like-minus', 'below-addition'],
+  'predicate-precedence': ['unchained', 'ordering-first', 'left-to-right'],
+  'set-operator-precedence': ['intersect-first', 'left-to-right'],
+  'comma-join-precedence': ['below-join', 'left-to-right'],
+  'bracketed-tables': ['joins-only', 'any'],
+  'full-keyword': ['join', 'alias'],
+  'reserved-words': ['core', 'statements', 'clauses', 'clauses-and-pivots', 'types', 'types-and-windows'],
+  'keyword-after-as': ['rejected', 'accepted'],
+  'space-after-function': ['allowed', 'significant'],
+  'limit-spelling': ['separate-clauses', 'one-clause'],
+  'trailing-comma': ['rejected', 'accepted'],
+  'union-distinct': ['accepted', 'rejected'],
+  'dual-table': ['ordinary', 'built-in'],
+  'default-schema': ['any', 'public', 'main'],
+  'storage-clauses': ['rejected', 'accepted'],
+  'transaction-spelling': ['any', 'begin-transaction', 'start-transaction'],
+} as const;
+
+export type SyntaxChoice = keyof typeof SYNTAX_CHOICES;
+export type OptionOf<C extends SyntaxChoice> = (typeof SYNTAX_CHOICES)[C][number];
+
+export function optionOf<C extends SyntaxChoice>(settings: Settings, choice: C): OptionOf<C> {
+  return (settings[choice] ?? SYNTAX_CHOICES[choice][0]) as OptionOf<C>;
+}
+
+/** Settings that remember which choices were asked for. */
+export class Dialect {
+  readonly consulted = new Set<SyntaxChoice>();
+
+  constructor(readonly settings: Settings) {}
+
+  option<C extends SyntaxChoice>(choice: C): OptionOf<C> {
+    this.consulted.add(choice);
+    return optionOf(this.settings, choice);
+  }
+
+  accepts(choice: SyntaxChoice): boolean {
+    return this.option(choice) === 'accepted';
+  }
+}

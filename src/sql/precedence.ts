@@ -1,0 +1,76 @@
+/** How tightly each operator binds under some settings, and which choice settles a contest between two. */
+import { optionOf, type SyntaxChoice } from './dialect.ts';
+import type { Settings } from './settings.ts';
+
+export const POWER = {
+  or: 1,
+  xor: 2,
+  and: 3,
+  not: 4,
+  /** Predicates take the powers from here up to `bits`. */
+  predicate: 5,
+  bits: 10,
+  sum: 13,
+  product: 14,
+  caret: 15,
+  tightConcatenation: 16,
+  sign: 17,
+} as const;
+
+export type Family = 'logic' | 'predicate' | 'bits' | 'concatenation' | 'arithmetic' | 'complement' | 'sign';
+
+export interface Binding {
+  readonly power: number;
+  readonly family: Family;
+}
+
+/** Loosest first. `IS TRUE` stands for the three truth tests. */
+const PREDICATE_LEVELS = {
+  unchained: [['IS', 'IS TRUE'], ['=', '<>', '<', '<=', '>', '>='], ['BETWEEN', 'IN', 'LIKE', 'ILIKE'], ['<=>']],
+  'ordering-first': [
+    ['IS', 'IS TRUE', '=', '<>', '<=>', 'BETWEEN', 'IN', 'LIKE', 'ILIKE'],
+    ['<', '<=', '>', '>='],
+  ],
+  'left-to-right': [['IS TRUE'], ['IS', '=', '<>', '<=>', '<', '<=', '>', '>='], ['BETWEEN'], ['IN', 'LIKE', 'ILIKE']],
+};
+
+const BIT_LEVELS = {
+  'one-level': [['|', '#', '&', '<<', '>>']],
+  graded: [['|', '#'], ['&'], ['<<', '>>']],
+};
+
+const tables = new WeakMap<Settings, ReadonlyMap<string, Binding>>();
+
+/** The infix and postfix operators. */
+export function bindings(settings: Settings): ReadonlyMap<string, Binding> {
+  const known = tables.get(settings);
+  if (known) return known;
+  const table = new Map<string, Binding>();
+  const add = (family: Family, lowest: number, levels: string[][]): void => {
+    for (const [step, operators] of levels.entries()) {
+      for (const operator of operators) table.set(operator, { family, power: lowest + step });
+    }
+  };
+  const tight = optionOf(settings, 'concatenation-precedence') === 'above-multiplication';
+  add('logic', POWER.or, [['OR'], ['XOR'], ['AND']]);
+  add('predicate', POWER.predicate, PREDICATE_LEVELS[optionOf(settings, 'predicate-precedence')]);
+  add('bits', POWER.bits, BIT_LEVELS[optionOf(settings, 'bit-operator-precedence')]);
+  add('concatenation', tight ? POWER.tightConcatenation : POWER.bits, [['||']]);
+  add('arithmetic', POWER.sum, [['+', '-'], ['*', '/', '%', 'DIV', '//'], ['^']]);
+  tables.set(settings, table);
+  return table;
+}
+
+const ON_VALUES: readonly Family[] = ['bits', 'concatenation', 'arithmetic'];
+
+/** The choice that decides how two operators group when no brackets separate them. */
+export function contest(one: Family, other: Family): SyntaxChoice | undefined {
+  if (one === other) {
+    if (one === 'predicate') return 'predicate-precedence';
+    return one === 'bits' ? 'bit-operator-precedence' : undefined;
+  }
+  const against = (family: Family): boolean =>
+    (one === family && ON_VALUES.includes(other)) || (other === family && ON_VALUES.includes(one));
+  if (against('complement')) return 'complement-precedence';
+  return against('concatenation') ? 'concatenation-precedence' : undefined;
+}

@@ -1,0 +1,94 @@
+/** Traversals that work on every kind of node, because they follow the tree's shape and not its grammar. */
+import type { Constraint, Expression, QueryBody, SelectItem, Statement, TableReference } from './tree.ts';
+
+export type Node = Expression | Statement | QueryBody | TableReference | SelectItem | Constraint;
+
+const EXPRESSION_KINDS: Record<Expression['kind'], true> = {
+  null: true,
+  boolean: true,
+  number: true,
+  string: true,
+  date: true,
+  column: true,
+  unary: true,
+  binary: true,
+  is: true,
+  between: true,
+  like: true,
+  'in-list': true,
+  'in-query': true,
+  quantified: true,
+  exists: true,
+  subquery: true,
+  row: true,
+  case: true,
+  cast: true,
+  trim: true,
+  extract: true,
+  default: true,
+  call: true,
+};
+
+export function isExpression(node: Node): node is Expression {
+  return node.kind in EXPRESSION_KINDS;
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** The bounds of a frame have a kind too, in upper case, but are no nodes. */
+function isNode(value: object): value is Node {
+  return 'kind' in value && (value.kind as string) >= 'a';
+}
+
+/** The nodes directly below one, through lists and through parts such as sort keys that are not nodes themselves. */
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  const collect = (part: object): void => {
+    for (const value of Object.values(part)) {
+      if (!isObject(value)) continue;
+      if (isNode(value)) children.push(value);
+      else collect(value);
+    }
+  };
+  collect(node);
+  return children;
+}
+
+/** Visits a node and then all below it, except below those for which `visit` returns false. */
+export function walk(node: Node, visit: (node: Node) => unknown): void {
+  if (visit(node) === false) return;
+  for (const child of childrenOf(node)) walk(child, visit);
+}
+
+/** A copy with each direct child replaced. `change` must return a node that may stand in the child's place. */
+export function mapChildren<Parent extends Node>(node: Parent, change: (child: Node) => Node): Parent {
+  const copy = (part: object): object =>
+    Array.isArray(part)
+      ? part.map(replace)
+      : Object.fromEntries(Object.entries(part).map(([key, value]) => [key, replace(value)]));
+  const replace = (value: unknown): unknown => {
+    if (!isObject(value)) return value;
+    return isNode(value) ? change(value) : copy(value);
+  };
+  return copy(node) as Parent;
+}
+
+/** Rewrites every node, children first. */
+export function mapTree<Root extends Node>(node: Root, change: (node: Node) => Node): Root {
+  return change(mapChildren(node, (child) => mapTree(child, change))) as Root;
+}
+
+/** For comparing trees by what they say and not by where. */
+export function withoutSpans<Part>(part: Part): Part {
+  if (!isObject(part)) return part;
+  if (Array.isArray(part)) return part.map(withoutSpans) as Part;
+  const entries = Object.entries(part).filter(([key, value]) => key !== 'span' && value !== undefined);
+  return Object.fromEntries(entries.map(([key, value]) => [key, withoutSpans(value)])) as Part;
+}
+
+/** Does not recurse, so it is safe on a tree that is too deep for the others. */
+export function depthOf(root: Node): number {
+  let depth = 0;
+  for (let level = [root]; level.length > 0; level = level.flatMap(childrenOf)) depth++;
+  return depth;
+}
