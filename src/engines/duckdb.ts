@@ -1,0 +1,145 @@
+import type * as Blocking from '@duckdb/duckdb-wasm/blocking';
+import { LIMITS } from '../limits.ts';
+import { DONE, type Outcome } from '../sql/outcome.ts';
+import { classify, type Driver, type ErrorPatterns, failure, RowCollector, TOO_MANY_ROWS } from './driver.ts';
+import { type ArrowField, type ArrowVector, columnReader, mayBeDisguised } from './duckdb-values.ts';
+import { onlyReads } from './effects.ts';
+
+/** The package's blocking build, which is a different file for browsers and for Node. */
+export type DuckdbLibrary = Pick<typeof Blocking, 'createDuckDB' | 'VoidLogger' | 'DEFAULT_RUNTIME'>;
+
+export interface DuckdbAssets {
+  /** `duckdb-eh.wasm` */
+  readonly wasm: Uint8Array;
+}
+
+const MEMORY_LIMIT_BYTES = 2 ** 30;
+
+/** Without these a query could fetch URLs. */
+const LOCKS = [
+  'autoinstall_known_extensions = false',
+  'autoload_known_extensions = false',
+  'enable_external_access = false',
+  'lock_configuration = true',
+];
+
+const ERRORS: ErrorPatterns = [
+  [/^(INTERNAL|FATAL) Error/, 'crash'],
+  [
+    /^(Out of Memory|std::bad_alloc|(m|re)alloc of size)|^[\w ]+: (Max expression depth|memory exhausted|Maximum recursion depth)/,
+    'limit',
+  ],
+  [
+    /^(Not implemented|Permission|Missing Extension|Extension Autoloading) Error|it exists in the \w+ extension/,
+    'unimplemented',
+  ],
+  [/^Invalid Input Error: Cannot change configuration/, 'unimplemented'],
+  [/^Conversion Error: Unimplemented type for cast/, 'type'],
+  [
+    /^(Parser|Binder) Error: .*(not (yet |currently )?(supported|implemented)|[Uu]nsupported|Unimplemented)/,
+    'unimplemented',
+  ],
+  [/^(Parser|Syntax) Error/, 'syntax'],
+  [/^(Catalog|Dependency) Error/, 'name'],
+  [/^Constraint Error/, 'constraint'],
+  [/^Binder Error: .*(GROUP BY clause|aggregate|window function)/i, 'grouping'],
+  [
+    /^Binder Error: .*(not found|[Aa]mbiguous|does not (have a column|exist)|[Dd]uplicate|term out of range|not match any)/,
+    'name',
+  ],
+  [/^Binder Error: .*(cannot be negative|is out of range|Max value)/, 'domain'],
+  [/^(Binder|Mismatch Type|Invalid type) Error/, 'type'],
+  [/^Invalid Input Error: More than one row/, 'cardinality'],
+  [/^(Divide by Zero Error|Out of Range Error: divisi?on by zero)/, 'division-by-zero'],
+  [/^Out of Range Error: (cannot take|Cannot left-shift)/, 'domain'],
+  [
+    /^(Out of Range|Decimal) Error|^Conversion Error: .*(out of range for|[Oo]verflow|to DECIMAL\(\d+,\d+\) failed)/,
+    'range',
+  ],
+  [/^Conversion Error/, 'cast'],
+  [/^Invalid Input Error: (Failed to cast|Could not convert|Type \w+ with value)/, 'cast'],
+  [/^Invalid Input Error/, 'domain'],
+];
+
+function declaredTypes(connection: Blocking.DuckDBConnection, sql: string): string[] {
+  try {
+    return [...(connection.query(`DESCRIBE ${sql}`).getChild('column_type') ?? [])];
+  } catch {
+    // Not every query can be described. Arrow's types then stand.
+    return [];
+  }
+}
+
+function read(connection: Blocking.DuckDBConnection, sql: string): Outcome {
+  const table = connection.query(sql);
+  if (table.numRows > LIMITS.resultRows) return TOO_MANY_ROWS;
+  // Where two columns share a name, the schema gives both the type of the last. A batch's own type is right.
+  const fields: readonly ArrowField[] = table.batches[0]?.data.type.children ?? table.schema.fields;
+  const tally = fields.length === 1 && /^(Count|Success)$/.test(fields[0]?.name ?? '');
+  if (tally && !onlyReads(sql)) return DONE;
+  const declared = fields.some(mayBeDisguised) && onlyReads(sql) ? declaredTypes(connection, sql) : [];
+  const readers = fields.map((field, at) => columnReader(field, declared[at]));
+  const result = new RowCollector();
+  for (const batch of table.batches) {
+    const vectors = readers.map((_, at) => batch.getChildAt(at) as ArrowVector);
+    for (let row = 0; row < batch.numRows; row++) {
+      if (!result.add(readers.map((reader, at) => reader.read(vectors[at] as ArrowVector, row)))) break;
+    }
+  }
+  return result.finish(fields.map(({ name }, at) => ({ name, type: readers[at]?.type ?? '' })));
+}
+
+function execute(connection: Blocking.DuckDBConnection, sql: string): Outcome {
+  try {
+    return read(connection, sql);
+  } catch (thrown) {
+    // DuckDB's errors come as plain Errors. Anything else is a trap in the WebAssembly.
+    if (!(thrown instanceof Error) || thrown.name !== 'Error') throw thrown;
+    const message = thrown.message.replace(/\n+LINE \d+:.*$/s, '');
+    return failure(classify(message, ERRORS), message);
+  }
+}
+
+async function instantiate(library: DuckdbLibrary, wasm: Uint8Array): Promise<Blocking.DuckDBBindings> {
+  const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
+  const unused = { mainModule: '', mainWorker: '' };
+  // The default runtime has no files and no network.
+  const runtime = library.DEFAULT_RUNTIME;
+  const bindings = await library.createDuckDB({ mvp: unused, eh: unused }, new library.VoidLogger(), runtime);
+  return new Promise((resolve, reject) => {
+    // Replaces the library's loader, which would fetch a URL.
+    const instantiateWasm = (imports: WebAssembly.Imports, done: (...loaded: object[]) => void): [] => {
+      Object.assign(globalThis, { DUCKDB_RUNTIME: runtime });
+      // DuckDB's own memory limit does not count a result, which could otherwise grow to 4 GB.
+      const system = imports.env as Record<string, (bytes: number) => unknown> | undefined;
+      const grow = system?.emscripten_resize_heap;
+      if (grow) system.emscripten_resize_heap = (bytes) => bytes >>> 0 <= MEMORY_LIMIT_BYTES && grow(bytes);
+      WebAssembly.instantiate(module, imports).then((instance) => done(instance, module), reject);
+      return [];
+    };
+    Object.assign(bindings, { instantiateWasm })
+      .instantiate(() => {})
+      .then(resolve, reject);
+  });
+}
+
+export async function startDuckdb(library: DuckdbLibrary, assets: DuckdbAssets): Promise<Driver> {
+  const bindings = await instantiate(library, assets.wasm);
+  const open = (): Blocking.DuckDBConnection => {
+    // Not `arrowLosslessConversion`: in this build it changes the schema alone, so booleans come out wrong.
+    bindings.open({ query: { castBigIntToDouble: false, castDecimalToDouble: false } });
+    const opened = bindings.connect();
+    // Older builds lack some of these settings, along with what they guard.
+    for (const lock of LOCKS) execute(opened, `SET ${lock}`);
+    return opened;
+  };
+  let connection = open();
+  return {
+    info: { product: 'DuckDB', version: bindings.getVersion().replace(/^v/, ''), profile: 'duckdb' },
+    execute: (sql) => execute(connection, sql),
+    reset() {
+      connection.close();
+      connection = open();
+    },
+  };
+}

@@ -1,0 +1,8 @@
+/** The adapters are imported from their own files, by the workers that run them. */
+export type { Engine, EngineInfo } from './engine.ts';
+export { type Link, workerLink } from './link.ts';
+export { EngineError, type EngineOptions, startEngine } from './supervisor.ts';
+
+export const EMBEDDED_ENGINES = ['sqlite', 'duckdb', 'postgres'] as const;
+
+export type EmbeddedEngine = (typeof EMBEDDED_ENGINES)[number];

@@ -1,0 +1,94 @@
+/** PostgreSQL's types and errors, the same in the tab and on a server. */
+import type { Column, ErrorKind, Outcome, Row, ValueKind } from '../sql/outcome.ts';
+import { failure } from './driver.ts';
+
+export interface PostgresField {
+  readonly name: string;
+  readonly dataTypeID: number;
+}
+
+const TYPES: Readonly<Record<number, readonly [string, ValueKind]>> = {
+  16: ['bool', 'boolean'],
+  17: ['bytea', 'other'],
+  18: ['char', 'text'],
+  19: ['name', 'text'],
+  20: ['int8', 'integer'],
+  21: ['int2', 'integer'],
+  23: ['int4', 'integer'],
+  25: ['text', 'text'],
+  114: ['json', 'other'],
+  700: ['float4', 'float'],
+  701: ['float8', 'float'],
+  705: ['unknown', 'text'],
+  1007: ['int4[]', 'other'],
+  1009: ['text[]', 'other'],
+  1042: ['bpchar', 'text'],
+  1043: ['varchar', 'text'],
+  1082: ['date', 'date'],
+  1083: ['time', 'other'],
+  1114: ['timestamp', 'other'],
+  1184: ['timestamptz', 'other'],
+  1186: ['interval', 'other'],
+  1560: ['bit', 'other'],
+  1700: ['numeric', 'decimal'],
+  2206: ['regtype', 'other'],
+  2249: ['record', 'other'],
+  2950: ['uuid', 'other'],
+  3802: ['jsonb', 'other'],
+};
+
+export function postgresColumns(fields: readonly PostgresField[]): Column[] {
+  return fields.map(({ name, dataTypeID }) => ({ name, type: TYPES[dataTypeID]?.[0] ?? `oid ${dataTypeID}` }));
+}
+
+/** From the text that the server sent. */
+export function postgresRow(fields: readonly PostgresField[], cells: readonly (string | null)[]): Row {
+  return cells.map((text, at) => {
+    if (text === null) return null;
+    const kind = TYPES[fields[at]?.dataTypeID ?? 0]?.[1] ?? 'other';
+    return { kind, text: kind === 'boolean' ? String(text === 't') : text };
+  });
+}
+
+/** By SQLSTATE, or else by its class, the first two characters. */
+const STATES: Readonly<Record<string, ErrorKind>> = {
+  '0A': 'unimplemented',
+  '21': 'cardinality',
+  '22': 'domain',
+  '22001': 'range',
+  '22003': 'range',
+  '22007': 'cast',
+  '22008': 'range',
+  '22012': 'division-by-zero',
+  '22018': 'cast',
+  '22P02': 'cast',
+  '23': 'constraint',
+  '2B': 'constraint',
+  '3F': 'name',
+  '42': 'name',
+  '42501': 'unimplemented',
+  '42601': 'syntax',
+  '42725': 'type',
+  '42803': 'grouping',
+  '42804': 'type',
+  '42809': 'type',
+  '42846': 'type',
+  '42883': 'type',
+  '42P18': 'type',
+  '42P19': 'syntax',
+  '42P20': 'grouping',
+  '42P21': 'type',
+  '42P22': 'type',
+  '53': 'limit',
+  '54': 'limit',
+  '55P03': 'timeout',
+  '57014': 'timeout',
+  XX: 'crash',
+};
+
+export function postgresFailure(state: string, message: string): Outcome {
+  // Too large a value is reported as an internal error.
+  if (/^invalid memory alloc request size/.test(message)) return failure('limit', message);
+  if (/^COPY from stdin failed/.test(message)) return failure('unimplemented', message);
+  return failure(STATES[state] ?? STATES[state.slice(0, 2)] ?? 'other', message);
+}

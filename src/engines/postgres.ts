@@ -1,0 +1,102 @@
+import { messages, PGlite, protocol } from '@electric-sql/pglite';
+import { LIMITS } from '../limits.ts';
+import { isTable, type Outcome } from '../sql/outcome.ts';
+import { type Driver, RESULT_BYTES, RowCollector, TOO_MUCH_TEXT } from './driver.ts';
+import { type PostgresField, postgresColumns, postgresFailure, postgresRow } from './postgres-values.ts';
+
+export interface PostgresAssets {
+  /** `pglite.wasm` */
+  readonly wasm: Uint8Array;
+  /** `pglite.data` */
+  readonly files: Uint8Array;
+  /** `build/postgres-cluster.bin`: a data directory, which saves running initdb. */
+  readonly cluster: Uint8Array;
+}
+
+const { serialize, Parser } = protocol;
+
+/** Stands in for initdb, which PGlite would otherwise download. */
+const EMPTY_WASM = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
+
+/** What follows each statement. The row limit stops a huge result early; only a COPY that waits for input heeds the refusal. */
+const EXECUTE = Uint8Array.from(
+  [
+    serialize.bind(),
+    serialize.describe({ type: 'P' }),
+    serialize.execute({ rows: LIMITS.resultRows + 1 }),
+    serialize.copyFail('there is no standard input'),
+    serialize.sync(),
+  ].flatMap((message) => [...message]),
+);
+
+/** Commands whose effects are all gone after `RESET`. */
+const UNDONE_BY_RESET =
+  /^(SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|BEGIN|START|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|SET|RESET|SHOW|EXPLAIN|ANALYZE|VACUUM|COMMENT|DISCARD|PREPARE|(CREATE|ALTER|DROP) (TABLE|VIEW|MATERIALIZED VIEW|INDEX|SEQUENCE|TYPE|DOMAIN|FUNCTION|TRIGGER))\b/;
+
+const RESET = ['ROLLBACK', 'DISCARD ALL', 'DROP SCHEMA public CASCADE', 'CREATE SCHEMA public'];
+
+/** Nothing runs in the background here, so dead catalog rows and the log would pile up. */
+const RESETS_BETWEEN_VACUUMS = 50;
+
+async function execute(database: PGlite, sql: string, onCommand: (tag: string) => void): Promise<Outcome> {
+  const parse = serialize.parse({ text: sql });
+  const request = new Uint8Array(parse.length + EXECUTE.length);
+  request.set(parse);
+  request.set(EXECUTE, parse.length);
+
+  const parser = new Parser();
+  const result = new RowCollector();
+  let fields: readonly PostgresField[] = [];
+  let error: messages.DatabaseError | undefined;
+  let ended = false;
+  let bytes = 0;
+  const onMessage = (message: messages.BackendMessage): void => {
+    if (message instanceof messages.DataRowMessage) result.add(postgresRow(fields, message.fields));
+    else if (message instanceof messages.RowDescriptionMessage) fields = message.fields;
+    else if (message instanceof messages.DatabaseError) error ??= message;
+    else if (message instanceof messages.CommandCompleteMessage) onCommand(message.text);
+    ended ||= ['commandComplete', 'portalSuspended', 'emptyQuery', 'error'].includes(message.name);
+  };
+  await database.execProtocolRawStream(request, {
+    syncToFs: false,
+    onRawData(data) {
+      bytes += data.length;
+      if (bytes <= RESULT_BYTES) parser.parse(data.slice(), onMessage);
+    },
+  });
+
+  if (bytes > RESULT_BYTES) return TOO_MUCH_TEXT;
+  // PGlite swallows a trap in the WebAssembly, which leaves the statement without an end.
+  if (!ended || (error && error.severity !== 'ERROR'))
+    throw new Error(error?.message ?? 'It stopped without an answer.');
+  return error ? postgresFailure(error.code ?? '', error.message) : result.finish(postgresColumns(fields));
+}
+
+export async function startPostgres(assets: PostgresAssets): Promise<Driver> {
+  const database = await PGlite.create({
+    pgliteWasmModule: await WebAssembly.compile(assets.wasm as Uint8Array<ArrayBuffer>),
+    initdbWasmModule: await WebAssembly.compile(EMPTY_WASM),
+    fsBundle: new Blob([assets.files as Uint8Array<ArrayBuffer>]),
+    loadDataDir: new Blob([assets.cluster as Uint8Array<ArrayBuffer>], { type: 'application/x-gzip' }),
+  });
+  const own = async (sql: string): Promise<string | undefined> => {
+    const outcome = await execute(database, sql, () => {});
+    if (!isTable(outcome)) throw new Error(`${sql} failed: ${JSON.stringify(outcome)}`);
+    return outcome.rows[0]?.[0]?.text;
+  };
+  let spoiled = false;
+  let resets = 0;
+  return {
+    info: { product: 'PostgreSQL', version: (await own('SHOW server_version')) ?? '', profile: 'postgres' },
+    execute: (sql) =>
+      execute(database, sql, (tag) => {
+        spoiled ||=
+          !UNDONE_BY_RESET.test(tag) || (!tag.startsWith('SELECT') && /\b(pg_|information_schema)/i.test(sql));
+      }),
+    async reset() {
+      if (spoiled) throw new Error('Only a new start undoes these statements.');
+      for (const sql of RESET) await own(sql);
+      if (++resets % RESETS_BETWEEN_VACUUMS === 0) for (const sql of ['VACUUM', 'CHECKPOINT']) await own(sql);
+    },
+  };
+}

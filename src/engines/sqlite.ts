@@ -1,0 +1,115 @@
+import initSqlJs, { type Database, type SqlJsConfig, type SqlValue, type Statement } from 'sql.js';
+import { DONE, type Outcome, type Row, type Value } from '../sql/outcome.ts';
+import { bytesValue, classify, type Driver, type ErrorPatterns, failure, floatValue, RowCollector } from './driver.ts';
+
+export interface SqliteAssets {
+  /** `sql-wasm.wasm` */
+  readonly wasm: Uint8Array;
+}
+
+/** SQLite gives nearly every error the same code, so the message decides. */
+const ERRORS: ErrorPatterns = [
+  [/^(near ".*": syntax error|incomplete input|unrecognized token|unknown join type)/s, 'syntax'],
+  [/^(\w+( KEY| NULL)? constraint failed|cannot store \w+ value)/, 'constraint'],
+  [/^(no such |ambiguous |duplicate |circular reference|unknown column|unknown database)/, 'name'],
+  [/already exists$|has no column named|^cannot join using|^there is already|^use DROP|is circularly defined/, 'name'],
+  [/(ORDER|GROUP) BY term (out of range|does not match)|^no tables specified|because it is a view/, 'name'],
+  [/^(misuse of|aggregate functions are not allowed|HAVING clause on|a GROUP BY clause is required)/, 'grouping'],
+  [/^(wrong number of arg|row value misused|sub-select returns|SELECTs to the left|all VALUES must)/, 'type'],
+  [/values for \d+ columns|values were supplied|columns assigned \d+ values|^expected \d+ columns|^IN\(/, 'type'],
+  [/^integer overflow/, 'range'],
+  [/^datatype mismatch/, 'cast'],
+  [/^(ESCAPE expression|malformed JSON|bad JSON path)|must be a (positive|non-negative) (integer|number)/, 'domain'],
+  [
+    /too (big|large|many|complex|deep)|^at most \d+ tables|out of memory|stack overflow|disk is full|Recursion limit/,
+    'limit',
+  ],
+  [/not (currently )?supported|^unsupported /, 'unimplemented'],
+  [/disk image is malformed|^internal |malformed database schema|^no query solution/, 'crash'],
+  [
+    /may not be used|should come after|is required before|may not have|requires one ORDER BY|must have exactly one/,
+    'syntax',
+  ],
+  [
+    /recursive (reference|table|aggregate|queries)|prohibited in|more than one primary key|is not constant|^cannot (override|use)/,
+    'syntax',
+  ],
+];
+
+function toValue(cell: SqlValue | bigint): Value {
+  if (cell === null) return null;
+  if (typeof cell === 'bigint') return { kind: 'integer', text: String(cell) };
+  if (typeof cell === 'string') return { kind: 'text', text: cell };
+  return typeof cell === 'number' ? floatValue(cell) : bytesValue(cell);
+}
+
+const STORAGE_CLASSES: Readonly<Record<string, string>> = { float: 'real', other: 'blob' };
+
+/** Values have types in SQLite, and result columns have none: this lists the storage classes met, as `integer|real`. */
+function columnType(rows: readonly Row[], position: number): string {
+  const classes = new Set<string>();
+  for (const row of rows) {
+    const kind = row[position]?.kind;
+    if (kind) classes.add(STORAGE_CLASSES[kind] ?? kind);
+  }
+  return [...classes].sort().join('|') || 'null';
+}
+
+type ExactStatement = Statement & { get(parameters: null, options: { useBigInt: true }): (SqlValue | bigint)[] };
+
+function read(statement: ExactStatement): Outcome {
+  const result = new RowCollector();
+  while (statement.step() && result.add(statement.get(null, { useBigInt: true }).map(toValue)));
+  return result.finish(statement.getColumnNames().map((name, at) => ({ name, type: columnType(result.rows, at) })));
+}
+
+function execute(database: Database, sql: string): Outcome {
+  try {
+    let outcome: Outcome = DONE;
+    for (const statement of database.iterateStatements(sql)) outcome = read(statement as ExactStatement);
+    return outcome;
+  } catch (thrown) {
+    // sql.js reports SQLite's errors as plain Errors. Anything else is a trap in the WebAssembly.
+    if (!(thrown instanceof Error) || thrown.name !== 'Error') throw thrown;
+    return failure(classify(thrown.message, ERRORS), thrown.message);
+  }
+}
+
+/** sql.js makes its decoder as it starts, and a default one drops U+FEFF from the front of every value. */
+function keepingByteOrderMarks<Result>(start: () => Result): Result {
+  const Default = globalThis.TextDecoder;
+  globalThis.TextDecoder = class extends Default {
+    constructor() {
+      super('utf-8', { ignoreBOM: true });
+    }
+  };
+  try {
+    return start();
+  } finally {
+    globalThis.TextDecoder = Default;
+  }
+}
+
+export async function startSqlite(
+  assets: SqliteAssets,
+  init: (config: SqlJsConfig) => ReturnType<typeof initSqlJs> = initSqlJs,
+): Promise<Driver> {
+  // The old extension functions would replace SQLite's own: LOG(100) would be 4.6.
+  const library = await keepingByteOrderMarks(() =>
+    init({ wasmBinary: new Uint8Array(assets.wasm).buffer, useOldExtensionFunctions: false }),
+  );
+  const open = (): Database =>
+    new library.Database().run(
+      'PRAGMA journal_mode = MEMORY; PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = OFF',
+    );
+  let database = open();
+  const version = String(database.exec('SELECT sqlite_version()')[0]?.values[0]?.[0]);
+  return {
+    info: { product: 'SQLite', version, profile: 'sqlite' },
+    execute: (sql) => execute(database, sql),
+    reset() {
+      database.close();
+      database = open();
+    },
+  };
+}

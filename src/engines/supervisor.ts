@@ -1,0 +1,183 @@
+/** Keeps an engine usable: a driver that hangs or dies is replaced, and the set-up is replayed into the new one. */
+import { LIMITS } from '../limits.ts';
+import type { Outcome } from '../sql/outcome.ts';
+import { type DriverInfo, failure } from './driver.ts';
+import { mayWriteElsewhere, onlyReads } from './effects.ts';
+import type { Engine, EngineInfo } from './engine.ts';
+import type { Link } from './link.ts';
+import { type Arrival, Mailbox } from './mailbox.ts';
+
+export interface EngineOptions {
+  /** For each statement. */
+  readonly timeLimitMs?: number;
+  /** How long to keep trying to reach a server that was lost. */
+  readonly reconnectMs?: number;
+  /** Closes the engine, even while it starts. */
+  readonly signal?: AbortSignal;
+}
+
+/** The engine could not be started or reached, or was closed. The message is for people. */
+export class EngineError extends Error {}
+
+const START_LIMIT_MS = 120_000;
+const RECONNECT_MS = 15_000;
+const RECONNECT_PAUSE_MS = 250;
+
+function reasonOf(arrival: Arrival): string {
+  return 'lost' in arrival ? arrival.lost : 'It did not answer in time.';
+}
+
+class Supervisor {
+  private mailbox: Mailbox | undefined;
+  /** The statements since the last reset that may have changed something. */
+  private journal: string[] = [];
+  private used = false;
+  private closed = false;
+  private turn: Promise<unknown> = Promise.resolve();
+  private readonly closing = new Set<Promise<void>>();
+  private readonly timeLimitMs: number;
+
+  constructor(
+    private readonly name: string,
+    private readonly link: Link,
+    private readonly options: EngineOptions,
+  ) {
+    this.timeLimitMs = options.timeLimitMs ?? LIMITS.statementMs;
+  }
+
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(work);
+    this.turn = result.catch(() => {});
+    return result;
+  }
+
+  async start(): Promise<DriverInfo> {
+    this.discard();
+    this.ensureOpen();
+    const mailbox = new Mailbox(this.link);
+    this.mailbox = mailbox;
+    const first = await mailbox.next(START_LIMIT_MS);
+    if (!('ready' in first)) throw this.giveUp(first);
+    if (this.journal.length > 0) mailbox.send({ run: [...this.journal] });
+    for (const _ of this.journal) {
+      const arrival = await mailbox.next(2 * this.timeLimitMs);
+      if (!('outcome' in arrival)) throw this.giveUp(arrival);
+    }
+    return first.ready;
+  }
+
+  async run(statements: readonly string[]): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    let retried = -1;
+    this.used = true;
+    while (outcomes.length < statements.length) {
+      const mailbox = await this.connected();
+      const rest = statements.slice(outcomes.length);
+      mailbox.send({ run: rest });
+      for (const sql of rest) {
+        const arrival = await mailbox.next(this.timeLimitMs);
+        if ('outcome' in arrival && !('error' in arrival.outcome && arrival.outcome.error.kind === 'crash')) {
+          outcomes.push(arrival.outcome);
+          if (!onlyReads(sql)) this.journal.push(sql);
+          continue;
+        }
+        this.ensureOpen();
+        // A server may go away for reasons of its own, so a statement is blamed only when that happens twice.
+        const again = this.link.remote && 'lost' in arrival && retried < outcomes.length;
+        if (again && mayWriteElsewhere(sql)) throw this.unrepeatable();
+        if (again) retried = outcomes.length;
+        else outcomes.push(this.blame(arrival));
+        this.discard();
+        break;
+      }
+    }
+    return outcomes;
+  }
+
+  async reset(): Promise<void> {
+    this.ensureOpen();
+    this.journal = [];
+    if (!this.used) return;
+    this.used = false;
+    this.mailbox?.send({ reset: true });
+    const arrival = await this.mailbox?.next(this.timeLimitMs);
+    if (!arrival || !('outcome' in arrival)) this.discard();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.discard();
+    await Promise.all(this.closing);
+  }
+
+  private blame(arrival: Arrival): Outcome {
+    if ('outcome' in arrival) return arrival.outcome;
+    if ('late' in arrival) return failure('timeout', `Stopped at the time limit of ${this.timeLimitMs / 1000} s.`);
+    const reason = reasonOf(arrival);
+    if (
+      /call stack|too much recursion|out of memory|memory limit|allocation failed|Invalid string length/i.test(reason)
+    ) {
+      return failure('limit', `The engine ran out of stack or memory: ${reason}`);
+    }
+    return failure('crash', `The engine crashed: ${reason}`);
+  }
+
+  private async connected(): Promise<Mailbox> {
+    const deadline = performance.now() + (this.link.remote ? (this.options.reconnectMs ?? RECONNECT_MS) : 0);
+    while (!this.mailbox?.alive) {
+      if (this.link.remote && this.journal.some(mayWriteElsewhere)) throw this.unrepeatable();
+      try {
+        await this.start();
+      } catch (thrown) {
+        if (this.closed || performance.now() > deadline) throw thrown;
+        await new Promise((resolve) => setTimeout(resolve, RECONNECT_PAUSE_MS));
+      }
+    }
+    return this.mailbox;
+  }
+
+  private discard(): void {
+    const closing = this.mailbox?.close().finally(() => closing && this.closing.delete(closing));
+    if (closing) this.closing.add(closing);
+    this.mailbox = undefined;
+  }
+
+  private giveUp(arrival: Arrival): EngineError {
+    this.ensureOpen();
+    this.discard();
+    return new EngineError(`Cannot ${this.link.remote ? 'reach' : 'start'} ${this.name}: ${reasonOf(arrival)}`);
+  }
+
+  private unrepeatable(): EngineError {
+    return new EngineError(
+      `The connection to ${this.name} ended. The script may write outside its scratch database, so it was not repeated.`,
+    );
+  }
+
+  private ensureOpen(): void {
+    if (this.closed) throw new EngineError(`The engine ${this.name} was closed.`);
+  }
+}
+
+export async function startEngine(name: string, link: Link, options: EngineOptions = {}): Promise<Engine> {
+  const supervisor = new Supervisor(name, link, options);
+  const { signal } = options;
+  const close = (): Promise<void> => {
+    signal?.removeEventListener('abort', close);
+    return supervisor.close();
+  };
+  if (signal?.aborted) await close();
+  signal?.addEventListener('abort', close);
+  try {
+    const info: EngineInfo = { ...(await supervisor.start()), name };
+    return {
+      info,
+      run: (statements) => supervisor.inTurn(() => supervisor.run(statements)),
+      reset: () => supervisor.inTurn(() => supervisor.reset()),
+      close,
+    };
+  } catch (thrown) {
+    await close();
+    throw thrown;
+  }
+}
