@@ -1,7 +1,7 @@
 /** SQL text to syntax trees and back, as some settings spell and group it. */
 export { type Parsed, parseStatement } from './parse.ts';
 export { printExpression } from './print-expression.ts';
-export { isPlainName, printName, printType, quoteName, quoteString } from './print-names.ts';
+export { isPlainName, isPortableName, printName, printType, quoteName, quoteString } from './print-names.ts';
 export { printStatement } from './print-statement.ts';
 export { type ScriptPiece, splitScript } from './split.ts';
 export { childrenOf, isExpression, mapChildren, mapTree, type Node, walk, withoutSpans } from './walk.ts';

@@ -1,6 +1,6 @@
 /** Names, strings and types as a dialect spells them. */
 import { optionOf } from './dialect.ts';
-import { RESERVED } from './reserved.ts';
+import { EVER_RESERVED, RESERVED } from './reserved.ts';
 import type { Settings } from './settings.ts';
 import type { Name, TypeName } from './tree.ts';
 
@@ -20,6 +20,11 @@ export function isPlainName(text: string, settings: Settings): boolean {
   return (
     /^[\p{L}_][\p{L}\p{N}_$]*$/u.test(text) && !RESERVED[optionOf(settings, 'reserved-words')].has(text.toUpperCase())
   );
+}
+
+/** Whether every dialect does. */
+export function isPortableName(text: string): boolean {
+  return isPlainName(text, {}) && !EVER_RESERVED.has(text.toUpperCase());
 }
 
 export function printName({ text, quoted }: Name, settings: Settings): string {

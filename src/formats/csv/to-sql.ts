@@ -1,0 +1,68 @@
+/** The statements that create a table read from a file. */
+import { isPlainName, isPortableName, quoteName, quoteString } from '../../sql/index.ts';
+import type { Settings } from '../../sql/settings.ts';
+import type { ColumnType } from './cells.ts';
+import { type CsvTable, readCell } from './read.ts';
+
+const ROWS_PER_INSERT = 500;
+const MOST_DIGITS = 38;
+
+type Values = readonly (string | null)[];
+
+function numberType(values: Values): string {
+  let [digits, scale, fitsInteger] = [1, 0, true];
+  for (const value of values) {
+    const [whole = '', fraction = ''] = (value ?? '').replace('-', '').split('.');
+    digits = Math.max(digits, whole.length);
+    scale = Math.max(scale, fraction.length);
+    fitsInteger &&= Math.abs(Number(value)) < 2 ** 31;
+  }
+  if (scale === 0 && values.every((value) => readCell(value ?? '', 'integer') !== undefined))
+    return fitsInteger ? 'INTEGER' : 'BIGINT';
+  // Room to spare, so that a later INSERT of a larger number fits.
+  return digits + scale > MOST_DIGITS
+    ? 'DOUBLE PRECISION'
+    : `DECIMAL(${digits + scale > 18 ? MOST_DIGITS : 18}, ${scale})`;
+}
+
+function sqlType(type: ColumnType, values: Values): string {
+  if (type === 'text' || type === 'boolean') return type.toUpperCase();
+  if (type === 'float') return 'DOUBLE PRECISION';
+  return type.startsWith('date') ? 'DATE' : numberType(values);
+}
+
+/**
+ * CREATE TABLE and INSERT statements, without semicolons, in the dialect of the settings. Without settings they
+ * suit every dialect that has standard quotes.
+ */
+export function tableToSql(name: string, { columns, rows }: CsvTable, settings?: Settings): string[] {
+  const spell = (text: string): string =>
+    (settings ? isPlainName(text, settings) : isPortableName(text)) ? text : quoteName(text, settings ?? {});
+  const values = columns.map(({ type }, at) => rows.map(({ cells }) => readCell(cells[at] ?? '', type) ?? null));
+  const definitions = columns.map((column, at) => `  ${spell(column.name)} ${sqlType(column.type, values[at] ?? [])}`);
+  const tuple = (row: number): string => {
+    const literals = columns.map(({ type }, at) => {
+      const value = values[at]?.[row] ?? null;
+      return value !== null && (type === 'text' || type.startsWith('date'))
+        ? quoteString(value, settings ?? {})
+        : (value ?? 'NULL');
+    });
+    return `  (${literals.join(', ')})`;
+  };
+  const statements = [`CREATE TABLE ${spell(name)} (\n${definitions.join(',\n')}\n)`];
+  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
+    const tuples = rows.slice(start, start + ROWS_PER_INSERT).map((_, at) => tuple(start + at));
+    statements.push(`INSERT INTO ${spell(name)} VALUES\n${tuples.join(',\n')}`);
+  }
+  return statements;
+}
+
+/** A table name that needs no quotes, from a file's name: `Sales 2024.csv` gives `sales_2024`. */
+export function tableNameFor(fileName: string): string {
+  const words = fileName
+    .replace(/^.*[\\/]|\.\w+$/g, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? ['data'];
+  const name = words.join('_');
+  return isPortableName(name) ? name : `t_${name}`;
+}

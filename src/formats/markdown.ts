@@ -1,0 +1,70 @@
+/** A comparison as Markdown, to paste into a report. Whatever came from the user or an engine stays inert. */
+import { isTable, type Outcome, type Value } from '../sql/outcome.ts';
+
+export interface Answer {
+  /** `SQLite 3.54.1`, `SQL standard (baseline)`. */
+  readonly title: string;
+  readonly outcome: Outcome;
+  readonly verdict?: string;
+  /** Sentences that explain the verdict. */
+  readonly reasons?: readonly string[];
+}
+
+export interface Comparison {
+  readonly setup?: string;
+  readonly queries: readonly { readonly sql: string; readonly answers: readonly Answer[] }[];
+  /** An http or https address that opens the comparison. */
+  readonly link?: string;
+}
+
+const ROWS_SHOWN = 100;
+
+/** Also escapes what would become an automatic link or a mention. */
+function inert(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~#!$@]|:(?=\/\/)|(?<=www)\./gi, '\\$&').replace(/\r\n?|\n/g, '&#10;');
+}
+
+/** At the start of a line, more characters have a meaning. */
+function paragraph(text: string): string {
+  return inert(text.trim()).replace(/^(\d*)([-+=.)])/, '$1\\$2');
+}
+
+function fenced(code: string): string {
+  const longestRun = (code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2);
+  const fence = '`'.repeat(longestRun + 1);
+  return `${fence}sql\n${code.trim()}\n${fence}`;
+}
+
+const cell = (value: Value): string => (value === null ? '*NULL*' : inert(value.text));
+const tableRow = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
+
+function outcomeBlocks(outcome: Outcome): string[] {
+  if ('unsupported' in outcome) return [`Unsupported: ${inert(outcome.unsupported)}`];
+  if (!isTable(outcome)) return [`Error: ${inert(outcome.error.message)}`];
+  const { columns, rows } = outcome;
+  if (columns.length === 0) return ['Done.'];
+  const lines = [
+    columns.map(({ name }) => inert(name)),
+    columns.map(() => '---'),
+    ...rows.slice(0, ROWS_SHOWN).map((row) => row.map(cell)),
+  ];
+  const remark = rows.length > ROWS_SHOWN ? [`The first ${ROWS_SHOWN} of ${rows.length} rows.`] : [];
+  return [lines.map(tableRow).join('\n'), ...(rows.length === 0 ? ['No rows.'] : remark)];
+}
+
+function answerBlocks({ title, outcome, verdict, reasons = [] }: Answer): string[] {
+  return [
+    `**${inert(title.trim())}**${verdict ? `: ${inert(verdict)}` : ''}`,
+    ...outcomeBlocks(outcome),
+    ...reasons.map(paragraph),
+  ];
+}
+
+export function comparisonToMarkdown({ setup, queries, link }: Comparison): string {
+  const blocks = [
+    ...(setup?.trim() ? [fenced(setup)] : []),
+    ...queries.flatMap(({ sql, answers }) => [fenced(sql), ...answers.flatMap(answerBlocks)]),
+    ...(link && /^https?:\/\/[^\s<>\\]+$/.test(link) ? [`[Open in SQL Referee](<${link}>)`] : []),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
