@@ -61,6 +61,10 @@ export interface Finding {
   readonly first: { readonly check: number; readonly seconds: number };
   /** The reduced reproduction: statements that end in semicolons, the one at fault last. */
   readonly script: string;
+  /** The same, one by one and without the semicolons. */
+  readonly statements: readonly string[];
+  /** The fault is in the order of the rows. */
+  readonly ordered: boolean;
   readonly actual: Outcome;
   /** By the engine's profile for `suspect`, by the baseline for `differs`; under TLP and NoREC, by the query before. */
   readonly expected: Outcome;

@@ -21,6 +21,7 @@ export interface Ruling {
   readonly actual: Outcome;
   /** What `actual` was held against. */
   readonly expected: Outcome;
+  readonly ordered: boolean;
   readonly reason: string;
   readonly rules: readonly string[];
   readonly choices: readonly string[];
@@ -36,8 +37,17 @@ export const REFERENCE_CHECKER: Checker = {
   statements: ({ sql }) => [sql],
   rule(session, subject, outcomes, prediction) {
     const actual = outcomes[0] as Outcome;
-    const { verdict, expected, baseline, reason = '', rules, choices } = session.judge(subject, actual, prediction);
-    return { verdict, actual, expected: verdict === 'differs' ? baseline : expected, reason, rules, choices };
+    const {
+      verdict,
+      expected,
+      baseline,
+      reason = '',
+      rules,
+      choices,
+      difference,
+    } = session.judge(subject, actual, prediction);
+    const ordered = difference?.order ?? false;
+    return { verdict, actual, expected: verdict === 'differs' ? baseline : expected, ordered, reason, rules, choices };
   },
 };
 
@@ -91,7 +101,7 @@ function metamorphic(pairing: Pairing, reason: string, settings: Settings, optio
     statements: (subject) => pair(subject)?.map(({ sql }) => sql),
     rule(session, subject, outcomes) {
       const [expected, actual] = outcomes as [Outcome, Outcome];
-      const ruling = { actual, expected, rules: [], choices: [] };
+      const ruling = { actual, expected, ordered: false, rules: [], choices: [] };
       const broken = outcomes.find((each) => 'error' in each && ['crash', 'timeout'].includes(each.error.kind));
       if (broken) return { ...ruling, verdict: 'suspect', actual: broken, reason: 'The engine did not answer.' };
       if (!isTable(expected) || !isTable(actual))

@@ -25,6 +25,8 @@ const finding = v.object({
   count,
   first: v.object({ check: count, seconds: count }),
   script: v.string(),
+  statements: strings,
+  ordered: v.boolean(),
   actual: outcome,
   expected: outcome,
   reason: v.string(),

@@ -1,4 +1,5 @@
 /** Gathers a campaign's findings: one for each cause, with a count and the smallest example. */
+import { terminated } from '../../formats/case.ts';
 import type { Catalog } from '../../reference/catalog.ts';
 import { isTable, type Outcome } from '../../sql/outcome.ts';
 import type { Finding } from '../campaign.ts';
@@ -95,7 +96,7 @@ export class FindingCollection {
   list(): Finding[] {
     return sortFindings(
       [...this.entries.values()].map(({ id, title, count, first, example, known }): Finding => {
-        const { verdict, actual, expected, reason, rules, choices } = example.ruling;
+        const { verdict, actual, expected, ordered, reason, rules, choices } = example.ruling;
         const statements = [...example.setup.map(({ sql }) => sql), ...this.lastStatements(example)];
         return {
           ...{
@@ -106,8 +107,7 @@ export class FindingCollection {
             count,
             first,
           },
-          // The user's own statement may end in a comment.
-          script: statements.map((sql) => (/(--|#)[^\n']*$/.test(sql) ? `${sql}\n;` : `${sql};`)).join('\n'),
+          ...{ script: statements.map(terminated).join('\n'), statements, ordered },
           ...{
             actual: shortened(actual),
             expected: shortened(expected),

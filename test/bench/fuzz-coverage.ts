@@ -1,0 +1,20 @@
+/** Coverage under each guide, beside that of the same generator unguided. Options: --engine, --seed, --guide. */
+import { CRITERIA } from '../../src/fuzz/index.ts';
+import { ENGINES, fuzz, listed, percent } from './fuzz/common.ts';
+
+const CHECKS = { keyword: 200, rule: 5000, composite: 20_000 };
+
+for (const engine of listed('engine', ENGINES)) {
+  for (const criterion of listed('guide', CRITERIA)) {
+    const queries = CHECKS[criterion];
+    const guided = await fuzz(engine, { guide: criterion, queries });
+    const unguided = await fuzz(engine, { guide: 'none', queries });
+    const { covered, total } = guided.coverage[criterion];
+    const plain = unguided.coverage[criterion].covered;
+    console.log(
+      `${engine}, ${criterion}, ${queries} checks: guided ${covered} of ${total} (${percent(covered, total)}),`,
+      `unguided ${plain} (${percent(plain, total)}), ratio ${(covered / plain).toFixed(2)}`,
+    );
+    if (criterion === 'rule') console.log(`  not covered: ${guided.uncoveredRules.join(' ') || 'none'}`);
+  }
+}
