@@ -1,4 +1,6 @@
 /** SQL text to syntax trees and back, as some settings spell and group it. */
+
+export { type Token, tokensOf } from './lexer.ts';
 export { type Parsed, parseStatement } from './parse.ts';
 export { printExpression } from './print-expression.ts';
 export { isPlainName, isPortableName, printName, printType, quoteName, quoteString } from './print-names.ts';

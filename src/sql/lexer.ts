@@ -1,6 +1,7 @@
 /** Text to tokens. It never throws: what it cannot read becomes a `bad` or a `beyond` token. */
-import { type Dialect, optionOf } from './dialect.ts';
+import { Dialect, optionOf } from './dialect.ts';
 import { unescapePlain, unescapePrefixed } from './escapes.ts';
+import type { Settings } from './settings.ts';
 import type { Span } from './tree.ts';
 
 export type TokenType = 'word' | 'name' | 'name-or-string' | 'string' | 'number' | 'symbol' | 'bad' | 'beyond' | 'end';
@@ -18,7 +19,7 @@ const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const FIXED_OPERATOR = /<=>|->>?|<<|>>|<=|>=|<>|!=|==|\|\||&&|\/\/(?!\*)|./y;
 const OPERATOR_CHARACTERS = '+-*/<>=~!@#%^&|?';
 const DOLLAR_TAG = /\$(?:[A-Za-z_]\w*)?\$/y;
-const LINE_END = /[\n]|$/g;
+const LINE_END = /\n|$/g;
 const COMMENT_MARK = /\/\*|\*\//g;
 /** No operator is this long, and the bound keeps a long run of signs linear. */
 const LONGEST_OPERATOR = 8;
@@ -45,11 +46,6 @@ export class Lexer {
     if (isAsciiLetter(code) || code > 127) return this.word();
     if (isDigit(code) || (code === 46 && isDigit(source.charCodeAt(at + 1)))) return this.number();
     return this.punctuation(source.charAt(at));
-  }
-
-  /** Goes on reading at an offset, past text that is not SQL. */
-  skipTo(offset: number): void {
-    this.at = offset;
   }
 
   private token(type: TokenType, to: number, text: string, key = ''): Token {
@@ -254,4 +250,9 @@ export function tokenize(source: string, dialect: Dialect): Token[] {
     tokens.push(token);
     if (token.type === 'end') return tokens;
   }
+}
+
+/** For work on text that may be beyond the parser. */
+export function tokensOf(source: string, settings: Settings): Token[] {
+  return tokenize(source, new Dialect(settings)).slice(0, -1);
 }
