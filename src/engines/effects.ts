@@ -4,9 +4,9 @@ const COMMENT = /--[^\n]*|\/\*(?!M?!)[\s\S]*?(?:\*\/|$)/g;
 const QUERY = /^[\s(]*(?:select|values|with|from|table|show|describe)\b/i;
 const WRITING_WORD = /\b(?:into|update|delete|nextval|setval|set_config)\b|:=/i;
 const PLAIN_COMMAND =
-  /^\s*(?:insert|update|delete|truncate|begin|start|commit|rollback|(?:create|alter|drop)\s+(?:or\s+replace\s+|temp\w*\s+|unique\s+)?(?:table|view|index))\b/i;
+  /^\s*(?:insert|update|delete|truncate|begin|start|commit|rollback|savepoint|release|analyze|lock|unlock|set(?![\s\S]*(?:global|persist|search_path|schema|password|role|statement\s))|(?:create|alter|drop)\s+(?:or\s+replace\s+|temp\w*\s+|unique\s+)?(?:table|view|index))\b/i;
 const QUALIFIED_TARGET =
-  /\b(?:into|insert|ignore|update|from|join|table|view|index|exists|truncate|only|to)\s+(?:\w+|"[^"]*"|`[^`]*`)\s*\./i;
+  /\b(?:into|insert|ignore|update|from|join|table|view|index|exists|truncate|only|to|analyze)\s+(?:\w+|"[^"]*"|`[^`]*`)\s*\./i;
 
 /** True only for a statement that surely leaves the database as it was. */
 export function onlyReads(sql: string): boolean {

@@ -78,7 +78,7 @@ class Supervisor {
         const arrival = await mailbox.next(this.timeLimitMs);
         if ('outcome' in arrival && !('error' in arrival.outcome && arrival.outcome.error.kind === 'crash')) {
           outcomes.push(arrival.outcome);
-          if (!onlyReads(sql)) this.journal.push(sql);
+          this.record(sql, arrival.outcome);
           continue;
         }
         this.ensureOpen();
@@ -108,6 +108,12 @@ class Supervisor {
     this.closed = true;
     this.discard();
     await Promise.all(this.closing);
+  }
+
+  /** A failed statement counts too: it may have spoiled a transaction, or written some of its rows. */
+  private record(sql: string, outcome: Outcome): void {
+    if (onlyReads(sql) || (this.link.remote && 'error' in outcome && mayWriteElsewhere(sql))) return;
+    this.journal.push(sql);
   }
 
   private blame(arrival: Arrival): Outcome {

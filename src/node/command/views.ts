@@ -1,0 +1,104 @@
+/** SQL, outcomes and verdicts, as text for people and as JSON for programs. */
+import { VERDICTS, type Verdict } from '../../judge/verdict.ts';
+import { isTable, type Outcome, type Table, type Value } from '../../sql/outcome.ts';
+import { counted, inert, type Style, styled } from './terminal.ts';
+
+const ROWS_SHOWN = 20;
+const CELL_WIDTH = 60;
+const SQL_LENGTH = 2000;
+const NUMBERS = ['integer', 'decimal', 'float'];
+
+const VERDICT_STYLES: Readonly<Record<Verdict, Style>> = {
+  conforms: 'green',
+  differs: 'yellow',
+  suspect: 'red',
+  undetermined: 'cyan',
+  unsupported: 'dim',
+};
+
+/** Rows to point out, by position. */
+export interface Marks {
+  readonly sign: string;
+  readonly rows: readonly number[];
+}
+
+function shortened(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+export function showSql(sql: string): string {
+  return inert(shortened(sql, SQL_LENGTH), true);
+}
+
+export function showVerdict(verdict: Verdict): string {
+  return styled(VERDICT_STYLES[verdict], verdict);
+}
+
+export function showVerdictCounts(counts: Readonly<Partial<Record<Verdict, number>>>): string {
+  return VERDICTS.flatMap((verdict) =>
+    counts[verdict] ? `${showVerdict(verdict)} ${counts[verdict].toLocaleString('en')}` : [],
+  ).join(', ');
+}
+
+/** Text is quoted, so that NULL, 'NULL' and the empty string look different. */
+function showCell(value: Value): string {
+  if (value === null) return 'NULL';
+  const text = inert(shortened(value.text, CELL_WIDTH));
+  return value.kind === 'text' ? `'${text.replaceAll("'", "''")}'` : text;
+}
+
+/** In terminal columns: combining marks take none, and East Asian characters and emoji two. */
+function widthOf(text: string): number {
+  const wide = text.match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu);
+  return [...text.replace(/\p{M}/gu, '')].length + (wide?.length ?? 0);
+}
+
+function showTable({ columns, rows }: Table, marks?: Marks): string {
+  if (columns.length === 0 && rows.length === 0) return '  done';
+  const marked = new Set(marks?.rows);
+  // The marked rows are shown even where they come late.
+  const shown = [...new Set([...[...marked].slice(0, ROWS_SHOWN), ...rows.slice(0, ROWS_SHOWN).keys()])].sort(
+    (a, b) => a - b,
+  );
+  const header = columns.map(({ name }) => inert(shortened(name, CELL_WIDTH)));
+  const body = shown.map((at) => rows[at]?.map(showCell) ?? []);
+  const widths = header.map((name, at) => Math.max(widthOf(name), ...body.map((cells) => widthOf(cells[at] ?? ''))));
+  const numeric = columns.map((_, at) => shown.some((row) => NUMBERS.includes(rows[row]?.[at]?.kind ?? '')));
+  const line = (cells: readonly string[]): string => {
+    const padded = cells.map((cell, at) => {
+      const padding = ' '.repeat((widths[at] ?? 0) - widthOf(cell));
+      return numeric[at] ? padding + cell : cell + padding;
+    });
+    return padded.join('  ').trimEnd();
+  };
+  const hidden = rows.length - shown.length;
+  return [
+    `  ${line(header)}`,
+    `  ${styled('dim', line(widths.map((width) => '─'.repeat(width))))}`,
+    ...body.map((cells, at) => `${marked.has(shown[at] ?? -1) ? marks?.sign : ' '} ${line(cells)}`),
+    ...(rows.length === 0
+      ? ['  (no rows)']
+      : hidden > 0
+        ? [`  (${counted(hidden, 'more row')}; --json gives all)`]
+        : []),
+  ].join('\n');
+}
+
+/** Each line starts with two columns for a mark. `place` says where a position in the statement is. */
+export function showOutcome(outcome: Outcome, marks?: Marks, place?: (offset: number) => string): string {
+  if (isTable(outcome)) return showTable(outcome, marks);
+  const span = 'error' in outcome ? outcome.error.span : outcome.span;
+  const text = 'error' in outcome ? `error (${outcome.error.kind}): ${outcome.error.message}` : outcome.unsupported;
+  return `  ${showSql(text).replaceAll('\n', '\n  ')}${span && place ? ` (${place(span.from)})` : ''}`;
+}
+
+export function outcomeToJson(outcome: Outcome): object {
+  if (isTable(outcome)) {
+    return {
+      columns: outcome.columns.map(({ name, type }) => ({ name, type })),
+      rows: outcome.rows.map((row) => row.map((value) => value?.text ?? null)),
+    };
+  }
+  if ('error' in outcome) return { error: { kind: outcome.error.kind, message: outcome.error.message } };
+  return { unsupported: outcome.unsupported };
+}

@@ -1,0 +1,291 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync } from 'node:fs';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
+import type { Engine, EngineOptions } from '../../src/engines/index.ts';
+import { listServers, openRemote } from '../../src/engines/remote.ts';
+import { type RunningServer, type ServerOptions, startServer } from '../../src/node/server.ts';
+import { openServer, parseConnection } from '../../src/node/servers/index.ts';
+import { DIGITS, ENDLESS, testContract } from '../engines/contract.ts';
+import { briefly, firstRow } from '../engines/support.ts';
+import { hasServer, PASSWORD, type ServerKind, startThrowaway, type ThrowawayServer } from './throwaway-servers.ts';
+
+const DIALECTS = {
+  mariadb: {
+    product: 'MariaDB',
+    profile: 'mariadb',
+    scratch: "SHOW DATABASES LIKE 'sql\\_referee\\_%'",
+    running: "SELECT id FROM information_schema.processlist WHERE info LIKE 'SELECT SUM%'",
+    powerless: `CREATE USER powerless IDENTIFIED BY '${PASSWORD}'`,
+    grant: 'GRANT ALL ON `sql\\_referee\\_%`.*',
+    verified: (ca: string) => `ssl-mode=VERIFY_CA&ssl-ca=${ca}`,
+    encrypted: "SELECT variable_value <> '' FROM information_schema.session_status WHERE variable_name = 'Ssl_cipher'",
+    tls: (folder: string) => [`--ssl-cert=${folder}/cert.pem`, `--ssl-key=${folder}/key.pem`],
+  },
+  postgresql: {
+    product: 'PostgreSQL',
+    profile: 'postgres',
+    scratch:
+      "SELECT datname FROM pg_database WHERE datname ~ '^sql_referee' UNION ALL SELECT nspname FROM pg_namespace WHERE nspname ~ '^sql_referee'",
+    running: "SELECT pid FROM pg_stat_activity WHERE query LIKE 'SELECT SUM%' AND state = 'active'",
+    powerless: `CREATE ROLE powerless LOGIN PASSWORD '${PASSWORD}'`,
+    grant: 'CREATEDB',
+    verified: (ca: string) => `sslmode=verify-ca&sslrootcert=${ca}`,
+    encrypted: 'SELECT ssl::int FROM pg_stat_ssl WHERE pid = pg_backend_pid()',
+    tls: (folder: string) => ['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
+  },
+};
+
+function makeCertificate(folder: string, name: string): void {
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost';
+  const key = name === 'cert' ? 'key.pem' : `${name}-key.pem`;
+  execFileSync('openssl', [...request.split(' '), '-out', `${name}.pem`, '-keyout', key], {
+    cwd: folder,
+    stdio: 'ignore',
+  });
+  chmodSync(`${folder}/${key}`, 0o600);
+}
+
+function testServer(
+  kind: ServerKind,
+  more: (server: () => ThrowawayServer, open: (url?: string) => Promise<Engine>) => void,
+): void {
+  const dialect = DIALECTS[kind];
+  let server: ThrowawayServer;
+  let folder: string;
+  let opened: { close(): Promise<void> }[] = [];
+  const keep = <Thing extends { close(): Promise<void> }>(thing: Thing): Thing => {
+    opened.push(thing);
+    return thing;
+  };
+  const open = (url = server.url, options?: EngineOptions): Promise<Engine> =>
+    openServer(parseConnection(`db=${url}`), options).then(keep);
+  const serve = (options?: Partial<ServerOptions>): Promise<RunningServer> =>
+    startServer({ port: 0, connections: [parseConnection(`db=${server.url}`)], ...options }).then(keep);
+  const visit = ({ proxy }: RunningServer, options?: EngineOptions): Promise<Engine> =>
+    openRemote(proxy, 'db', { ...options, WebSocket: WebSocket as never }).then(keep);
+  const until = (sql: string, rows: number): Promise<void> =>
+    vi.waitFor(async () => expect(await server.admin(sql)).toHaveLength(rows), { timeout: 30_000, interval: 50 });
+
+  beforeAll(async () => {
+    server = await startThrowaway(kind, (own) => {
+      folder = own;
+      for (const name of ['cert', 'other']) makeCertificate(folder, name);
+      return dialect.tls(folder);
+    });
+  });
+  afterAll(() => server.stop());
+
+  describe('through the proxy', () => {
+    let proxy: RunningServer;
+    let engine: Engine;
+    beforeAll(async () => {
+      proxy = await serve();
+      engine = await visit(proxy);
+      opened = [];
+    });
+    afterAll(() => proxy.close());
+    testContract(() => engine);
+  });
+
+  describe('as a server', () => {
+    afterEach(async () => {
+      await Promise.all(opened.splice(0).map((thing) => thing.close()));
+      await until(dialect.scratch, 0);
+    });
+    more(() => server, open);
+
+    test('the product and its profile are recognised, unless the URL names one', async () => {
+      const { product, profile } = dialect;
+      expect(await listServers((await serve()).proxy)).toEqual([
+        { name: 'db', info: { name: 'db', product, profile, version: expect.stringMatching(/^[\d.]+$/) } },
+      ]);
+      expect((await open(`${server.url}?profile=paper`)).info.profile).toBe('paper');
+    });
+
+    test('a wrong password and a missing grant are named, and the account is not', async () => {
+      await server.admin(dialect.powerless);
+      const urls = [server.url.replace('thr0w', 'wrong'), server.url.replace('referee', 'powerless')];
+      const listing = await listServers(
+        (await serve({ connections: urls.map((url, at) => parseConnection(`db${at}=${url}`)) })).proxy,
+      );
+      expect(listing.map(({ problem }) => problem)).toEqual([
+        expect.stringContaining('refused the user name or password'),
+        expect.stringContaining(dialect.grant),
+      ]);
+      expect(JSON.stringify(listing)).not.toMatch(/away|powerless/);
+    });
+
+    test('TLS options in the URL are obeyed', async () => {
+      const engine = await open(`${server.url}?${dialect.verified(`${folder}/cert.pem`)}`);
+      expect(await briefly(engine, dialect.encrypted)).toEqual([[['1']]]);
+      await expect(open(`${server.url}?${dialect.verified(`${folder}/other.pem`)}`)).rejects.toThrow(/certificate/);
+    });
+
+    test("twenty clients at once never see each other's tables", async () => {
+      const proxy = await serve();
+      const numbers = Array.from({ length: 20 }, (_, at) => String(at));
+      const engines = await Promise.all(numbers.map(() => visit(proxy)));
+      await Promise.all(
+        engines.map((engine, at) => engine.run(['CREATE TABLE t (a INTEGER)', `INSERT INTO t VALUES (${at})`])),
+      );
+      const seen = await Promise.all(engines.map((engine) => briefly(engine, 'SELECT a FROM t')));
+      expect(seen.flat(3)).toEqual(numbers);
+    });
+
+    test('the time limit cancels the statement on the server, and the tables stay', async () => {
+      const engine = await visit(await serve(), { timeLimitMs: 1500 });
+      expect(await briefly(engine, ...DIGITS, ENDLESS, 'SELECT COUNT(*) FROM d')).toEqual([
+        [],
+        [],
+        'timeout',
+        [['10']],
+      ]);
+      await until(dialect.running, 0);
+      await until(dialect.scratch, 1);
+    });
+
+    test('a client that leaves in mid-query has it cancelled and its database dropped', async () => {
+      const engine = await visit(await serve());
+      const running = expect(engine.run([...DIGITS, ENDLESS])).rejects.toThrow('was closed');
+      await until(dialect.running, 1);
+      await engine.close();
+      await running;
+      await until(dialect.running, 0);
+      await until(dialect.scratch, 0);
+    });
+
+    test('an idle client loses its database, and gets its tables back when it returns', async () => {
+      const engine = await visit(await serve({ limits: { idleMs: 1500 } }));
+      await engine.run(DIGITS);
+      await until(dialect.scratch, 0);
+      expect(await briefly(engine, 'SELECT COUNT(*) FROM d')).toEqual([[['10']]]);
+    });
+
+    test('clients past the limit are told so, and stopping the proxy drops every database', async () => {
+      const proxy = await serve({ limits: { clients: 1 } });
+      const engine = await visit(proxy, { reconnectMs: 0 });
+      await expect(visit(proxy)).rejects.toThrow('limit of 1 open clients');
+      await proxy.close();
+      expect(await server.admin(dialect.scratch)).toEqual([]);
+      await expect(engine.run(['SELECT 1'])).rejects.toThrow('The proxy does not answer');
+    });
+
+    test("a killed process's leftovers are swept up, and nothing else is", async () => {
+      const living = await open();
+      await living.run(DIGITS);
+      await server.admin('CREATE DATABASE sql_referee_notes');
+      const command = ['--import', 'tsx', 'test/node/leave-scratch.ts', `db=${server.url}`, ...DIGITS, ENDLESS];
+      const doomed = spawn(process.execPath, command);
+      await until(dialect.running, 1);
+      doomed.kill('SIGKILL');
+      await once(doomed, 'exit');
+      expect(await server.admin(dialect.scratch)).toHaveLength(3);
+      await (await open()).close();
+      expect(await server.admin(dialect.scratch)).toHaveLength(2);
+      await until(dialect.running, 0);
+      expect(await briefly(living, 'SELECT COUNT(*) FROM d')).toEqual([[['10']]]);
+      await server.admin('DROP DATABASE sql_referee_notes');
+    });
+
+    test('a server killed in mid-query is reported, and used again once it is back', async () => {
+      const engine = await visit(await serve(), { reconnectMs: 500 });
+      const running = expect(engine.run([...DIGITS, ENDLESS])).rejects.toThrow(/^Cannot reach db: .*refused/);
+      await until(dialect.running, 1);
+      await server.kill();
+      await running;
+      await server.restart();
+      expect(await briefly(engine, 'SELECT COUNT(*) FROM d')).toEqual([[['10']]]);
+    });
+  });
+}
+
+describe.runIf(hasServer('mariadb'))('MariaDB', () => {
+  testServer('mariadb', (server, open) => {
+    test('values come as the server prints them', async () => {
+      expect(
+        await firstRow(await open(), "SELECT -5 | -4, 1 / 3, 1e0 / 3, DATE '2020-01-02', x'ff', CHAR(65)"),
+      ).toEqual([
+        'integer 18446744073709551615',
+        'decimal 0.3333',
+        'float 0.3333333333333333',
+        'date 2020-01-02',
+        "other x'ff'",
+        'text A',
+      ]);
+    });
+
+    test("neither the driver nor the server's configuration changes the session", async () => {
+      await server().admin(
+        "SET GLOBAL sql_mode = 'ANSI', GLOBAL div_precision_increment = 8, GLOBAL sql_select_limit = 1, GLOBAL collation_server = 'latin1_bin'",
+      );
+      const engine = await open();
+      onTestFinished(async () => void (await server().admin('SET GLOBAL sql_select_limit = DEFAULT')));
+      await engine.run(["SET sql_mode = 'ORACLE'"]);
+      await engine.reset();
+      await engine.run(['CREATE TABLE t (s TEXT)', "INSERT INTO t VALUES ('a'), ('A')"]);
+      const sql = "SELECT 1 / 3, 1 || 0, s = 'A', @@sql_mode LIKE '%IGNORE_SPACE%', @@collation_connection FROM t";
+      expect(await briefly(engine, sql)).toEqual([Array(2).fill(['0.3333', '1', '1', '0', 'utf8mb4_general_ci'])]);
+    });
+
+    test('LOAD DATA LOCAL is refused, and a refusal does not name the account', async () => {
+      const load = `LOAD DATA LOCAL INFILE '${new URL(import.meta.url).pathname}' INTO TABLE t`;
+      const outcomes = await (await open()).run([
+        'CREATE TABLE t (s TEXT)',
+        load,
+        'SELECT * FROM mysql.user',
+        'SELECT * FROM t',
+      ]);
+      expect(outcomes.slice(1)).toMatchObject([
+        { error: { kind: 'unimplemented' } },
+        { error: { kind: 'unimplemented' } },
+        { rows: [] },
+      ]);
+      expect(JSON.stringify(outcomes)).not.toContain('referee');
+    });
+  });
+});
+
+describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
+  testServer('postgresql', (server, open) => {
+    test("the server's configuration does not change the session", async () => {
+      for (const setting of ['transform_null_equals = on', 'extra_float_digits = -3', "DateStyle = 'German'"]) {
+        await server().admin(`ALTER ROLE referee SET ${setting}`);
+      }
+      const engine = await open();
+      await engine.run(['SELECT 1']);
+      await engine.reset();
+      expect(await firstRow(engine, "SELECT 1 = NULL, 0.1::float8 + 0.2, DATE '2020-01-02', 'B' < 'a', 1.50")).toEqual([
+        null,
+        'float 0.30000000000000004',
+        'date 2020-01-02',
+        'boolean true',
+        'decimal 1.50',
+      ]);
+    });
+
+    test('an account without CREATEDB works in a schema, out of sight of the tables beside it', async () => {
+      await server().admin(`CREATE ROLE modest LOGIN PASSWORD '${PASSWORD}'`);
+      await server().admin('GRANT CREATE ON DATABASE postgres TO modest');
+      await server().admin('CREATE TABLE precious AS SELECT 1 AS a');
+      await server().admin('ALTER TABLE precious OWNER TO modest');
+      const engine = await open(server().url.replace('referee', 'modest'));
+      expect(await briefly(engine, 'DROP TABLE precious', 'CREATE TABLE precious (a int)')).toEqual(['name', []]);
+      await engine.reset();
+      expect(await briefly(engine, 'TABLE precious')).toEqual(['name']);
+      await engine.close();
+      expect(await server().admin('TABLE precious')).toEqual([['1']]);
+    });
+
+    test('one huge value is a limit, and COPY does not wait for input', async () => {
+      const statements = [
+        'CREATE TABLE t (a int)',
+        'COPY t FROM stdin',
+        "SELECT repeat(repeat('x', 1000), 200000)",
+        'TABLE t',
+      ];
+      expect(await briefly(await open(), ...statements)).toEqual([[], 'unimplemented', 'limit', []]);
+    });
+  });
+});
