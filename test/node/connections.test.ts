@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { parseConnection, readConnections } from '../../src/node/servers/index.ts';
+import { recognise } from '../../src/node/servers/mysql-products.ts';
+
+test.each([
+  ['10.11.19-MariaDB-0+deb12u1', 'mariadb', '10.11.19'],
+  ['5.5.5-10.6.12-7-MariaDB-enterprise', 'mariadb', '10.6.12'],
+  ['8.0.36-0ubuntu0.22.04.1', 'mysql', '8.0.36'],
+  ['8.0.11-TiDB-v7.5.0', 'tidb', '7.5.0'],
+  ['5.7.25-OceanBase_CE-v4.2.1.0', 'oceanbase', '4.2.1.0'],
+  ['5.7.25-OceanBase-v4.3.0.0', 'oceanbase', '4.3.0.0'],
+])('the version %s is %s %s', (text, profile, version) => {
+  expect(recognise(text)).toMatchObject({ profile, version });
+});
+
+test('connections come from the command line and from the environment', () => {
+  const connections = readConnections(['a=mysql://u@h?profile=tidb'], ' b=postgres://u@h/d\n c=mariadb://u@h ');
+  expect(connections.map(({ name, protocol, profile }) => [name, protocol, profile])).toEqual([
+    ['a', 'mysql', 'tidb'],
+    ['b', 'postgres', undefined],
+    ['c', 'mysql', undefined],
+  ]);
+  expect(() => readConnections(['a=mysql://u@h'], 'a=mysql://u@h')).toThrow('Two connections');
+});
+
+test.each([
+  ['mysql://u:secret@h', 'NAME=URL'],
+  ['mysql://u:secret@h?ssl=true', 'NAME=URL'],
+  ['a=http://u:secret@h', 'must start with'],
+  ['a=mysql://u:secret#1@h', 'Percent-encode'],
+  ['a=mysql://u:12/secret@h', 'Percent-encode'],
+  ['a=mysql://u:secret%@h', 'Percent-encode'],
+  ['sqlite=mysql://u:secret@h', 'built-in'],
+])('%s is refused without being quoted', (text, reason) => {
+  expect(() => parseConnection(text)).toThrow(reason);
+  expect(() => parseConnection(text)).not.toThrow('secret');
+});
