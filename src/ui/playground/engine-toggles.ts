@@ -1,0 +1,27 @@
+/** The checkboxes that pick engines. */
+import { html, type TemplateResult } from 'lit';
+import { checkbox } from '../parts/controls.ts';
+import { profileLabel } from '../results/names.ts';
+import { engineProfiles } from '../rulebook/choices.ts';
+import { referee } from '../runtime/referee.ts';
+import { runner } from '../runtime/runner.ts';
+import { isInTab, PREDICTION_PREFIX } from '../state/examples.ts';
+import { workspace } from '../state/workspace.ts';
+
+export function engineToggle(name: string, label: unknown): TemplateResult {
+  const { engines } = workspace.playground;
+  return checkbox(label, engines.includes(name), (on) =>
+    runner.change({ engines: on ? [...engines, name] : engines.filter((each) => each !== name) }, on ? [name] : []),
+  );
+}
+
+export function predictionToggles(): TemplateResult {
+  const profiles = referee.catalog ? engineProfiles(referee.catalog).filter(({ id }) => !isInTab(id)) : [];
+  return html`<div class="toggles" role="group" aria-label="Predictions">
+      ${profiles.map((profile) => engineToggle(PREDICTION_PREFIX + profile.id, profileLabel(profile)))}
+    </div>
+    <p class="note">
+      These are the reference’s predictions: no server runs. An unverified profile follows the manuals, and was never
+      checked against a live server.
+    </p>`;
+}

@@ -1,0 +1,154 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { customElement, property } from 'lit/decorators.js';
+import { tableToCsv } from '../../formats/index.ts';
+import { ERROR_CLASSES, isTable, type Outcome } from '../../sql/outcome.ts';
+import { rulesView } from '../explain/rules.ts';
+import { prose, verdictBadge } from '../parts/controls.ts';
+import type { Cell, TableRow } from '../parts/data-table.ts';
+import { PageElement } from '../parts/element.ts';
+import { saveFile } from '../parts/files.ts';
+import { outcomeView } from '../parts/outcome.ts';
+import { counted } from '../parts/words.ts';
+import type { Run } from '../runtime/run.ts';
+import type { Answer, Group, Item } from './items.ts';
+import { engineTitle, faultSpan, placeOf, profileById, profileLabel } from './names.ts';
+import { baselineReasons, reasonsOf } from './reasons.ts';
+
+/** What the user wants explained. Without a cell, the answer as a whole. */
+export interface Question {
+  readonly engine?: string;
+  readonly outcome: Outcome;
+  readonly cell?: Cell;
+}
+
+/** One answer and all who give it. Emits `explain` with a `Question`. */
+@customElement('answer-card')
+export class AnswerCard extends PageElement {
+  @property({ attribute: false }) run!: Run;
+  @property({ attribute: false }) item!: Item;
+  @property({ attribute: false }) group!: Group;
+
+  /** The engine that speaks for the group, unless the baseline does. */
+  private get speaker(): Answer | undefined {
+    const { baseline, answers } = this.group;
+    return baseline ? undefined : (answers.find(({ judged }) => judged.judgement?.verdict === 'suspect') ?? answers[0]);
+  }
+
+  private get explainable(): boolean {
+    const expected = this.speaker ? this.speaker.judged.judgement?.expected : this.group.outcome;
+    return (
+      this.item.piece.part === 'query' &&
+      this.item.prediction?.isQuery === true &&
+      !!expected &&
+      !('unsupported' in expected)
+    );
+  }
+
+  override render(): TemplateResult {
+    const { baseline, answers } = this.group;
+    const outcome = this.speaker?.judged.actual ?? this.group.outcome;
+    const span = baseline ? faultSpan(this.item.piece, outcome) : undefined;
+    const ask = (cell?: Cell): void =>
+      this.emit<Question>('explain', { engine: this.speaker?.lane.name, outcome, cell });
+    return html`<article class="card ${baseline ? 'baseline' : (this.speaker?.judged.judgement?.verdict ?? '')}">
+      <ul class="members">
+        ${baseline ? this.baselineMember() : nothing} ${answers.map(memberView)}
+      </ul>
+      <div class="answer">
+        ${outcomeView(outcome, {
+          label: 'Result',
+          rows: this.markedRows(outcome),
+          place: span && placeOf(this.run.script, this.item.piece, span.from),
+          onPick: this.explainable ? ask : undefined,
+        })}
+      </div>
+      ${this.sentences().map((sentence) => html`<p class="because">${prose(sentence)}</p>`)}
+      ${this.whyButton(outcome, () => ask())} ${this.details(outcome)}
+    </article>`;
+  }
+
+  private baselineMember(): TemplateResult {
+    const { baseline, flips = {} } = this.run.playground;
+    const profile = profileById(baseline);
+    const changes = Object.keys(flips).length;
+    return html`<li>
+      <strong>${profile ? profileLabel(profile) : baseline}</strong>
+      ${changes > 0 ? html`<span class="version">with ${counted(changes, 'change')}</span>` : nothing}
+      <span class="badge">baseline</span>
+    </li>`;
+  }
+
+  /** The engine's rows without a partner are marked, and the rows that it lacks are added beneath. */
+  private markedRows(outcome: Outcome): TableRow[] | undefined {
+    const judgement = this.speaker?.judged.judgement;
+    if (!judgement?.difference || !isTable(outcome)) return undefined;
+    const against = judgement.verdict === 'suspect' ? judgement.expected : judgement.baseline;
+    if (!isTable(against) || against.columns.length !== outcome.columns.length) return undefined;
+    const extra = new Set(judgement.difference.extra);
+    const { missing } = judgement.difference;
+    const changed = extra.size === missing.length && judgement.verdict !== 'suspect';
+    const mark = { text: changed ? 'differs' : 'extra', look: 'extra' };
+    return [
+      ...outcome.rows.map((values, row) => ({ values, mark: extra.has(row) ? mark : undefined })),
+      ...(changed ? [] : missing).map((row) => ({
+        values: against.rows[row] ?? [],
+        mark: { text: 'missing', look: 'missing' },
+      })),
+    ];
+  }
+
+  private sentences(): string[] {
+    const { baseline, answers, outcome } = this.group;
+    const own = answers.flatMap((answer) => reasonsOf(this.run, answer));
+    const all = new Set([...(baseline ? baselineReasons(this.run, this.item) : []), ...own]);
+    if ('unsupported' in outcome) all.delete(outcome.unsupported);
+    return [...all];
+  }
+
+  private whyButton(outcome: Outcome, ask: () => void): unknown {
+    const differs = this.speaker?.judged.judgement?.verdict === 'differs';
+    const empty = isTable(outcome) && outcome.rows.length === 0;
+    const raised = 'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'data';
+    const label = differs ? 'Why does it differ?' : empty ? 'Why no rows?' : raised ? 'Why this error?' : undefined;
+    return label && this.explainable ? html`<button class="link" @click=${ask}>${label}</button>` : nothing;
+  }
+
+  private details(outcome: Outcome): unknown {
+    const { answers } = this.group;
+    const suspect = this.speaker?.judged.judgement?.verdict === 'suspect' ? this.speaker.judged.judgement : undefined;
+    const csv =
+      isTable(outcome) && outcome.columns.length > 0 ? () => saveFile('result.csv', tableToCsv(outcome)) : undefined;
+    if (answers.length === 0 && !csv) return nothing;
+    return html`<details>
+      <summary>Details</summary>
+      ${
+        suspect
+          ? html`<h3>Its own rules give</h3>
+              ${outcomeView(suspect.expected, { label: 'Expected result' })} ${rulesView(suspect.rules)}`
+          : nothing
+      }
+      ${answers.map((answer) => exactView(answer, outcome))}
+      ${csv ? html`<button class="small" @click=${csv}>Download CSV</button>` : nothing}
+    </details>`;
+  }
+}
+
+function memberView({ lane, judged }: Answer): TemplateResult {
+  const unverified = profileById(lane.info?.profile)?.status === 'unverified';
+  return html`<li data-engine=${lane.name}>
+    <strong>${engineTitle(lane.name)}</strong>
+    <span class="version">${lane.info?.version}${unverified ? ' unverified profile' : ''}</span>
+    ${judged.judgement ? verdictBadge(judged.judgement.verdict) : html`<span class="badge">no verdict</span>`}
+  </li>`;
+}
+
+/** Equal answers may still be spelt differently: 3 and 3.0, or each engine's wording of an error. */
+function exactView({ lane, judged }: Answer, shown: Outcome): TemplateResult {
+  const { actual, translated, sql } = judged;
+  const spelling = (outcome: Outcome): string =>
+    JSON.stringify(isTable(outcome) ? outcome.rows.map((row) => row.map((value) => value?.text)) : outcome);
+  return html`<h3>${engineTitle(lane.name)}</h3>
+    ${translated ? html`<p class="note">It received:</p><pre>${sql}</pre>` : nothing}
+    ${isTable(actual) && actual.columns.length > 0 ? html`<p class="note">Types: ${actual.columns.map(({ type }) => type || 'none').join(', ')}</p>` : nothing}
+    ${actual === shown || spelling(actual) === spelling(shown) ? nothing : outcomeView(actual, { label: 'As returned' })}`;
+}

@@ -1,0 +1,48 @@
+/** What the page calls engines, profiles and places. */
+import type { Playground } from '../../formats/link.ts';
+import type { Profile } from '../../reference/catalog.ts';
+import type { Outcome } from '../../sql/outcome.ts';
+import type { Span } from '../../sql/tree.ts';
+import { referee } from '../runtime/referee.ts';
+import { IN_TAB_ENGINES, isInTab, PREDICTION_PREFIX } from '../state/examples.ts';
+import { servers } from '../state/servers.ts';
+import type { Piece, Script } from '../workers/contract.ts';
+
+export function profileById(id: string | undefined): Profile | undefined {
+  return referee.catalog?.profiles.find((profile) => profile.id === id);
+}
+
+export function profileLabel({ title, status }: Profile): string {
+  return status === 'unverified' ? `${title} (unverified)` : title;
+}
+
+export function profileOptions(): [string, string][] {
+  return referee.catalog?.profiles.map((profile) => [profile.id, profileLabel(profile)]) ?? [];
+}
+
+export function engineTitle(name: string): string {
+  if (isInTab(name)) return IN_TAB_ENGINES[name];
+  if (name.startsWith(PREDICTION_PREFIX)) {
+    const id = name.slice(PREDICTION_PREFIX.length);
+    return `${profileById(id)?.title ?? id} (predicted)`;
+  }
+  const product = servers.find(name)?.info?.product;
+  return product ? `${product} (${name})` : name;
+}
+
+/** To stand within a sentence. */
+export function baselineName({ baseline, flips = {} }: Playground): string {
+  if (Object.keys(flips).length > 0) return 'your baseline';
+  return baseline === 'standard' ? 'the standard' : `the ${profileById(baseline)?.title ?? baseline} profile`;
+}
+
+/** Where the reference found fault with a statement, in the text of the statement's part. */
+export function faultSpan(piece: Piece, outcome: Outcome): Span | undefined {
+  const span = 'error' in outcome ? outcome.error.span : 'unsupported' in outcome ? outcome.span : undefined;
+  return span && !piece.translated ? { from: piece.from + span.from, to: piece.from + span.to } : undefined;
+}
+
+export function placeOf(script: Script, piece: Piece, offset: number): string {
+  const lines = script[piece.part].slice(0, offset).split(/\r\n?|\n/);
+  return `line ${lines.length}, column ${(lines.at(-1) ?? '').length + 1}`;
+}

@@ -1,0 +1,74 @@
+/** The portability table: which engine takes which option of each choice. */
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Catalog, Choice, ChoiceOption, Profile, Standing } from '../../reference/catalog.ts';
+import { KEYWORD_PREFIX } from '../../sql/settings.ts';
+import { prose } from '../parts/controls.ts';
+import { BLANK } from '../state/examples.ts';
+import { hrefOf } from '../state/router.ts';
+import { engineProfiles, STANDINGS, sourcesView, standingView, takersView } from './choices.ts';
+import { engineFor, scriptHref } from './examples.ts';
+
+export function matrixView(catalog: Catalog, choices: readonly Choice[], target: string | undefined): TemplateResult {
+  const profiles = [...catalog.profiles.filter(({ id }) => id === BLANK.baseline), ...engineProfiles(catalog)];
+  const isKeyword = ({ id }: Choice): boolean => id.startsWith(KEYWORD_PREFIX);
+  const table = (title: string, rows: readonly Choice[]): unknown =>
+    rows.length === 0
+      ? nothing
+      : html`<h2>${title}</h2>
+          <div class="matrix-scroll">
+            <table class="matrix">
+              <thead>
+                <tr>
+                  <th scope="col">Choice</th>
+                  ${profiles.map(({ title, status }) => html`<th scope="col">${title}${status === 'unverified' ? html`<small>unverified</small>` : nothing}</th>`)}
+                </tr>
+              </thead>
+              <tbody>${rows.map((choice) => rowView(choice, profiles))}</tbody>
+            </table>
+          </div>`;
+  const targeted = catalog.choices.find(({ id }) => id === target);
+  return html`${targeted ? choiceView(catalog, targeted) : nothing}
+    <p class="legend">
+      Each cell runs an example. ${(Object.keys(STANDINGS) as Standing[]).map(standingView)}
+    </p>
+    ${table(
+      'Behaviour',
+      choices.filter((choice) => !isKeyword(choice)),
+    )} ${table('Keywords and functions', choices.filter(isKeyword))}`;
+}
+
+function rowView(choice: Choice, profiles: readonly Profile[]): TemplateResult {
+  return html`<tr>
+    <th scope="row"><a href=${hrefOf('choices', choice.id)}>${prose(choice.question)}</a></th>
+    ${profiles.map((profile) => {
+      const option = choice.options.find(({ id }) => id === profile.settings[choice.id]);
+      return html`<td>${option ? cellView(option, profile) : nothing}</td>`;
+    })}
+  </tr>`;
+}
+
+/** The link is encoded when it is about to be used: the table has thousands. */
+function cellView({ id, standing, sentence, example }: ChoiceOption, profile: Profile): TemplateResult {
+  const engines = profile.status === 'definition' ? BLANK.engines : [engineFor(profile.id)];
+  const arm = (event: Event): void => {
+    (event.currentTarget as HTMLAnchorElement).href = scriptHref(example, { engines });
+  };
+  const { sign, text } = STANDINGS[standing];
+  return html`<a class="standing ${standing}" href="#/choices" title="${sentence} (${text})" @pointerover=${arm} @focus=${arm} @click=${arm}
+    ><span aria-hidden="true">${sign}</span> ${id.replaceAll('-', ' ')}</a
+  >`;
+}
+
+function choiceView(catalog: Catalog, { id, question, sources, options }: Choice): TemplateResult {
+  return html`<section class="sheet targeted">
+    <h2>${prose(question)} <code class="muted">${id}</code></h2>
+    ${options.map(
+      (option) => html`<div class="option-entry">
+        <p>${prose(option.sentence)}<small>${standingView(option.standing)} ${takersView(catalog, id, option.id)}</small></p>
+        <pre>${option.example}</pre>
+        <a class="button small" href=${scriptHref(option.example)}>Run</a>
+      </div>`,
+    )}
+    ${sourcesView(sources)}
+  </section>`;
+}
