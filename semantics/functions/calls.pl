@@ -1,0 +1,64 @@
+/** <module> Typing an operator or a call from its signature
+
+signature(Name, Parameters, Meaning) says what each argument is converted to, with rest(Parameter) for any number of
+further ones. Meaning is strict(Operation, Type), total(Operation, Type), or a key of typing/3. A function's Name is an
+atom, and an operator's is Form(Symbol).
+*/
+:- module(calls, [scalar/4]).
+
+:- use_module('../kernel/kernel').
+:- use_module('../types/coercions').
+:- use_module('../types/operations').
+
+%!  scalar(+Form, +Name, +Arguments, -E) is det.
+scalar(Form, Name, Arguments, E) :-
+    (Form == call -> Key = Name ; Key =.. [Form, Name]),
+    (   signature(Key, Parameters, Meaning),
+        spread(Parameters, Arguments, Each)
+    ->  available(Form, Name),
+        maplist(argument, Each, Arguments, Converted),
+        meaning(Meaning, Converted, E)
+    ;   signature(Key, _, _)
+    ->  available(Form, Name),
+        length(Arguments, Count),
+        sql_error(type, "~w does not take ~d argument(s).", [Name, Count])
+    ;   Form == extract
+    ->  unsupported("EXTRACT of ~w is not modelled.", [Name])
+    ;   unsupported("The function ~w is not modelled.", [Name])
+    ).
+
+available(trim, _) => requires('TRIM FROM').
+available(extract, _) => requires('EXTRACT').
+available(call, Name), function_keyword(Name, Keyword) => requires(Keyword).
+available(_, Name) => requires(Name).
+
+% Functions whose names are also keywords of something else.
+function_keyword('XOR', 'XOR(a, b)').
+function_keyword('DIV', 'DIV(a, b)').
+function_keyword('MAX', 'MAX(a, b)').
+function_keyword('MIN', 'MAX(a, b)').
+function_keyword('LEFT', 'LEFT(s, n)').
+function_keyword('RIGHT', 'RIGHT(s, n)').
+function_keyword('INSERT', 'INSERT(s, i, n, t)').
+function_keyword('CHAR', 'CHAR(n, ...)').
+
+spread([], [], []).
+spread([Parameter|Parameters], Arguments, Each) :-
+    (   Parameter = rest(Repeated)
+    ->  same_length(Arguments, Each),
+        maplist(=(Repeated), Each)
+    ;   Arguments = [_|Others],
+        Each = [Parameter|Rest],
+        spread(Parameters, Others, Rest)
+    ).
+
+argument(value, E, Same) => Same = E.
+argument(text, E, Text) => as_text(E, Text).
+argument(float, E, Float) => as_float(E, Float).
+argument(position, E, Integer) => as_integer(position, E, Integer).
+argument(count, E, Integer) => as_integer(count, E, Integer).
+
+meaning(strict(Operation, Type), Arguments, E) => E = e(strict(Operation, Arguments), Type, none).
+meaning(total(Operation, Type), Arguments, E) => E = e(total(Operation, Arguments), Type, none).
+meaning(needing(Keyword, Meaning), Arguments, E) => requires(Keyword), meaning(Meaning, Arguments, E).
+meaning(Key, Arguments, E) => typing(Key, Arguments, E).

@@ -1,0 +1,55 @@
+/** <module> The greatest and the least of several values
+*/
+:- module(extremes, [extreme/4]).
+
+:- use_module('../kernel/kernel').
+:- use_module('../types/coercions').
+:- use_module('../types/collations').
+:- use_module('../types/common_types').
+:- use_module('../types/conversions').
+:- use_module('../types/kinds').
+:- use_module('../types/operations').
+
+choice(greatest_null, "What do GREATEST and LEAST do with NULL?", [later_standard("GREATEST and LEAST")], "SELECT GREATEST(1, NULL, 3)", [
+    option(null, standard, "They give NULL if any argument is NULL."),
+    option(skipped, violates, "They skip NULLs.")
+]).
+
+operations:signature('GREATEST', [value, rest(value)], extreme(greatest)).
+operations:signature('LEAST', [value, rest(value)], extreme(least)).
+rule(scalar_extremes, 'MAX(a, b)', "With several arguments, MAX and MIN are GREATEST and LEAST.", [observed("SQLite")], "SELECT MAX(1, 2)").
+operations:signature(Name, [value, value, rest(value)], extreme(Which)) :- memberchk(Name-Which, ['MAX'-greatest, 'MIN'-least]).
+
+operations:typing(extreme(_), [_], _), chosen(greatest_null, null) => sql_error(type, "GREATEST and LEAST need at least two arguments.", []).
+operations:typing(extreme(Which), Arguments, E) =>
+    maplist(comparable(Arguments), Arguments, Comparable),
+    unify_types(coalesce, Comparable, Unified, Type),
+    collation(Type, Mode),
+    Operation =.. [Which, Mode],
+    E = e(total(Operation, Unified), Type, none).
+
+% Where CASE would turn everything into text, the comparison is still one of numbers or dates.
+comparable(All, E, Comparable), kind_of(E, Kind), textual_kind(Kind), member(Other, All), kind_of(Other, OtherKind),
+        (numeric_kind(OtherKind) ; OtherKind == date), chosen(mixed_types, text) =>
+    (OtherKind == date -> converted(E, date, Comparable) ; as_float(E, Comparable)).
+comparable(_, E, Comparable) => Comparable = E.
+
+rule(greatest, 'GREATEST', "GREATEST is the largest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT GREATEST(1, 3, 2)").
+operations:operation(greatest(Mode), Values, Value) => among_arguments(>, Mode, Values, Value).
+rule(least, 'LEAST', "LEAST is the smallest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT LEAST(2, 1, 3)").
+operations:operation(least(Mode), Values, Value) => among_arguments(<, Mode, Values, Value).
+
+among_arguments(_, _, Values, Value), memberchk(null, Values), chosen(greatest_null, null) => Value = null.
+among_arguments(Order, Mode, Values, Value) => exclude(==(null), Values, Present), extreme(Order, Mode, Present, Value).
+
+%!  extreme(+Order, +Mode, +Values:list, -Value) is det.
+%   The one of Values that stands in Order to the others, or null if there are none.
+extreme(_, _, [], Value) => Value = null.
+extreme(Order, Mode, [First|Others], Value) =>
+    foldl(better(Order, Mode), Others, [First], Latest),
+    sort(Latest, Best),
+    pick("Several values are equal, and any of them may be returned.", Best, Value).
+
+better(Wanted, Mode, Value, [Best|Ties], Kept) :-
+    compare_values(Mode, Value, Best, Order),
+    (Order == Wanted -> Kept = [Value] ; Order == (=) -> Kept = [Value, Best|Ties] ; Kept = [Best|Ties]).

@@ -1,0 +1,135 @@
+/** <module> Building strings: concatenation, repetition, padding and replacement
+*/
+:- module(joining_text, [joined/3, pieces/3]).
+
+:- use_module('../kernel/kernel').
+:- use_module('../types/coercions').
+:- use_module('../types/kinds').
+:- use_module('../types/operations').
+:- use_module('../types/printing').
+:- use_module(operands, [folds_to_null/2]).
+
+choice(concatenation_operands, "Must both operands of || be text?", [standard("<string value expression>"), paper(61)], "SELECT 1 || 2", [
+    option(both_text, standard, "Both must be text."),
+    option(one_text, violates, "One must be text, and the other is written out as text."),
+    option(any_values, violates, "Any values are written out as text.", "SELECT (1 || 2) IS NULL")
+]).
+
+choice(concat_null, "What does CONCAT do with NULL?", [observed("PostgreSQL"), observed("MariaDB")], "SELECT CONCAT('a', NULL, 'b')", [
+    option(skipped, missing, "CONCAT skips NULLs."),
+    option(null, missing, "CONCAT gives NULL if any argument is NULL.")
+]).
+
+choice(concat_arguments, "How do CONCAT and CONCAT_WS write their arguments?", [observed("PostgreSQL")], "SELECT CONCAT(1 < 2, '!')", [
+    option(as_cast, missing, "As CAST writes them."),
+    option(as_displayed, missing, "As a result shows them: a truth value is t or f, and a CHAR keeps its padding.")
+]).
+
+choice(impossible_padding, "What do LPAD and RPAD give where there is nothing to pad with?", [later_standard("LPAD and RPAD")],
+       "SELECT LPAD('a', 3, '')", [
+    option(unpadded, unclear, "The string as it is."),
+    option(error, unclear, "It is an error."),
+    option(null, unclear, "NULL, as they do for a negative length.")
+]).
+
+choice(replace_nothing, "What is REPLACE(s, '', NULL)?", [observed("SQLite")], "SELECT REPLACE('a', '', NULL)", [
+    option(null, missing, "NULL, as for any NULL argument."),
+    option(unchanged, missing, "s, because there is nothing to replace.")
+]).
+
+operations:signature(infix('||'), [value, value], concatenation).
+operations:signature('CONCAT', [value, rest(value)], concat).
+operations:signature('CONCAT_WS', [text, value, rest(value)], concat_ws).
+operations:signature('REPEAT', [text, position], strict(repeat, text)).
+operations:signature('SPACE', [position], strict(space, text)).
+operations:signature('REVERSE', [text], strict(reverse, text)).
+operations:signature('REPLACE', [text, text, text], total(replace, text)).
+operations:signature('LPAD', [text, count, text], strict(lpad, text)).
+operations:signature('RPAD', [text, count, text], strict(rpad, text)).
+operations:signature('LPAD', [text, count], needing('LPAD(s, n)', strict(lpad, text))).
+operations:signature('RPAD', [text, count], needing('RPAD(s, n)', strict(rpad, text))).
+
+operations:typing(concatenation, Operands, E), folds_to_null(Operands, Null) => E = Null.
+operations:typing(concatenation, Operands, E) =>
+    exclude(is_text, Operands, Others),
+    (   (Others == [] ; chosen(concatenation_operands, any_values) ; Others = [_], chosen(concatenation_operands, one_text))
+    ->  maplist(any_as_text, Operands, Texts)
+    ;   maplist(as_text, Operands, Texts)
+    ),
+    E = e(strict(concatenate, Texts), text, none).
+operations:typing(concat, Arguments, E) => maplist(written, Arguments, Texts), E = e(total(concat, Texts), text, none).
+operations:typing(concat_ws, [Separator|Arguments], E) =>
+    maplist(written, Arguments, Texts),
+    E = e(total(concat_ws, [Separator|Texts]), text, none).
+
+is_text(E) :- kind_of(E, Kind), memberchk(Kind, [text, literal, null, any]).
+
+written(E, Text), E = e(_, char(_), _), chosen(concat_arguments, as_displayed) => Text = E.
+written(E, Text), E = e(_, boolean, _), chosen(concat_arguments, as_displayed) => implicit(truth_letter, E, text, Text).
+written(E, Text) => any_as_text(E, Text).
+
+operations:operation(truth_letter, [Truth], Letter) => sub_string(Truth, 0, 1, _, Letter).
+
+rule(concatenate, '||', "a || b is a followed by b, and NULL if either is NULL.", [standard("<string value expression>"), paper(60), paper(61)],
+     "SELECT 'a' || 'b'").
+operations:operation(concatenate, Texts, Text) => joined(Texts, "", Text).
+rule(concat_with_null, 'CONCAT', "CONCAT is NULL if any argument is NULL.", [observed("MariaDB")], "SELECT CONCAT('a', NULL)").
+operations:operation(concat, Texts, Text), memberchk(null, Texts), chosen(concat_null, null) => Text = null.
+rule(concat, 'CONCAT', "CONCAT joins its arguments that are not NULL, as text.", [observed("PostgreSQL")], "SELECT CONCAT('a', 1, 'b')").
+operations:operation(concat, Texts, Text) => exclude(==(null), Texts, Present), joined(Present, "", Text).
+operations:operation(concat_ws, [null|_], Text) => Text = null.
+rule(concat_ws, 'CONCAT_WS', "CONCAT_WS joins its other arguments that are not NULL, with the first between them.",
+     [observed("PostgreSQL")], "SELECT CONCAT_WS(',', 'a', NULL, 'b')").
+operations:operation(concat_ws, [Separator|Texts], Text) => exclude(==(null), Texts, Present), joined(Present, Separator, Text).
+rule(repeat, 'REPEAT', "REPEAT(s, n) is n copies of s.", [observed("PostgreSQL")], "SELECT REPEAT('ab', 3)").
+operations:operation(repeat, [Part, Times], Text) => repeated(Part, Times, Text).
+rule(space, 'SPACE', "SPACE(n) is n spaces.", [observed("MariaDB")], "SELECT SPACE(3)").
+operations:operation(space, [Times], Text) => repeated(" ", Times, Text).
+rule(reverse, 'REVERSE', "REVERSE(s) has the characters of s in the opposite order.", [observed("PostgreSQL")], "SELECT REVERSE('abc')").
+operations:operation(reverse, [Forwards], Text) => string_codes(Forwards, Codes), reverse(Codes, Backwards), string_codes(Text, Backwards).
+operations:operation(replace, [Whole, "", New], Text), (New \== null ; chosen(replace_nothing, unchanged)) => Text = Whole.
+operations:operation(replace, Arguments, Text), memberchk(null, Arguments) => Text = null.
+rule(replace, 'REPLACE', "REPLACE(s, old, new) puts new for each old in s, from left to right.", [observed("PostgreSQL")],
+     "SELECT REPLACE('banana', 'an', 'o')").
+operations:operation(replace, [Whole, Old, New], Text) => pieces(Whole, Old, Pieces), joined(Pieces, New, Text).
+rule(lpad, 'LPAD', "LPAD(s, n, p) brings s to n characters, by cutting its end or by putting copies of p before it.",
+     [later_standard("LPAD and RPAD")], "SELECT LPAD('a', 4, 'xy')").
+operations:operation(lpad, [Core, Length, Filler], Text) => padded(left, Core, Length, Filler, Text).
+rule(rpad, 'RPAD', "RPAD(s, n, p) brings s to n characters, by cutting its end or by putting copies of p after it.",
+     [later_standard("LPAD and RPAD")], "SELECT RPAD('a', 4, 'xy')").
+operations:operation(rpad, [Core, Length, Filler], Text) => padded(right, Core, Length, Filler, Text).
+rule(lpad_spaces, 'LPAD(s, n)', "LPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")], "SELECT LPAD('a', 3)").
+operations:operation(lpad, [Core, Length], Text) => padded(left, Core, Length, " ", Text).
+rule(rpad_spaces, 'RPAD(s, n)', "RPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")], "SELECT RPAD('a', 3)").
+operations:operation(rpad, [Core, Length], Text) => padded(right, Core, Length, " ", Text).
+
+padded(_, _, Length, _, Text), Length < 0 => (chosen(impossible_padding, null) -> Text = null ; Text = "").
+padded(_, Core, Length, _, Text), string_length(Core, Own), Own >= Length => sub_string(Core, 0, Length, _, Text).
+padded(_, Core, _, "", Text) =>
+    chosen(impossible_padding, Option),
+    (Option == error -> sql_error(domain, "There is nothing to pad with.", []) ; Option == null -> Text = null ; Text = Core).
+padded(Side, Core, Length, Filler, Text) =>
+    string_length(Core, Own),
+    string_length(Filler, Each),
+    Missing is Length - Own,
+    Times is Missing // Each + 1,
+    repeated(Filler, Times, Plenty),
+    sub_string(Plenty, 0, Missing, _, Padding),
+    (Side == left -> string_concat(Padding, Core, Text) ; string_concat(Core, Padding, Text)).
+
+%!  joined(+Texts:list, +Separator, -Text:string) is det.
+joined(Texts, Separator, Text) :-
+    string_length(Separator, Gap),
+    foldl(add_length(Gap), Texts, 0, Length),
+    within_length(Length),
+    (Texts = [First|Others] -> foldl(separated(Separator), Others, Rest, []), Parts = [First|Rest] ; Parts = []),
+    atomics_to_string(Parts, Text).
+
+add_length(Gap, Text, Before, After) :- string_length(Text, Length), After is Before + Length + Gap.
+
+separated(Separator, Text, [Separator, Text|Rest], Rest).
+
+%!  pieces(+Text, +Separator, -Pieces:list(string)) is det.
+pieces(Text, Separator, Pieces) :-
+    atomic_list_concat(Atoms, Separator, Text),
+    maplist(atom_string, Atoms, Pieces).

@@ -1,0 +1,180 @@
+/** <module> Powers, logarithms and trigonometry
+*/
+:- module(mathematics, []).
+
+:- use_module('../kernel/kernel').
+:- use_module('../types/coercions').
+:- use_module('../types/decimals').
+:- use_module('../types/floats').
+:- use_module('../types/kinds').
+:- use_module('../types/operations').
+:- use_module(decimal_mathematics).
+
+choice(outside_domain, "What does a function give where it is not defined, as for LN(0)?", [later_standard("LN"), paper(43)],
+       "SELECT LN(0)", [
+    option(error, standard, "It is an error."),
+    option(null, violates, "It gives NULL.")
+]).
+
+choice(logarithm_base, "What is the base of LOG(x)?", [observed("MariaDB"), observed("PostgreSQL")], "SELECT LOG(100)", [
+    option(ten, missing, "LOG(x) is the logarithm to base 10."),
+    option(e, missing, "LOG(x) is the natural logarithm.")
+]).
+
+choice(small_logarithm_base, "Can a logarithm's base be less than 1?", [later_standard("LOG")], "SELECT LOG(0.5, 8)", [
+    option(allowed, standard, "Any positive base but 1 will do."),
+    option(undefined, violates, "The base must be greater than 1.")
+]).
+
+choice(decimal_functions, "Are roots, powers and logarithms of decimals computed in floating point?", [later_standard("POWER")],
+       "SELECT SQRT(2.0)", [
+    option(float, standard, "Yes: they give floating-point numbers."),
+    option(decimal, violates, "No: they give decimals of at least 16 significant digits.")
+]).
+
+choice(cotangent_of_zero, "What is COT(0)?", [observed("PostgreSQL"), observed("MariaDB")], "SELECT COT(0)", [
+    option(error, missing, "It is an error."),
+    option(infinity, missing, "It is infinity.")
+]).
+
+operations:signature('SQRT', [value], real_function(sqrt)).
+operations:signature('EXP', [value], real_function(exp)).
+operations:signature('LN', [value], real_function(ln)).
+operations:signature('LOG10', [value], real_function(log10)).
+operations:signature('LOG2', [float], strict(log2, double)).
+operations:signature('LOG', [value], log).
+operations:signature('LOG', [value, value], log).
+operations:signature('POWER', [value, value], power).
+rule(pow, 'POW', "POW is short for POWER.", [observed("PostgreSQL")], "SELECT POW(2, 3)").
+operations:signature('POW', [value, value], power).
+operations:signature('PI', [], pi).
+operations:signature('SIN', [float], strict(sin, double)).
+operations:signature('COS', [float], strict(cos, double)).
+operations:signature('TAN', [float], strict(tan, double)).
+operations:signature('COT', [float], strict(cot, double)).
+operations:signature('ASIN', [float], strict(asin, double)).
+operations:signature('ACOS', [float], strict(acos, double)).
+operations:signature('ATAN', [float], strict(atan, double)).
+rule(atan_of_two, 'ATAN(y, x)', "ATAN(y, x) is another name for ATAN2(y, x).", [observed("MariaDB")], "SELECT ATAN(1, 2)").
+operations:signature('ATAN', [float, float], needing('ATAN(y, x)', strict(atan2, double))).
+operations:signature('ATAN2', [float, float], strict(atan2, double)).
+operations:signature('DEGREES', [float], strict(degrees, double)).
+operations:signature('RADIANS', [float], strict(radians, double)).
+
+operations:typing(pi, [], E) => (chosen(float_places, fixed) -> Type = fixed(6) ; Type = double), E = e(total(pi, []), Type, none).
+operations:typing(power, Arguments, E) => typing(real_function(power), Arguments, E).
+rule(log_default, 'LOG', "LOG(x) is LOG10(x), or in some dialects LN(x).", [observed("PostgreSQL"), observed("MariaDB")],
+     "SELECT LOG(100)").
+operations:typing(log, [X], E) => (chosen(logarithm_base, ten) -> Name = log10 ; Name = ln), typing(real_function(Name), [X], E).
+operations:typing(log, Arguments, E), chosen(decimal_functions, decimal) => in_decimals(log, Arguments, E).
+operations:typing(log, [Base, X], E), chosen(text_as_number, leading_number) =>
+    as_float(Base, Float),
+    as_number(X, Number),
+    implicit(leading_float, Number, double, Leading),
+    E = e(strict(log, [Float, Leading]), double, none).
+operations:typing(log, Arguments, E) => in_floats(log, Arguments, E).
+operations:typing(real_function(Name), Arguments, E), maplist(kind_of, Arguments, Kinds), memberchk(decimal, Kinds),
+        \+ memberchk(float, Kinds), chosen(decimal_functions, decimal) =>
+    in_decimals(Name, Arguments, E).
+operations:typing(real_function(Name), Arguments, E) => in_floats(Name, Arguments, E).
+
+in_decimals(Name, Arguments, e(strict(Name, Decimals), numeric, none)) :- maplist(as_decimal, Arguments, Decimals).
+
+in_floats(Name, Arguments, e(strict(Name, Floats), double, none)) :- maplist(as_float, Arguments, Floats).
+
+rule(sqrt, 'SQRT', "SQRT(x) is the square root of a number that is not negative.", [later_standard("SQRT"), paper(46)], "SELECT SQRT(2)").
+operations:operation(sqrt, [X], Value) =>
+    (   sign_of(X, -1)
+    ->  undefined("A negative number has no square root.", Value)
+    ;   float(X)
+    ->  Value is sqrt(X)
+    ;   decimal_sqrt(X, Value)
+    ).
+rule(exp, 'EXP', "EXP(x) is e raised to the power x.", [later_standard("EXP"), paper(44)], "SELECT EXP(1)").
+operations:operation(exp, [X], Value) =>
+    (   float(X)
+    ->  Float is exp(X), (finite(X) -> no_underflow(Float) ; true), computed(Float, [X], Value)
+    ;   decimal_exp(X, Value)
+    ).
+rule(ln, 'LN', "LN(x) is the natural logarithm of a positive number.", [later_standard("LN"), paper(43)], "SELECT LN(2)").
+operations:operation(ln, [X], Value) => logarithm(X, log(X), decimal_ln(X), Value).
+rule(log10, 'LOG10', "LOG10(x) is the logarithm to base 10 of a positive number.", [later_standard("LOG10")], "SELECT LOG10(1000)").
+operations:operation(log10, [X], Value) => logarithm(X, log10(X), decimal_log(dec(10, 0), X), Value).
+rule(log2, 'LOG2', "LOG2(x) is the logarithm to base 2 of a positive number.", [observed("SQLite")], "SELECT LOG2(8)").
+operations:operation(log2, [X], Value) => logarithm(X, log2(X), decimal_log(dec(2, 0), X), Value).
+rule(log, 'LOG', "LOG(b, x) is the logarithm of x to base b.", [later_standard("LOG")], "SELECT LOG(2, 8)").
+operations:operation(log, [Base, X], Value) =>
+    (float(Base) -> Size = Base ; exact_value(Base, Size)),
+    (   (Size =< 0 ; Size =:= 1 ; Size < 1, chosen(small_logarithm_base, undefined))
+    ->  undefined("This number cannot be the base of a logarithm.", Value)
+    ;   logarithm(X, log(X) / log(Base), decimal_log(Base, X), Value)
+    ).
+rule(power, 'POWER', "POWER(x, y) is x raised to the power y.", [later_standard("POWER"), paper(45)], "SELECT POWER(2, 10)").
+operations:operation(power, [X, Y], Value) => (float(X) -> float_power(X, Y, Value) ; decimal_power(X, Y, Value)).
+rule(pi, 'PI', "PI() is the ratio of a circle's circumference to its diameter.", [observed("PostgreSQL")], "SELECT PI()").
+operations:operation(pi, [], Value) => Value is pi.
+rule(sin, 'SIN', "SIN(x) is the sine of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT SIN(1)").
+operations:operation(sin, [X], Value) => of_angle(X, sin(X), Value).
+rule(cos, 'COS', "COS(x) is the cosine of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT COS(1)").
+operations:operation(cos, [X], Value) => of_angle(X, cos(X), Value).
+rule(tan, 'TAN', "TAN(x) is the tangent of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT TAN(1)").
+operations:operation(tan, [X], Value) => of_angle(X, tan(X), Value).
+rule(cot, 'COT', "COT(x) is 1 / TAN(x).", [observed("PostgreSQL")], "SELECT COT(1)").
+operations:operation(cot, [X], Value) =>
+    (   X =\= 0
+    ->  of_angle(X, 1 / tan(X), Value)
+    ;   chosen(cotangent_of_zero, infinity)
+    ->  Value is copysign(inf, X)
+    ;   sql_error(range, "The cotangent of 0 is infinite.", [])
+    ).
+rule(asin, 'ASIN', "ASIN(x) is the angle whose sine is x, for x from -1 to 1.", [later_standard("Trigonometric functions")],
+     "SELECT ASIN(0.5)").
+operations:operation(asin, [X], Value) => of_ratio(X, asin(X), Value).
+rule(acos, 'ACOS', "ACOS(x) is the angle whose cosine is x, for x from -1 to 1.", [later_standard("Trigonometric functions")],
+     "SELECT ACOS(0.5)").
+operations:operation(acos, [X], Value) => of_ratio(X, acos(X), Value).
+rule(atan, 'ATAN', "ATAN(x) is the angle whose tangent is x.", [later_standard("Trigonometric functions")], "SELECT ATAN(1)").
+operations:operation(atan, [X], Value) => Float is atan(X), computed(Float, [X], Value).
+rule(atan2, 'ATAN2', "ATAN2(y, x) is the angle of the point (x, y), from -π to π.", [observed("PostgreSQL")], "SELECT ATAN2(1, -1)").
+operations:operation(atan2, [Y, X], Value) =>
+    (   Y =:= 0, X =:= 0
+    ->  (copysign(1, X) < 0 -> Float is copysign(pi, Y) ; Float = Y)
+    ;   Float is atan2(Y, X)
+    ),
+    computed(Float, [Y, X], Value).
+rule(degrees, 'DEGREES', "DEGREES(x) converts an angle from radians to degrees.", [observed("PostgreSQL")], "SELECT DEGREES(1)").
+operations:operation(degrees, [X], Value) => Float is X * (180 / pi), computed(Float, [X], Value).
+rule(radians, 'RADIANS', "RADIANS(x) converts an angle from degrees to radians.", [observed("PostgreSQL")], "SELECT RADIANS(180)").
+operations:operation(radians, [X], Value) => Float is X * (pi / 180), computed(Float, [X], Value).
+
+sign_of(dec(Unscaled, _), Sign) => Sign =:= sign(Unscaled).
+sign_of(Float, Sign) => Sign =:= sign(Float).
+
+% A library may differ in the last digit, but gives zero exactly.
+computed(Float, _, Value), Float =:= 0 => Value = Float.
+computed(Float, Operands, Value) => approximate(Float, Near), fit_float(Near, Operands, Value).
+
+logarithm(X, _, _, Value), (sign_of(X, -1) ; sign_of(X, 0)) => undefined("Only a positive number has a logarithm.", Value).
+logarithm(X, Expression, _, Value), float(X) => Float is Expression, computed(Float, [inf], Value).
+logarithm(_, _, Decimal, Value) => call(Decimal, Value).
+
+of_angle(X, _, Value), abs(X) =:= inf => undefined("An angle must be finite.", Value).
+of_angle(X, Expression, Value) => Float is Expression, computed(Float, [X], Value).
+
+of_ratio(X, _, Value), abs(X) > 1 => undefined("A sine or cosine lies between -1 and 1.", Value).
+of_ratio(X, Expression, Value) => Float is Expression, computed(Float, [X], Value).
+
+float_power(X, Y, Value), (Y =:= 0 ; X =:= 1) => Value = 1.0.
+float_power(X, Y, Value) =>
+    Float is float(X ** Y),
+    (X =\= 0, finite(X), finite(Y) -> no_underflow(Float) ; true),
+    (   abs(Float) < 2.0 ** 53, Float =:= truncate(Float)
+    ->  Value = Float
+    ;   computed(Float, [X, Y], Value)
+    ).
+
+rule(undefined_is_null, 'LN', "A function gives NULL for an argument outside its domain.", [observed("SQLite"), observed("MariaDB")],
+     "SELECT LN(0)").
+undefined(_, Value), chosen(outside_domain, null) => Value = null.
+rule(undefined_is_error, 'LN', "An argument outside a function's domain is an error.", [later_standard("LN")], "SELECT LN(0)").
+undefined(Message, _) => sql_error(domain, Message, []).

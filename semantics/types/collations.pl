@@ -1,0 +1,103 @@
+/** <module> The order of values
+
+A Mode is `plain` where Prolog's standard order is SQL's, `exact`, `float`, text(Letters, Spaces), `dynamic`,
+shown(Scale), near(Places) or `unsure`.
+*/
+:- module(collations, [collation/2, text_mode/2, compare_values/4, sort_key/3, hashable/1, letter_weights/3]).
+
+:- use_module('../kernel/kernel').
+:- use_module(decimals).
+:- use_module(kinds).
+:- use_module(letters).
+:- use_module(numerals).
+
+choice(text_collation, "Do case and accents count when strings are compared?", [standard("<comparison predicate>")],
+       "SELECT 'a' = 'A', 'a' < 'B'", [
+    option(code_points, unclear, "Strings compare by their characters' code points, so 'B' comes before 'a'."),
+    option(ignore_case, unclear, "Strings compare without regard to case or accents.")
+]).
+
+choice(trailing_spaces, "Do trailing spaces count when strings are compared?", [standard("<comparison predicate>")],
+       "SELECT 'a' = 'a '", [
+    option(significant, unclear, "'a' and 'a ' differ."),
+    option(ignored, unclear, "The shorter string is padded with spaces, so 'a' equals 'a '.")
+]).
+
+%!  collation(+Type, -Mode) is det.
+collation(quotient(Scale), Mode) => Mode = shown(Scale).
+collation(char(_), Mode) => text_mode(padded, Mode).
+collation(Type, Mode) => kind(Type, Kind), kind_mode(Kind, Mode).
+
+kind_mode(decimal, Mode) => Mode = exact.
+kind_mode(float, Mode) => Mode = float.
+kind_mode(any, Mode) => Mode = (dynamic).
+kind_mode(Kind, Mode), textual_kind(Kind) => text_mode(varying, Mode).
+kind_mode(Kind, Mode), memberchk(Kind, [integer, boolean, date, null]) => Mode = plain.
+
+%!  text_mode(+Padding, -Mode) is det.
+text_mode(Padding, Mode) :-
+    chosen(text_collation, Letters),
+    (   Padding == varying
+    ->  chosen(trailing_spaces, Spaces)
+    ;   chosen(char_padding, padded_until_used)
+    ->  Spaces = dropped
+    ;   Spaces = ignored
+    ),
+    (Letters-Spaces == code_points-significant -> Mode = plain ; Mode = text(Letters, Spaces)).
+
+%!  compare_values(+Mode, +A, +B, -Order) is det.
+compare_values(plain, A, B, Order) => compare(Order, A, B).
+compare_values(dynamic, A, B, Order), integer(A), integer(B) => compare(Order, A, B).
+rule(numbers_before_text, '<', "Every number comes before every string.", [observed("SQLite")], "SELECT 10 < '9'").
+compare_values(dynamic, A, B, Order), (string(A) -> number(B) ; string(B)) => compare(Order, A, B).
+compare_values(exact, A, B, Order) => aligned(A, B, UnscaledA, UnscaledB, _), compare(Order, UnscaledA, UnscaledB).
+compare_values(near(Places), A, B, Order) => (abs(A - B) < 5 / 10.0 ** (Places + 1) -> Order = (=) ; compare(Order, A, B)).
+compare_values(unsure, A, B, Order) =>
+    (   (string(A), \+ string(B) ; string(B), \+ string(A) ; string(A), whole_numeral(A, _) ; string(B), whole_numeral(B, _))
+    ->  leave_open("The sides of a set operation give this column different affinities, and the plan decides which applies.")
+    ;   true
+    ),
+    compare_values(dynamic, A, B, Order).
+compare_values(Mode, A, B, Order) =>
+    sort_key(Mode, A, KeyA),
+    sort_key(Mode, B, KeyB),
+    compare(Order, KeyA, KeyB).
+
+%!  hashable(+Mode) is semidet.
+hashable(Mode) :- Mode \= near(_), Mode \== unsure.
+
+%!  sort_key(+Mode, +Value, -Key) is det.
+sort_key(plain, Value, Key) => Key = Value.
+sort_key(exact, Value, Key) => exact_value(Value, Key).
+sort_key(shown(Scale), Value, Key) => rescaled(nearest, Value, Scale, dec(Key, _)).
+sort_key(float, Float, Key) => (Float =:= Float -> Key is Float + 0.0 ; Key = nan).
+sort_key(dynamic, Value, Key) =>
+    (   float(Value), abs(Value) < inf, Value =:= float_integer_part(Value)
+    ->  Key is truncate(Value)
+    ;   Key = Value
+    ).
+sort_key(text(Letters, Spaces), Text, Key) =>
+    letter_weights(Letters, Text, Weights),
+    space_key(Spaces, Weights, Key).
+
+%!  letter_weights(+Letters, +Text, -Weights:list(integer)) is det.
+letter_weights(code_points, Text, Weights) => string_codes(Text, Weights).
+rule(compare_ignoring_case, '=', "Letters compare as their capitals without accents.", [observed("MariaDB")], "SELECT 'é' = 'E'").
+letter_weights(ignore_case, Text, Weights) => string_codes(Text, Codes), maplist(base_letter, Codes, Weights).
+
+space_key(significant, Weights, Key) => Key = Weights.
+space_key(dropped, Weights, Key) => reverse(Weights, Backwards), after_spaces(Backwards, Kept), reverse(Kept, Key).
+rule(compare_padded, '=', "The shorter of two strings is padded with spaces before they are compared.",
+     [standard("<comparison predicate>")], "CREATE TABLE t (a CHAR(3)); INSERT INTO t VALUES ('a'); SELECT a = 'a ' FROM t").
+space_key(ignored, Weights, Key) => padded_key(Weights, 0, Key).
+
+after_spaces([32|Weights], Kept) => after_spaces(Weights, Kept).
+after_spaces(Weights, Kept) => Kept = Weights.
+
+% Each character with the number of spaces before it, so that the end of a string sorts like endless spaces.
+padded_key([], _, Key) => Key = [k(1, 0, 0)].
+padded_key([32|Weights], Spaces, Key) => More is Spaces + 1, padded_key(Weights, More, Key).
+padded_key([Weight|Weights], Spaces, Key) =>
+    (Weight < 32 -> Item = k(0, Spaces, Weight) ; Fewer is -Spaces, Item = k(2, Fewer, Weight)),
+    Key = [Item|Rest],
+    padded_key(Weights, 0, Rest).

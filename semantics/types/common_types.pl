@@ -1,0 +1,163 @@
+/** <module> One type for several expressions: the branches of CASE, the sides of UNION, and the like
+*/
+:- module(common_types, [unify_types/4, common_number/3, common_float/4, literal_fits/2]).
+
+:- use_module('../kernel/kernel').
+:- use_module(affinity).
+:- use_module(coercions).
+:- use_module(conversions).
+:- use_module(decimals).
+:- use_module(kinds).
+
+choice(mixed_types, "What if the branches of CASE, or the sides of UNION, have different types?",
+       [standard("Set operation result data types")], "SELECT 1 UNION ALL SELECT UPPER('a')", [
+    option(same_kind, standard, "Numbers of different types get a common one; a number with text is a type error."),
+    option(text_in_set_operations, violates, "A number with text becomes text in a set operation, and is a type error elsewhere."),
+    option(text, violates, "Values of different kinds all become text."),
+    option(kept, violates, "Each value keeps its own type.")
+]).
+
+choice(untyped_null, "What type has a bare NULL that nothing gives one?", [standard("<cast specification>")],
+       "SELECT NULL UNION SELECT NULL UNION SELECT 1", [
+    option(any_type, unclear, "It goes with any type."),
+    option(folded, unclear, "It goes with any type, and so does a concatenation or decimal operation that has it as an operand.",
+           "SELECT COALESCE('a' || NULL, 1)"),
+    option(float, unclear, "It goes with any type, and counts as a floating-point number in arithmetic.",
+           "SELECT COALESCE(NULL + 1, 1) / 3"),
+    option(text, unclear, "It becomes text, and arithmetic on bare NULLs alone is ambiguous.")
+]).
+
+choice(real_arithmetic, "When is arithmetic done in single precision?", [standard("<numeric value expression>")],
+       "CREATE TABLE t (a FLOAT4); INSERT INTO t VALUES (0.1); SELECT a + 1, a = 0.1 FROM t", [
+    option(both_real, unclear, "Only where both operands are REAL."),
+    option(one_real, unclear, "Where one operand is REAL and the other is not DOUBLE PRECISION."),
+    option(never, unclear, "Never: a REAL is first widened to double precision.")
+]).
+
+%!  unify_types(+Context, +Es, -Unified, -Type) is det.
+unify_types(Context, Es, Unified, Type) :-
+    exclude(bare_null, Es, Typed),
+    common_type(Context, Typed, Type),
+    maplist(branch(Context, Type), Es, Unified).
+
+bare_null(e(_, null, _)).
+
+branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, untyped_literal(E) => literal_as(E, Type, Unified).
+branch(set, Type, E, Unified), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
+branch(_, Type, E, Unified) => converted(E, Type, Unified).
+
+common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).
+common_type(_, [], Type) => (chosen(untyped_null, text) -> Type = text ; Type = null).
+common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es) => common_affinity(Context, Es, Affinity), Type = any(Affinity).
+common_type(Context, [e(_, First, _)|Es], Type), maplist(has_type(First), Es) => own_type(Context, First, Type).
+rule(types_kept, 'CASE', "Values of different types in one column or expression each keep their own.", [observed("SQLite")],
+     "SELECT COALESCE(7, 2.0) / 2").
+common_type(_, _, Type), chosen(mixed_types, kept) => Type = any(none).
+common_type(Context, Es, Type) =>
+    exclude(adapts(Context, Es), Es, Deciding),
+    maplist(type_of, Deciding, [First|Others]),
+    foldl(common(Context), Others, First, Common),
+    own_type(Context, Common, Own),
+    (memberchk(e(_, literal, _), Es) -> open_ended(Own, Type) ; Type = Own).
+
+has_type(Type, e(_, Type, _)).
+
+own_type(_, literal, Type) => Type = text.
+own_type(Context, quotient(Scale), Type), memberchk(Context, [set, values, recursion]) => Type = decimal(65, Scale).
+own_type(_, Own, Type) => Type = Own.
+
+open_ended(decimal(_, _), Type), chosen(decimal_results, varying_scale) => Type = numeric.
+open_ended(char(_), Type) => Type = char(any).
+open_ended(Own, Type), kind(Own, text), Own \== text => Type = varchar(any).
+open_ended(Own, Type) => Type = Own.
+
+% A literal that leaves the choice of type to the others.
+adapts(set, _, _), chosen(mixed_types, text_in_set_operations) => fail.
+adapts(_, _, E), untyped_literal(E) => true.
+adapts(_, Es, E) =>
+    E = e(const(_), _, _),
+    member(Other, Es),
+    Other \= e(const(_), _, _),
+    type_of(Other, Type),
+    literal_fits(E, Type),
+    !.
+
+%!  literal_fits(+E, +Type) is semidet.
+%   E is an integer literal that takes the narrower integer type of its neighbour.
+literal_fits(e(const(N), Own, _), Type) :-
+    integer(N),
+    Own \== Type,
+    kind(Type, integer),
+    wider_integer(Own, Type, Own),
+    fits_integer(Type, N),
+    chosen(integer_width, operands_not_literals).
+
+common_affinity(Context, Es, Affinity), memberchk(Context, [set, using]) =>
+    maplist(type_of, Es, Types),
+    maplist(affinity_of, Types, Affinities),
+    sort(Affinities, Distinct),
+    (Distinct = [Only] -> Affinity = Only ; Affinity = unsure).
+common_affinity(_, _, Affinity) => Affinity = none.
+
+common(Context, Next, SoFar, Type) :-
+    kind(SoFar, KindA),
+    kind(Next, KindB),
+    common(KindA, KindB, Context, SoFar, Next, Type).
+
+common(_, _, _, Same, Same, Type) => Type = Same.
+rule(common_number, 'CASE', "Numbers of different types get one that holds them all: integer, then decimal, then floating point.",
+     [standard("Set operation result data types")], "SELECT COALESCE(1, 2.50)").
+common(KindA, KindB, _, A, B, Type), numeric_kind(KindA), numeric_kind(KindB) => common_number(A, B, Type).
+common(KindA, KindB, _, A, B, Type), textual_kind(KindA), textual_kind(KindB) => common_text(A, B, Type).
+common(boolean, Kind, Context, _, B, Type), takes_truth(Context, Kind) => Type = B.
+common(Kind, boolean, Context, A, _, Type), takes_truth(Context, Kind) => Type = A.
+rule(common_text, 'CASE', "Values of different kinds in one column or expression all become text.",
+     [observed("MariaDB"), observed("DuckDB")], "SELECT 1 UNION ALL SELECT UPPER('a')").
+common(KindA, KindB, Context, _, _, Type), chosen(mixed_types, Option),
+        (Option == text ; Option-Context == text_in_set_operations-set, once((textual_kind(KindA) ; textual_kind(KindB)))) =>
+    Type = text.
+common(KindA, KindB, _, _, _, Type), memberchk(KindA-KindB, [date-literal, literal-date]) => Type = date.
+common(KindA, KindB, set, _, _, Type), memberchk(date, [KindA, KindB]), chosen(mixed_types, text_in_set_operations) => Type = date.
+common(_, _, _, A, B, _) =>
+    maplist(type_text, [A, B], Names),
+    sql_error(type, "Values of the types ~w and ~w have no common type.", Names).
+
+takes_truth(Context, Kind) :-
+    (Context == set -> numeric_kind(Kind) ; Kind == integer),
+    chosen(boolean_values, comparable).
+
+common_text(char(_), char(_), Type) => Type = char(any).
+common_text(char(_), _, Type), chosen(char_padding, padded_until_used) => Type = char(any).
+common_text(A, _, Type) => (A = varchar(_) -> Type = varchar(any) ; Type = text).
+
+%!  common_number(+A, +B, -Type) is det.
+common_number(A, B, Type), (kind(A, float) ; kind(B, float)) => common_float(branch, A, B, Type).
+common_number(A, B, Type), kind(A, integer), kind(B, integer), wider_integer(A, B, Wider),
+        forall(member(Each, [A, B]), (integer_range(Each, Least, _), fits_integer(Wider, Least))) =>
+    Type = Wider.
+common_number(A, B, Type), digits(A, WholeA, ScaleA), digits(B, WholeB, ScaleB) =>
+    Whole is max(WholeA, WholeB),
+    Places is max(ScaleA, ScaleB),
+    (   Whole + Places > 38, kind(A, decimal), kind(B, decimal), chosen(decimal_results, up_to_38_digits)
+    ->  Scale is 38 - Whole
+    ;   Scale = Places
+    ),
+    Precision is Whole + Scale,
+    include(subsumes_term(quotient(_)), [A, B], Quotients),
+    decimal_type(Precision, Scale, Quotients, Type).
+common_number(_, _, Type) => Type = numeric.
+
+%!  common_float(+Use, +A, +B, -Type) is det.
+%   At least one of A and B is approximate. Use is `branch` or `operand`.
+common_float(Use, A, B, Type), (A == real -> Other = B ; B == real, Other = A), \+ memberchk(Other, [double, fixed(_)]) =>
+    chosen(real_arithmetic, Option),
+    (stays_real(Option, Use, Other) -> Type = real ; Type = double).
+common_float(_, A, B, Type), shown_places(A, PlacesA), shown_places(B, PlacesB) => Places is max(PlacesA, PlacesB), Type = fixed(Places).
+common_float(_, _, _, Type) => Type = double.
+
+stays_real(never, Use, Other) => Use == branch, memberchk(Other, [real, tinyint, smallint, mediumint]).
+stays_real(both_real, operand, Other) => Other == real.
+stays_real(_, _, _) => true.
+
+shown_places(fixed(Shown), Places) => Places = Shown.
+shown_places(Type, Places) => digits(Type, _, Places).

@@ -1,0 +1,106 @@
+/** <module> Literals and their types
+*/
+:- module(literals, [literal/3, negative_literal/3]).
+
+:- use_module('../kernel/kernel').
+:- use_module(calendar).
+:- use_module(decimals).
+:- use_module(floats).
+:- use_module(kinds).
+:- use_module(numerals).
+
+choice(decimal_literal, "Is a number written with a point exact?", [standard("<literal>")], "SELECT 0.1 + 0.2 = 0.3", [
+    option(exact, standard, "A number such as 0.1 is an exact decimal."),
+    option(approximate, violates, "A number such as 0.1 is a floating-point number.")
+]).
+
+choice(exponent_literal, "Is a number written with an exponent exact?", [standard("<literal>")], "SELECT 1e-1 + 2e-1", [
+    option(approximate, standard, "A number such as 1e-1 is a floating-point number."),
+    option(exact, violates, "A number such as 1e-1 is an exact decimal.")
+]).
+
+choice(large_integer_literal, "What is a whole number that does not fit 64 bits?", [standard("<literal>")],
+       "SELECT 9223372036854775808 - 1", [
+    option(decimal, standard, "It is an exact decimal."),
+    option(wider_integer, standard, "It is an integer of 128 bits."),
+    option(unsigned, standard, "It is an unsigned integer where that holds it, and otherwise an exact decimal."),
+    option(approximate, violates, "It is a floating-point number.")
+]).
+
+%!  literal(+Kind, +Text, -E) is det.
+literal(Kind, Text, e(const(Value), Type, none)) :- literal(Kind, Text, Value, Type).
+
+%!  negative_literal(+Text, +Positive, -E) is det.
+negative_literal(Text, _, e(const(Value), Type, none)) :-
+    whole_numeral(Text, numeral(_, Digits, Exponent, Form)),
+    number_literal(numeral(-1, Digits, Exponent, Form), Text, Value, Type).
+
+rule(null_literal, 'NULL', "NULL is the absent value, and belongs to every type.",
+     [standard("<value specification> and <target specification>"), paper(34), paper(59), paper(75)], "SELECT NULL").
+literal(null, _, Value, Type) => Value = null, Type = null.
+rule(true_literal, 'TRUE', "TRUE is the truth value true, or 1 where truth values are integers.",
+     [later_standard("BOOLEAN data type"), paper(32)], "SELECT TRUE").
+literal(boolean, true, Value, Type) => truth_literal(true, 1, Value, Type).
+rule(false_literal, 'FALSE', "FALSE is the truth value false, or 0 where truth values are integers.",
+     [later_standard("BOOLEAN data type"), paper(33)], "SELECT FALSE").
+literal(boolean, false, Value, Type) => truth_literal(false, 0, Value, Type).
+literal(number, Text, Value, Type) => whole_numeral(Text, Numeral), number_literal(Numeral, Text, Value, Type).
+rule(string_literal, 'VARCHAR', "A string literal is the text between its quotes.", [standard("<literal>"), paper(74)], "SELECT 'abc'").
+literal(string, Text, Value, Type) => Value = Text, Type = literal.
+literal(date, Text, Value, Type) => requires('DATE'), date_literal(Text, Value), Type = date.
+
+truth_literal(_, N, Value, Type), chosen(boolean_values, integers) => Value = N, Type = integer.
+truth_literal(Truth, _, Value, Type) => Value = Truth, Type = boolean.
+
+rule(date_literal, 'DATE', "DATE 'YYYY-MM-DD' is that day of the calendar.", [standard("<literal>")], "SELECT DATE '2024-02-29'").
+date_literal(Text, Date), text_date(Text, Read) => Date = Read.
+date_literal(Text, _) => sql_error(cast, "'~w' is not a date.", [Text]).
+
+rule(integer_literal, 'INTEGER', "A number written with digits alone is an INTEGER, or a BIGINT if it needs more than 32 bits.",
+     [standard("<literal>"), paper(58)], "SELECT 42").
+number_literal(numeral(Sign, Digits, _, integer), _, Value, Type), N is Sign * Digits, fits_integer(bigint, N) =>
+    Value = N,
+    (   (Digits < 0x80000000 ; N =:= -0x80000000, \+ chosen(integer_width, operands_not_literals))
+    ->  Type = integer
+    ;   Type = bigint
+    ).
+number_literal(Numeral, Text, Value, Type) =>
+    arg(4, Numeral, Form),
+    literal_reading(Form, Reading),
+    number_literal(Reading, Numeral, Text, Value, Type).
+
+literal_reading(integer, Reading) => chosen(large_integer_literal, Reading).
+literal_reading(point, Reading) => chosen(decimal_literal, Reading).
+literal_reading(exponent, Reading) => chosen(exponent_literal, Reading).
+
+number_literal(wider_integer, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)), fits_integer(hugeint, N) =>
+    Value = N,
+    Type = hugeint.
+number_literal(unsigned, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)), fits_integer(unsigned(bigint), N) =>
+    Value = N,
+    Type = unsigned(bigint).
+rule(approximate_literal, 'DOUBLE PRECISION', "An approximate literal is the floating-point number nearest to what is written.",
+     [standard("<literal>"), paper(58)], "SELECT 1e-1").
+number_literal(approximate, Numeral, Text, Value, Type) =>
+    numeral_float(Numeral, Value),
+    Type = double,
+    (   (finite(Value) ; chosen(float_overflow, Option), memberchk(Option, [infinity, infinity_or_null]))
+    ->  true
+    ;   sql_error(range, "~w is too large for a floating-point number.", [Text])
+    ).
+number_literal(_, Numeral, Text, Value, Type), written_digits(Numeral, Text, Count), Count > 38,
+        chosen(decimal_results, up_to_38_digits) =>
+    number_literal(approximate, Numeral, Text, Value, Type).
+rule(exact_literal, 'DECIMAL', "An exact literal is a DECIMAL with as many places as are written.",
+     [standard("<literal>"), paper(58)], "SELECT 1.50").
+number_literal(_, Numeral, Text, Value, Type) =>
+    numeral_decimal(Numeral, Value),
+    Value = dec(_, Scale),
+    written_digits(Numeral, Text, Precision),
+    Type = decimal(Precision, Scale).
+
+written_digits(numeral(_, Digits, Exponent, exponent), _, Count) =>
+    digit_count(Digits, Own),
+    Count is max(Own + max(Exponent, 0), 1 - Exponent).
+written_digits(numeral(_, _, _, point), Text, Count) => string_length(Text, Length), Count is Length - 1.
+written_digits(numeral(_, _, _, integer), Text, Count) => string_length(Text, Count).

@@ -1,0 +1,35 @@
+/** <module> The tables to which every operator and function adds its clauses
+*/
+:- module(operations, [operation/3, signature/3, typing/3, constant_value/2, implicit/4]).
+
+:- use_module('../kernel/kernel').
+
+%!  operation(+Operation, +Arguments:list, -Value) is det.
+%   What a strict(Operation, _) or total(Operation, _) node computes.
+:- multifile operation/3.
+
+%!  signature(?Name:atom, ?Parameters:list, ?Meaning) is nondet.
+%   How a call is typed; see functions/calls.pl.
+:- multifile signature/3.
+
+%!  typing(+Meaning, +Arguments:list, -E) is det.
+%   For a call whose operation or type depends on its arguments' types.
+:- multifile typing/3.
+
+%!  implicit(+Operation, +E, +Type, -Converted) is det.
+%   A conversion that the user did not write.
+implicit(Operation, E, Type, e(strict(Operation, [E]), Type, implicit)).
+
+%!  constant_value(+E, -Value) is semidet.
+%   E is built from literals, operators and functions alone.
+constant_value(e(const(Constant), _, _), Value) => Value = Constant.
+constant_value(e(strict(Operation, Arguments), _, _), Value) =>
+    maplist(constant_value, Arguments, Values),
+    (   memberchk(null, Values)
+    ->  Value = null
+    ;   operation(Operation, Values, Value)
+    ).
+constant_value(e(total(Operation, Arguments), _, _), Value) =>
+    maplist(constant_value, Arguments, Values),
+    operation(Operation, Values, Value).
+constant_value(e(_, _, _), _) => fail.

@@ -1,0 +1,132 @@
+/** <module> Reading text as a number, a truth value or a date
+*/
+:- module(reading, [text_number/4, text_truth/2, text_as_date/3, leading_number/2, leading_float/2]).
+
+:- use_module('../kernel/kernel').
+:- use_module(calendar).
+:- use_module(floats).
+:- use_module(kinds).
+:- use_module(numerals).
+
+choice(text_to_number, "Which strings can CAST read as a number?", [standard("<cast specification>")],
+       "SELECT CAST('1.9' AS INTEGER)", [
+    option(any_literal, standard, "Any number as SQL writes it, which is then converted to the type."),
+    option(extended_literal, violates, "Any number as SQL writes it, and forms such as 1_000, 0x1F and inf."),
+    option(literal_of_type, violates, "Only a number of that type, so an integer has no point; also 1_000, 0x1F and inf."),
+    option(prefix, violates, "Every string: it gives the number with which it begins, or 0.")
+]).
+
+choice(text_to_boolean, "Which strings are truth values?", [later_standard("BOOLEAN data type"), paper(30)],
+       "SELECT CASE WHEN CAST('on' AS BOOLEAN) THEN 1 ELSE 0 END", [
+    option(true_false, standard, "Only 'true' and 'false'."),
+    option(yes_no, violates, "'true', 'yes', 'false', 'no', their first letters, '1' and '0'."),
+    option(prefixes, violates, "'true', 'yes', 'on', 'false', 'no', 'off', their unambiguous beginnings, '1' and '0'."),
+    option(all, violates, "Every string: '0', 'false' and '' are false, and any other is true.")
+]).
+
+choice(invalid_date, "What does CAST give for text that is no date?", [standard("<cast specification>")],
+       "SELECT CAST('2023-02-29' AS DATE)", [
+    option(error, standard, "It is an error."),
+    option(null, violates, "It gives NULL.")
+]).
+
+%!  text_number(+Manner, +Type, +Text, -Number) is det.
+%   Number has yet to be rounded to Type.
+text_number(Manner, Type, Text, Number) :-
+    chosen(text_to_number, Option),
+    kind(Type, Kind),
+    text_number(Option, Manner, Kind, Text, Number).
+
+rule(text_prefix_to_number, 'CAST', "Text becomes the number with which it begins, or 0; an integer ends at the first non-digit.",
+     [observed("SQLite"), observed("MariaDB"), paper(57)], "SELECT CAST('12abc' AS INTEGER)").
+text_number(prefix, Manner, Kind, Text, Number), Manner \== store => text_prefix(Kind, Text, Number).
+rule(text_to_number, 'CAST', "Text that holds a number, with or without blanks around it, becomes that number.",
+     [standard("<cast specification>"), paper(55), paper(57)], "SELECT CAST(' 12 ' AS INTEGER)").
+text_number(Option, _, Kind, Text, Number), accepted_numeral(Option, Kind, Text, Numeral) =>
+    (   Kind == float
+    ->  numeral_float(Numeral, Float),
+        (arg(2, Numeral, 0) -> true ; no_underflow(Float)),
+        fit_float(Float, [], Number)
+    ;   numeral_decimal(Numeral, dec(Unscaled, Scale)),
+        (Scale =:= 0 -> Number = Unscaled ; Number = dec(Unscaled, Scale))
+    ).
+text_number(Option, _, Kind, Text, Number), memberchk(Option-Kind, [extended_literal-float, literal_of_type-float,
+        literal_of_type-decimal]), special_float(Text, Float) =>
+    Number = Float.
+text_number(Option, _, _, Text, _), memberchk(Option, [extended_literal, literal_of_type]), irregular(Option, Text) =>
+    unsupported("How '~w' reads as a number is not modelled.", [Text]).
+rule(text_not_a_number, 'CAST', "Text that does not hold a number cannot become one.", [standard("<cast specification>")],
+     "SELECT CAST('12abc' AS INTEGER)").
+text_number(_, _, Kind, Text, _) =>
+    (Kind == integer -> Wanted = "an integer" ; Wanted = "a number"),
+    sql_error(cast, "'~w' is not ~w.", [Text, Wanted]).
+
+text_prefix(integer, Text, N) => leading_integer(Text, N).
+text_prefix(decimal, Text, Decimal) => leading_numeral(Text, Numeral), numeral_decimal(Numeral, Decimal).
+text_prefix(float, Text, Float) => leading_float(Text, Float).
+
+accepted_numeral(extended_literal, Kind, Text, Numeral) =>
+    extended_numeral(Text, Numeral),
+    (arg(4, Numeral, radix) -> Kind == integer, sub_string(Text, 0, 1, _, "0"), \+ sub_atom_icasechk(Text, _, o) ; true).
+accepted_numeral(literal_of_type, integer, Text, Numeral) =>
+    extended_numeral(Text, Numeral),
+    arg(4, Numeral, Form),
+    memberchk(Form, [integer, radix]).
+accepted_numeral(literal_of_type, decimal, Text, Numeral) => extended_numeral(Text, Numeral).
+accepted_numeral(_, _, Text, Numeral) => whole_numeral(Text, Numeral).
+
+special_float(Text, Float) :-
+    without_blanks(Text, Bare),
+    string_lower(Bare, Word),
+    member(Sign-Factor, [""-1, "+"-1, "-"-(-1)]),
+    member(Name-Size, ["inf"-inf, "infinity"-inf, "nan"-nan]),
+    string_concat(Sign, Name, Word),
+    Float is Factor * Size.
+
+% Half-written numbers, which engines accept for some types and not for others.
+irregular(literal_of_type, Text) => extended_numeral(Text, numeral(_, _, _, radix)).
+irregular(extended_literal, Text) =>
+    without_blanks(Text, Bare),
+    Bare \== Text,
+    Bare \== "",
+    string_concat(Bare, "0", Completed),
+    extended_numeral(Completed, _).
+
+%!  leading_number(+Text, -Number) is det.
+leading_number(Text, Number) :-
+    leading_numeral(Text, Numeral),
+    numeral_number(Numeral, Number).
+
+%!  leading_float(+Text, -Float) is det.
+leading_float(Text, Float) :-
+    leading_numeral(Text, Numeral),
+    numeral_float(Numeral, Nearest),
+    (   (finite(Nearest) ; chosen(float_overflow, Option), memberchk(Option, [infinity, infinity_or_null]))
+    ->  Float = Nearest
+    ;   Float is copysign(1.7976931348623157e308, Nearest)
+    ).
+
+%!  text_truth(+Text, -Truth) is det.
+rule(text_to_boolean, 'CAST', "Text that spells a truth value, in either case, becomes that truth value.",
+     [later_standard("BOOLEAN data type"), paper(25), paper(28), paper(30)], "SELECT CAST('true' AS BOOLEAN)").
+text_truth(Text, Truth), chosen(text_to_boolean, Option), string_lower(Text, Lower), spells(Option, Lower, Spelt) => Truth = Spelt.
+text_truth(Text, _) => sql_error(cast, "'~w' is not a truth value.", [Text]).
+
+spells(true_false, Text, Truth) => without_blanks(Text, Word), memberchk(Word-Truth, ["true"-true, "false"-false]).
+spells(yes_no, Word, Truth), memberchk(Word, ["true", "t", "yes", "y", "1"]) => Truth = true.
+spells(yes_no, Word, Truth) => memberchk(Word, ["false", "f", "no", "n", "0"]), Truth = false.
+spells(prefixes, Text, Truth) =>
+    without_blanks(Text, Start),
+    \+ memberchk(Start, ["", "o"]),
+    member(Word-Truth, ["true"-true, "yes"-true, "on"-true, "1"-true, "false"-false, "no"-false, "off"-false, "0"-false]),
+    string_concat(Start, _, Word).
+spells(all, Word, Truth) => (memberchk(Word, ["0", "false", ""]) -> Truth = false ; Truth = true).
+
+%!  text_as_date(+Manner, +Text, -Date) is det.
+rule(text_to_date, 'DATE', "Text of the form YYYY-MM-DD becomes that date.", [standard("<cast specification>")],
+     "SELECT CAST('2024-02-29' AS DATE)").
+text_as_date(_, Text, Date), text_date(Text, Read) => Date = Read.
+text_as_date(cast, _, Date), chosen(invalid_date, null) => Date = null.
+text_as_date(implicit, Text, _), chosen(invalid_date, null) =>
+    unsupported("Comparing a date with '~w', which is no date, is not modelled.", [Text]).
+text_as_date(_, Text, _) => sql_error(cast, "'~w' is not a date.", [Text]).

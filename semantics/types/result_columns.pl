@@ -1,0 +1,85 @@
+/** <module> The types of result columns, counts and ranks, and values that come from outside
+*/
+:- module(result_columns, [output_column/2, displayed_column/2, stored_type/2, column_reference_type/3, result_type/2,
+                           fraction_value/4, count_argument/2, number_of/2, adopted_value/4]).
+
+:- use_module('../kernel/kernel').
+:- use_module(calendar).
+:- use_module(coercions).
+:- use_module(conversions).
+:- use_module(decimals).
+:- use_module(floats).
+:- use_module(kinds).
+:- use_module(numerals).
+:- use_module(operations).
+:- use_module(printing).
+:- use_module(reading).
+
+%!  output_column(+E, -Column) is det.
+output_column(E, Column), E = e(_, literal, _) => retyped(E, text, Column).
+output_column(E, Column), E = e(_, null, _), chosen(untyped_null, text) => retyped(E, text, Column).
+output_column(E, Column), E = e(_, quotient(_), _) => as_shown(E, Column).
+output_column(E, Column) => Column = E.
+
+%!  displayed_column(+E, -Column) is det.
+%   A column of the outermost query, for an engine that sends fewer digits than it holds.
+displayed_column(E, Column), E = e(_, Type, _), kind(Type, float), chosen(float_text, bare_exponent) =>
+    implicit(displayed(Type), E, Type, Column).
+displayed_column(E, Column) => Column = E.
+
+operations:operation(displayed(Type), [Float], Shown) =>
+    (finite(Float) -> value_text(Type, Float, Text), leading_float(Text, Shown) ; Shown = Float).
+
+%!  stored_type(+Type, -ColumnType) is det.
+%   The type of the column that CREATE TABLE AS makes for a result column.
+stored_type(any(Affinity), Type), memberchk(Affinity, [integer, real, numeric, text]) => Type = any(Affinity).
+stored_type(Own, Type), chosen(column_typing, affinity), kind(Own, Kind), \+ memberchk(Kind, [decimal, boolean, date]) =>
+    Type = any(blob).
+stored_type(null, Type) => Type = integer.
+stored_type(Own, Type) => Type = Own.
+
+%!  column_reference_type(+Origin, +Type, -ReferenceType) is det.
+column_reference_type(_, literal, Type) => Type = text.
+column_reference_type(_, Own, Type) => Type = Own.
+
+%!  result_type(+Kind, -Type) is det.
+result_type(truth, Type) => Type = boolean.
+result_type(count, Type) => Type = bigint.
+result_type(fraction, Type) => (chosen(float_places, fixed) -> Type = fixed(10) ; Type = double).
+
+%!  fraction_value(+Type, +Numerator, +Denominator, -Value) is det.
+fraction_value(_, Numerator, Denominator, Value) :- Value is float(Numerator) / Denominator.
+
+%!  count_argument(+E, -Count) is det.
+count_argument(E, Count), kind_of(E, Kind), memberchk(Kind, [integer, null]) => Count = E.
+count_argument(E, Count), untyped_literal(E) => literal_as(E, bigint, Count).
+count_argument(E, Count), chosen(column_typing, affinity) =>
+    converted(E, any(none), Dynamic),
+    implicit(affinity(integer), Dynamic, any(none), Preferred),
+    implicit(whole_count, Preferred, bigint, Count).
+count_argument(E, Count), kind_of(E, Kind), numeric_kind(Kind) => converted(E, bigint, Count).
+count_argument(E, _) => wrong_type(E, "an integer").
+
+operations:operation(whole_count, [Value], Count) =>
+    (integer(Value) -> Count = Value ; sql_error(type, "A count must be an integer.", [])).
+
+%!  number_of(+Value, -Number) is semidet.
+number_of(dec(Unscaled, Scale), Number) => exact_value(dec(Unscaled, Scale), Number).
+number_of(Value, Number) => number(Value), Number = Value.
+
+%!  adopted_value(+Type, +Kind, +Text, -Value) is semidet.
+adopted_value(Type, Kind, Text, Value) :-
+    cell_value(Kind, Text, From, Cell),
+    catch(convert(implicit, From, Type, Cell, Value), sql_error(_, _, _), fail).
+
+cell_value(text, Text, From, Value) => From = text, Value = Text.
+cell_value(boolean, Text, From, Value) => From = boolean, atom_string(Value, Text).
+cell_value(date, Text, From, Value) => From = date, catch(text_date(Text, Value), unsupported(_, _), fail).
+cell_value(integer, Text, From, Value) => From = hugeint, leading_integer(Text, Value).
+cell_value(decimal, Text, From, Value) => From = numeric, whole_numeral(Text, Numeral), numeral_decimal(Numeral, Value).
+cell_value(float, Text, From, Value), whole_numeral(Text, Numeral) => From = double, numeral_float(Numeral, Value).
+cell_value(float, Text, From, Value) =>
+    From = double,
+    memberchk(Text-Special, ["Infinity"-inf, "-Infinity"-(-inf), "NaN"-nan]),
+    Value is Special.
+cell_value(other, _, _, _) => fail.
