@@ -54,5 +54,5 @@ choice(predicate_precedence, "How do comparisons and other tests group without b
            "Comparisons cannot be chained. BETWEEN, IN and LIKE bind more tightly than they do, and IS less."),
     option(ordering_first, missing, "<, <=, > and >= are done first, and all other tests from left to right."),
     option(left_to_right, missing,
-           "IN and LIKE are done first, then BETWEEN, then comparisons and IS NULL from left to right.")
+           "IN and LIKE are done first, then BETWEEN, then comparisons and IS from left to right.")
 ]).

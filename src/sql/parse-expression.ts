@@ -1,7 +1,7 @@
 /** Operators, by precedence climbing. */
 import type { Cursor } from './cursor.ts';
 import { optionOf } from './dialect.ts';
-import { endsItem, isNameLike, isReserved } from './parse-names.ts';
+import { endsItem, isBareLabel, isNameLike } from './parse-names.ts';
 import { parsePrimary } from './parse-primary.ts';
 import { parseSubquery, startsQuery } from './parse-query.ts';
 import { type Binding, bindings, contest, type Family, POWER } from './precedence.ts';
@@ -9,10 +9,11 @@ import { words } from './reserved.ts';
 import type { BinaryOperator, ComparisonOperator, Expression, UnaryOperator } from './tree.ts';
 
 const NEGATABLE = words('BETWEEN IN LIKE ILIKE');
-const TRUTHS = words('TRUE FALSE UNKNOWN');
 const COMPARISONS = words('= <> < <= > >=');
 const QUANTIFIERS = words('ANY SOME ALL');
-const WORD_OPERATORS = words('BETWEEN DIV ILIKE LIKE MOD XOR');
+
+/** Below every operator. Only at this level can a word such as DIV be an alias. */
+const SELECT_ITEM = -1;
 
 /** An expression with the family of its outermost operator, unless that is in brackets. */
 interface Operand {
@@ -29,6 +30,10 @@ interface Pending extends Binding {
 /** Reads the operators that bind at least as tightly as `minimum`. */
 export function parseExpression(cursor: Cursor, minimum = 0): Expression {
   return parseOperators(cursor, minimum).expression;
+}
+
+export function parseBeforeAlias(cursor: Cursor): Expression {
+  return parseExpression(cursor, SELECT_ITEM);
 }
 
 export function parseExpressions(cursor: Cursor): Expression[] {
@@ -51,6 +56,9 @@ function parseOperators(cursor: Cursor, minimum: number): Operand {
     const operator = operatorAt(cursor);
     const binding = table.get(operator);
     if (!binding || binding.power < minimum) return left;
+    if (minimum === SELECT_ITEM && cursor.token.type === 'word' && endsItem(cursor.peek())) {
+      if (!cursor.at('ISNULL') && !cursor.at('NOTNULL') && isBareLabel(cursor)) return left;
+    }
     noteContest(cursor, left.family, binding.family);
     if (last?.family === 'predicate') checkChain(cursor, left.expression, last, binding);
     const pending = { power: binding.power, family: binding.family, operand: left.expression, from };
@@ -64,6 +72,9 @@ function checkChain(cursor: Cursor, left: Expression, last: Binding, next: Bindi
   const endsInOperand = left.kind === 'binary' || left.kind === 'between' || left.kind === 'like';
   if (next.power < last.power) return;
   const style = cursor.dialect.option('predicate-precedence');
+  if (style === 'left-to-right' && left.kind === 'like' && cursor.at('NOT')) {
+    cursor.unsupported('NOT IN or NOT LIKE straight after the pattern of a LIKE');
+  }
   const refused = next.power === last.power ? style === 'unchained' && endsInOperand : style === 'left-to-right';
   if (refused) cursor.fail(`In this dialect the test before ${cursor.quotation()} needs brackets around it.`);
 }
@@ -72,7 +83,6 @@ function checkChain(cursor: Cursor, left: Expression, last: Binding, next: Bindi
 function operatorAt(cursor: Cursor): string {
   const { dialect } = cursor;
   const { key } = cursor.token;
-  if (WORD_OPERATORS.has(key) && endsItem(cursor.peek()) && !isReserved(cursor)) return '';
   switch (key) {
     case '!=':
       return '<>';
@@ -87,8 +97,6 @@ function operatorAt(cursor: Cursor): string {
     case 'ISNULL':
     case 'NOTNULL':
       return dialect.option('null-test-shorthand') === 'rejected' ? '' : 'IS';
-    case 'IS':
-      return TRUTHS.has(cursor.peek(cursor.peek().key === 'NOT' ? 2 : 1).key) ? 'IS TRUE' : key;
     case 'NOT': {
       const next = cursor.peek().key;
       if (next === 'NULL') return dialect.option('null-test-shorthand') === 'one-or-two-words' ? 'IS' : '';
@@ -141,7 +149,7 @@ function parseRight(cursor: Cursor, { power, family }: Binding, minimum = power 
 }
 
 function parseOperation(cursor: Cursor, operator: string, pending: Pending): Expression {
-  if (operator === 'IS' || operator === 'IS TRUE') return parseIs(cursor, pending);
+  if (operator === 'IS') return parseIs(cursor, pending);
   const { operand, from } = pending;
   const negated = cursor.take('NOT');
   cursor.advance();
@@ -204,11 +212,12 @@ function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expre
   const { operand, from, power } = pending;
   const style = predicateStyle(cursor);
   cursor.enter();
-  const low = parseRight(
-    cursor,
-    pending,
-    { unchained: power - 1, 'ordering-first': POWER.not, 'left-to-right': power }[style],
-  );
+  const startsWithNot = cursor.at('NOT') && style === 'unchained';
+  const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power }[style];
+  const low = parseRight(cursor, pending, lowest);
+  if (startsWithNot || (!cursor.at('AND') && bindings(cursor.dialect.settings).has(operatorAt(cursor)))) {
+    cursor.unsupported('a condition without brackets as the lower bound of BETWEEN');
+  }
   cursor.expect('AND');
   const high = parseRight(cursor, pending, style === 'left-to-right' ? power : power + 1);
   cursor.leave();

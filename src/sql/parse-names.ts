@@ -1,12 +1,12 @@
 /** Names, aliases and the names of types. */
 import { type Cursor, spanOf } from './cursor.ts';
 import type { Token } from './lexer.ts';
-import { EVER_RESERVED, RESERVED, words } from './reserved.ts';
+import { EVER_NEEDS_AS, EVER_RESERVED, NEEDS_AS, RESERVED, words } from './reserved.ts';
 import type { Name, TypeName } from './tree.ts';
 
 /** Words that go on with the statement where an alias could stand, whether or not the dialect reserves them. */
 const CONTINUATIONS = words('CROSS FETCH FOR FULL INNER LEFT NATURAL OFFSET OUTER RETURNING RIGHT SET WINDOW WITH');
-const AFTER_ALIAS = words(', ) ; FROM');
+const AFTER_ALIAS = words(', ) ; FROM WHERE GROUP HAVING ORDER LIMIT UNION INTERSECT EXCEPT');
 const TYPE_WORDS = words('BIG CHAR CHARACTER INT INTEGER PRECISION SIGNED UNSIGNED VARCHAR VARYING ZEROFILL');
 
 export function isReserved(cursor: Cursor, { key }: Token = cursor.token): boolean {
@@ -80,7 +80,22 @@ export function parseAlias(cursor: Cursor, of: 'column' | 'table'): Name | undef
     return dialect.option('full-keyword') === 'alias' ? takeName(cursor) : undefined;
   }
   if (CONTINUATIONS.has(token.key) && !endsItem(cursor.peek())) return undefined;
-  return isReserved(cursor) ? undefined : takeName(cursor);
+  const isAlias = of === 'column' ? isBareLabel(cursor) : !isReserved(cursor);
+  if (isAlias) return takeName(cursor);
+  if (of === 'column' && endsItem(cursor.peek()) && !isReserved(cursor)) {
+    cursor.fail(`In this dialect the keyword ${token.key} is an alias only after AS.`);
+  }
+  return undefined;
+}
+
+/** Whether the current word can name a column of the result without AS. */
+export function isBareLabel(cursor: Cursor): boolean {
+  const { key } = cursor.token;
+  if (!EVER_NEEDS_AS.has(key)) return true;
+  if (key === 'FROM' || (RESERVED.core.has(key) && !endsItem(cursor.peek()))) return false;
+  return (
+    !NEEDS_AS[cursor.dialect.option('reserved-words')].has(key) && (endsItem(cursor.peek()) || !isReserved(cursor))
+  );
 }
 
 export function parseType(cursor: Cursor): TypeName {

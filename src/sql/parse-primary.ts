@@ -74,6 +74,7 @@ function parseWord(cursor: Cursor): Expression {
   if (key === 'CASE') return parseCase(cursor);
   if (key === 'DEFAULT') cursor.unsupported('DEFAULT inside an expression');
   if (RESERVED.core.has(key)) cursor.expected('an expression');
+  if (key === 'CAST' && next.key !== '(') cursor.unsupported('CAST as a name');
   if (next.key === '(') {
     if (!cursor.take('EXISTS')) return parseCall(cursor);
     return { kind: 'exists', query: parseSubquery(cursor), span: cursor.since(from) };

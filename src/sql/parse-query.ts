@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { type Cursor, spanOf } from './cursor.ts';
 import { optionOf } from './dialect.ts';
-import { parseExpression, parseExpressions } from './parse-expression.ts';
+import { parseBeforeAlias, parseExpression, parseExpressions } from './parse-expression.ts';
 import { parseFrom } from './parse-from.ts';
 import { isNameLike, parseAlias, parseName, parseNames } from './parse-names.ts';
 import { parseSortKey, parseWindow, takeBy } from './parse-window.ts';
@@ -141,7 +141,7 @@ function parseItem(cursor: Cursor): SelectItem {
     cursor.takeAll('.', '*');
     return { kind: 'star', table, span: cursor.since(from) };
   }
-  const expression = parseExpression(cursor);
+  const expression = parseBeforeAlias(cursor);
   const alias = parseAlias(cursor, 'column');
   return { kind: 'item', expression, ...(alias && { alias }), span: cursor.since(from) };
 }

@@ -24,14 +24,14 @@ export interface Binding {
   readonly family: Family;
 }
 
-/** Loosest first. `IS TRUE` stands for the three truth tests. */
+/** Loosest first. */
 const PREDICATE_LEVELS = {
-  unchained: [['IS', 'IS TRUE'], ['=', '<>', '<', '<=', '>', '>='], ['BETWEEN', 'IN', 'LIKE', 'ILIKE'], ['<=>']],
+  unchained: [['IS'], ['=', '<>', '<', '<=', '>', '>='], ['BETWEEN', 'IN', 'LIKE', 'ILIKE'], ['<=>']],
   'ordering-first': [
-    ['IS', 'IS TRUE', '=', '<>', '<=>', 'BETWEEN', 'IN', 'LIKE', 'ILIKE'],
+    ['IS', '=', '<>', '<=>', 'BETWEEN', 'IN', 'LIKE', 'ILIKE'],
     ['<', '<=', '>', '>='],
   ],
-  'left-to-right': [['IS TRUE'], ['IS', '=', '<>', '<=>', '<', '<=', '>', '>='], ['BETWEEN'], ['IN', 'LIKE', 'ILIKE']],
+  'left-to-right': [['IS', '=', '<>', '<=>', '<', '<=', '>', '>='], ['BETWEEN'], ['IN', 'LIKE', 'ILIKE']],
 };
 
 const BIT_LEVELS = {

@@ -13,6 +13,8 @@ export interface CsvTable {
   readonly columns: readonly CsvColumn[];
   /** The cells as written, trimmed, with the line that each row starts on. */
   readonly rows: readonly Line[];
+  /** Whether the first row was taken for the names of the columns. */
+  readonly header: boolean;
   /** About the file as a whole. Each column may have a note of its own. */
   readonly notes: readonly string[];
 }
@@ -44,7 +46,7 @@ export function readCsv(bytes: Uint8Array, options: CsvOptions = {}): CsvTable {
     name: names[at] as string,
     ...column,
   }));
-  return { columns, rows, notes };
+  return { columns, rows, header, notes };
 }
 
 function distinctNames(headings: readonly string[], notes: string[]): string[] {
