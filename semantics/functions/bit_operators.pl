@@ -41,20 +41,20 @@ operations:typing(caret, Operands, E), chosen(caret, exclusive_or) => typing(bit
 rule(caret_power, '^', "a ^ b is POWER(a, b).", [observed("PostgreSQL"), observed("DuckDB")], "SELECT 5 ^ 3").
 operations:typing(caret, Operands, E) => typing(power, Operands, E).
 operations:typing(bits(Name), [L, R], E) =>
-    bits_operands(L, R, A, B),
+    bits_operands(Name, L, R, A, B),
     bits_node(Name, A, B, [A, B], E).
 operations:typing(shift(Name), [L, R], E), chosen(shift_range, wrap_distance) =>
-    (kind_of(L, Kind), memberchk(Kind, [null, literal]) -> bits_operands(L, R, A, _) ; bits_operand(L, A)),
+    (kind_of(L, Kind), memberchk(Kind, [null, literal]) -> bits_operands(Name, L, R, A, _) ; bits_operand(L, A)),
     as_integer(count, R, B),
     bits_node(Name, A, A, [A, B], E).
 operations:typing(shift(Name), Operands, E) => typing(bits(Name), Operands, E).
 operations:typing(complement, [X], E) => bits_operand(X, A), bits_node(bit_not, A, A, [A], E).
 
-bits_operands(L, R, A, B), member(E, [L, R]), (kind_of(E, null) ; untyped_literal(E)), \+ chosen(string_literal_type, text) =>
-    operands(bits, L, R, NumberA, NumberB),
+bits_operands(Name, L, R, A, B), member(E, [L, R]), (kind_of(E, null) ; untyped_literal(E)), \+ chosen(string_literal_type, text) =>
+    operands(Name, L, R, NumberA, NumberB),
     as_integer(bits, NumberA, A),
     as_integer(bits, NumberB, B).
-bits_operands(L, R, A, B) => bits_operand(L, A), bits_operand(R, B).
+bits_operands(_, L, R, A, B) => bits_operand(L, A), bits_operand(R, B).
 
 %!  bits_operand(+E, -Integer) is det.
 bits_operand(E, _), (untyped_literal(E) ; kind_of(E, null), chosen(untyped_null, text)) => ambiguous.
@@ -86,7 +86,7 @@ operations:operation(bit_or(Type), [A, B], Value) => operand_bits(Type, A, X), o
 rule(bit_xor, '^', "The exclusive or of two integers has the bits that are set in just one.", [observed("MariaDB")], "SELECT 6 ^ 3").
 operations:operation(bit_xor(Type), [A, B], Value) => operand_bits(Type, A, X), operand_bits(Type, B, Y), Value is X xor Y.
 rule(bit_not, '~', "~a has every bit of a inverted.", [observed("PostgreSQL")], "SELECT ~5").
-operations:operation(bit_not(Type), [A], Value) => operand_bits(Type, A, X), Inverted is \X, wrapped(Type, Inverted, Value).
+operations:operation(bit_not(Type), [A], Value) => operand_bits(Type, A, X), Inverted is -1 - X, wrapped(Type, Inverted, Value).
 rule(shift_left, '<<', "a << n moves the bits n places up, doubling a each time.", [observed("PostgreSQL")], "SELECT 3 << 2").
 operations:operation(shift_left(Type), [A, Distance], Value) => operand_bits(Type, A, X), shifted(left, Type, X, Distance, Value).
 rule(shift_right, '>>', "a >> n moves the bits n places down, halving a each time.", [observed("PostgreSQL")], "SELECT 13 >> 2").

@@ -1,7 +1,8 @@
 /** <module> Typing an operator or a call from its signature
 
 signature(Name, Parameters, Meaning) says what each argument is converted to, with rest(Parameter) for any number of
-further ones. Meaning is strict(Operation, Type), total(Operation, Type), or a key of typing/3. A function's Name is an
+further ones. Meaning is strict(Operation, Type), total(Operation, Type), predicate(Operation), needing(Keyword, Meaning),
+or a key of typing/3. A function's Name is an
 atom, and an operator's is Form(Symbol).
 */
 :- module(calls, [scalar/4]).
@@ -9,6 +10,7 @@ atom, and an operator's is Form(Symbol).
 :- use_module('../kernel/kernel').
 :- use_module('../types/coercions').
 :- use_module('../types/operations').
+:- use_module('../types/truth_values').
 
 %!  scalar(+Form, +Name, +Arguments, -E) is det.
 scalar(Form, Name, Arguments, E) :-
@@ -16,7 +18,8 @@ scalar(Form, Name, Arguments, E) :-
     (   signature(Key, Parameters, Meaning),
         spread(Parameters, Arguments, Each)
     ->  available(Form, Name),
-        maplist(argument, Each, Arguments, Converted),
+        maplist(typed_argument, Each, Arguments, Converted),
+        maplist(literal_argument, Each, Arguments, Converted),
         meaning(Meaning, Converted, E)
     ;   signature(Key, _, _)
     ->  available(Form, Name),
@@ -52,6 +55,11 @@ spread([Parameter|Parameters], Arguments, Each) :-
         spread(Parameters, Others, Rest)
     ).
 
+% Literals come last, so that a wrong type is reported before a literal that cannot be read.
+typed_argument(Parameter, E, Converted) :- (E = e(_, literal, _) -> true ; argument(Parameter, E, Converted)).
+
+literal_argument(Parameter, E, Converted) :- (E = e(_, literal, _) -> argument(Parameter, E, Converted) ; true).
+
 argument(value, E, Same) => Same = E.
 argument(text, E, Text) => as_text(E, Text).
 argument(float, E, Float) => as_float(E, Float).
@@ -60,5 +68,6 @@ argument(count, E, Integer) => as_integer(count, E, Integer).
 
 meaning(strict(Operation, Type), Arguments, E) => E = e(strict(Operation, Arguments), Type, none).
 meaning(total(Operation, Type), Arguments, E) => E = e(total(Operation, Arguments), Type, none).
+meaning(predicate(Operation), Arguments, E) => truth_value(e(strict(Operation, Arguments), boolean, none), E).
 meaning(needing(Keyword, Meaning), Arguments, E) => requires(Keyword), meaning(Meaning, Arguments, E).
 meaning(Key, Arguments, E) => typing(Key, Arguments, E).

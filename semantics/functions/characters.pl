@@ -64,7 +64,7 @@ operations:typing(octet_length, [X], E) => (type_of(X, char(_)) -> Text = X ; as
 operations:typing(radix(Operation), [X], E), \+ kind_of(X, integer), chosen(integer_argument, rounded) =>
     any_as_text(X, Text),
     E = e(strict(Operation, [Text]), text, none).
-operations:typing(radix(_), [X], _), (kind_of(X, Kind), textual_kind(Kind) ; type_of(X, hugeint)) =>
+operations:typing(radix(_), [X], _), (kind_of(X, Kind), (textual_kind(Kind) ; Kind == float) ; type_of(X, hugeint)) =>
     unsupported("BIN and OCT are modelled only for integers of up to 64 bits.", []).
 operations:typing(radix(Operation), [X], E) => as_integer(bits, X, N), E = e(strict(Operation, [N]), text, none).
 operations:typing(format, [X|Others], E), chosen(format_function, template) =>

@@ -44,6 +44,8 @@ operations:signature('RIGHT', [text, position], strict(right, text)).
 operations:signature('SUBSTRING_INDEX', [text, text, position], strict(substring_index, text)).
 operations:signature('INSERT', [text, position, position, text], strict(insert, text)).
 operations:signature('TRIM', [text], strict(trim, text)).
+rule(btrim, 'BTRIM', "BTRIM is another name for TRIM.", [observed("PostgreSQL")], "SELECT BTRIM('xax', 'x')").
+operations:signature('BTRIM', Parameters, Meaning) :- signature('TRIM', Parameters, Meaning).
 operations:signature('LTRIM', [text], strict(ltrim, text)).
 operations:signature('RTRIM', [text], strict(rtrim, text)).
 operations:signature(Name, [text, text], needing('TRIM(s, t)', strict(trim_any(Side), text))) :-
@@ -68,6 +70,7 @@ operations:operation(substring, [Whole, Start|Length], Text) =>
     string_length(Whole, Own),
     (Start < 0 -> FromEnd is Own + 1 + Start ; FromEnd = Start),
     unusual_substring(Option, Whole, Start, FromEnd, Length, Text).
+operations:operation(left, [Whole, Count], Text), Count > 0xffffffff => operation(substring, [Whole, 1, Count], Text).
 rule(left, 'LEFT(s, n)', "LEFT(s, n) is the first n characters of s.", [observed("PostgreSQL")], "SELECT LEFT('hello', 2)").
 operations:operation(left, [Whole, Count], Text) => kept(Whole, Count, Kept), sub_string(Whole, 0, Kept, _, Text).
 rule(right, 'RIGHT(s, n)', "RIGHT(s, n) is the last n characters of s.", [observed("PostgreSQL")], "SELECT RIGHT('hello', 2)").

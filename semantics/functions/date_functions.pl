@@ -26,7 +26,7 @@ choice(extract_type, "What type does EXTRACT give?", [standard("<numeric value f
 %!  date_arithmetic(+Operator, +L, +R, -E) is det.
 date_arithmetic('+', L, R, E), \+ kind_of(L, date) => date_arithmetic('+', R, L, E).
 date_arithmetic('-', L, R, E), maplist(kind_of, [L, R], Kinds), subtract(Kinds, [date, literal, null], []),
-        \+ (memberchk(null, Kinds), \+ chosen(untyped_null, text)) =>
+        (kind_of(R, date) ; chosen(untyped_null, text)) =>
     maplist(as_date, [L, R], Dates),
     (chosen(extract_type, bigint) -> Type = bigint ; Type = integer),
     E = e(strict(days_between, Dates), Type, none).

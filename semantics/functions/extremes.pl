@@ -3,10 +3,10 @@
 :- module(extremes, [extreme/4]).
 
 :- use_module('../kernel/kernel').
+:- use_module('../types/calendar').
 :- use_module('../types/coercions').
 :- use_module('../types/collations').
 :- use_module('../types/common_types').
-:- use_module('../types/conversions').
 :- use_module('../types/kinds').
 :- use_module('../types/operations').
 
@@ -31,9 +31,13 @@ operations:typing(extreme(Which), Arguments, E) =>
 % Where CASE would turn everything into text, the comparison is still one of numbers or dates.
 comparable(All, E, Comparable), kind_of(E, Kind), textual_kind(Kind), member(Other, All), kind_of(Other, OtherKind),
         (numeric_kind(OtherKind) ; OtherKind == date), chosen(mixed_types, text) =>
-    (OtherKind == date -> converted(E, date, Comparable) ; as_float(E, Comparable)).
+    (OtherKind == date -> implicit(known_date, E, date, Comparable) ; as_float(E, Comparable)).
+comparable(All, E, _), kind_of(E, Kind), numeric_kind(Kind), memberchk(e(_, date, _), All), chosen(mixed_types, text) =>
+    unsupported("GREATEST and LEAST of a date and a number are not modelled.", []).
 comparable(_, E, Comparable) => Comparable = E.
 
+operations:operation(known_date, [Text], Date) =>
+    (text_date(Text, Date) -> true ; unsupported("GREATEST and LEAST of a date and other text are not modelled.", [])).
 rule(greatest, 'GREATEST', "GREATEST is the largest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT GREATEST(1, 3, 2)").
 operations:operation(greatest(Mode), Values, Value) => among_arguments(>, Mode, Values, Value).
 rule(least, 'LEAST', "LEAST is the smallest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT LEAST(2, 1, 3)").

@@ -58,6 +58,9 @@ operations:signature('ATAN', [float], strict(atan, double)).
 rule(atan_of_two, 'ATAN(y, x)', "ATAN(y, x) is another name for ATAN2(y, x).", [observed("MariaDB")], "SELECT ATAN(1, 2)").
 operations:signature('ATAN', [float, float], needing('ATAN(y, x)', strict(atan2, double))).
 operations:signature('ATAN2', [float, float], strict(atan2, double)).
+operations:signature('SINH', [float], strict(sinh, double)).
+operations:signature('COSH', [float], strict(cosh, double)).
+operations:signature('TANH', [float], strict(tanh, double)).
 operations:signature('DEGREES', [float], strict(degrees, double)).
 operations:signature('RADIANS', [float], strict(radians, double)).
 
@@ -101,7 +104,7 @@ operations:operation(ln, [X], Value) => logarithm(X, log(X), decimal_ln(X), Valu
 rule(log10, 'LOG10', "LOG10(x) is the logarithm to base 10 of a positive number.", [later_standard("LOG10")], "SELECT LOG10(1000)").
 operations:operation(log10, [X], Value) => logarithm(X, log10(X), decimal_log(dec(10, 0), X), Value).
 rule(log2, 'LOG2', "LOG2(x) is the logarithm to base 2 of a positive number.", [observed("SQLite")], "SELECT LOG2(8)").
-operations:operation(log2, [X], Value) => logarithm(X, log2(X), decimal_log(dec(2, 0), X), Value).
+operations:operation(log2, [X], Value) => logarithm(X, log(X) / log(2), decimal_log(dec(2, 0), X), Value).
 rule(log, 'LOG', "LOG(b, x) is the logarithm of x to base b.", [later_standard("LOG")], "SELECT LOG(2, 8)").
 operations:operation(log, [Base, X], Value) =>
     (float(Base) -> Size = Base ; exact_value(Base, Size)),
@@ -142,6 +145,12 @@ operations:operation(atan2, [Y, X], Value) =>
     ;   Float is atan2(Y, X)
     ),
     computed(Float, [Y, X], Value).
+rule(sinh, 'SINH', "SINH(x) is the hyperbolic sine.", [later_standard("Trigonometric functions")], "SELECT SINH(1)").
+operations:operation(sinh, [X], Value) => Float is sinh(X), computed(Float, [inf], Value).
+rule(cosh, 'COSH', "COSH(x) is the hyperbolic cosine.", [later_standard("Trigonometric functions")], "SELECT COSH(1)").
+operations:operation(cosh, [X], Value) => Float is cosh(X), computed(Float, [inf], Value).
+rule(tanh, 'TANH', "TANH(x) is the hyperbolic tangent.", [later_standard("Trigonometric functions")], "SELECT TANH(1)").
+operations:operation(tanh, [X], Value) => Float is tanh(X), computed(Float, [X], Value).
 rule(degrees, 'DEGREES', "DEGREES(x) converts an angle from radians to degrees.", [observed("PostgreSQL")], "SELECT DEGREES(1)").
 operations:operation(degrees, [X], Value) => Float is X * (180 / pi), computed(Float, [X], Value).
 rule(radians, 'RADIANS', "RADIANS(x) converts an angle from degrees to radians.", [observed("PostgreSQL")], "SELECT RADIANS(180)").

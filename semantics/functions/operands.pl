@@ -44,11 +44,11 @@ operands(Operator, L, R, A, B), untyped(L), untyped(R) =>
     ;   kind_of(L, literal), kind_of(R, literal)
     ->  ambiguous
     ;   kind_of(L, null)
-    ->  operand(L, A), like_other(Operator, R, A, B)
-    ;   operand(R, B), like_other(Operator, L, B, A)
+    ->  operand(L, A), like_other(Operator-right, R, A, B)
+    ;   operand(R, B), like_other(Operator-left, L, B, A)
     ).
-operands(Operator, L, R, A, B), untyped(L) => as_number(R, B), like_other(Operator, L, B, A).
-operands(Operator, L, R, A, B), untyped(R) => as_number(L, A), like_other(Operator, R, A, B).
+operands(Operator, L, R, A, B), untyped(L) => as_number(R, B), like_other(Operator-left, L, B, A).
+operands(Operator, L, R, A, B), untyped(R) => as_number(L, A), like_other(Operator-right, R, A, B).
 operands(_, L, R, A, B) => as_number(L, A), as_number(R, B).
 
 settled(any).
@@ -58,16 +58,20 @@ untyped(E) :- (E = e(_, null, _) -> true ; untyped_literal(E)).
 
 like_other(_, E, _, Typed), E = e(_, null, _), chosen(untyped_null, float) => retyped(E, double, Typed).
 like_other(_, E, e(_, Type, _), Typed), E = e(_, null, _) => retyped(E, Type, Typed).
-like_other(Operator, E, Other, Typed), chosen(string_literal_type, cast_when_used) =>
-    kind_of(Other, Kind),
-    (   Other \= e(const(null), _, _), memberchk(Operator-Kind, ['+'-integer, '/'-integer, '+'-decimal, '-'-decimal, '*'-decimal])
+like_other(Operator-Side, E, e(_, Type, _), Typed), chosen(string_literal_type, cast_when_used) =>
+    (   could_be_other(Operator, Side, Type)
     ->  ambiguous
-    ;   Kind == decimal
+    ;   (kind(Type, decimal) ; Operator == '/', Type \== real)
     ->  literal_as(E, double, Typed)
-    ;   type_of(Other, Type),
-        literal_as(E, Type, Typed)
+    ;   literal_as(E, Type, Typed)
     ).
 like_other(_, E, e(_, Type, _), Typed) => literal_as(E, Type, Typed).
+
+% Beside an operand of this type, the literal could as well be a date, an interval or a bit string.
+could_be_other('+', _, integer).
+could_be_other(Operator, left, integer) :- memberchk(Operator, ['-', shift_left, shift_right]).
+could_be_other('*', _, Type) :- memberchk(Type, [bigint, decimal(_, _), double]).
+could_be_other('/', left, Type) :- Type \== real.
 
 %!  integer_result(+A, +B, -Type) is det.
 integer_result(A, B, Type), (A = e(_, unsigned(_), _) ; B = e(_, unsigned(_), _)) => Type = unsigned(bigint).

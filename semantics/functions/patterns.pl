@@ -7,6 +7,7 @@
 :- use_module('../types/kinds').
 :- use_module('../types/letters').
 :- use_module('../types/operations').
+:- use_module('../types/truth_values').
 
 choice(like_case, "Does case count in LIKE?", [standard("<like predicate>")], "SELECT 'abc' LIKE 'ABC'", [
     option(as_in_comparison, standard, "Letters match where = finds them equal."),
@@ -24,16 +25,19 @@ choice(like_escape, "Which character escapes % and _ where LIKE has no ESCAPE?",
 operations:signature(like('LIKE'), [value, text, rest(text)], like(like)).
 operations:signature(like('ILIKE'), [value, text, rest(text)], like(ilike)).
 
+operations:typing(like(_), [_, _, Escape], _), Escape \= e(const(_), _, _), chosen(like_escape, always_backslash),
+        \+ constant_value(Escape, _) =>
+    unsupported("An ESCAPE that is not a constant is not modelled in this dialect.", []).
 operations:typing(like(Operation), [Subject|Others], E) =>
     (type_of(Subject, char(_)) -> Text = Subject ; as_text(Subject, Text)),
-    E = e(total(Operation, [Text|Others]), boolean, none).
+    truth_value(e(total(Operation, [Text|Others]), boolean, none), E).
 
 rule(like, 'LIKE', "s LIKE p is true if p matches all of s, with % for any run of characters and _ for any one.",
      [standard("<like predicate>")], "SELECT 'hello' LIKE 'h_l%'").
 operations:operation(like, Arguments, Truth) =>
     (   chosen(like_case, ignored_for_ascii)
     ->  Fold = ascii_small
-    ;   chosen(text_collation, ignore_case)
+    ;   \+ chosen(text_collation, code_points)
     ->  Fold = base_letter
     ;   Fold = (=)
     ),
@@ -42,7 +46,10 @@ rule(ilike, 'ILIKE', "ILIKE is LIKE without regard to case.", [observed("Postgre
 operations:operation(ilike, Arguments, Truth) => like(small, Arguments, Truth).
 
 like(Fold, [Text, Pattern|Given], Truth) :-
-    escape(Given, Pattern, Escape),
+    (   Given \== [], (Text == null ; Pattern == null), chosen(like_escape, Option), memberchk(Option, [none, backslash])
+    ->  Escape = null
+    ;   escape(Given, Pattern, Escape)
+    ),
     (   memberchk(null, [Text, Pattern, Escape])
     ->  Truth = null
     ;   string_codes(Text, Codes),

@@ -58,6 +58,7 @@ operations:typing(rounding(round), [X|Places], E), chosen(rounded_type, round_is
     (kind_of(Number, any) -> implicit(leading_float, Number, double, Float) ; converted(Number, double, Float)),
     (Places = [N] -> implicit(at_least_zero, N, integer, Limited), Limits = [Limited] ; Limits = []),
     E = e(strict(round(double), [Float|Limits]), double, none).
+operations:typing(rounding(trunc), [X], _), kind_of(X, Kind), memberchk(Kind, [null, literal]), chosen(untyped_null, text) => ambiguous.
 operations:typing(rounding(Name), [X|Places], E) =>
     (   Places \== [], chosen(float_rounding, to_even_without_places)
     ->  as_decimal(X, Number)

@@ -76,7 +76,7 @@ found(Part, Whole, Skipped, N) :-
 
 % Letters match without regard to case or accents only where they take the same number of bytes.
 searchable(code_points, Text, Same) => Same = Text.
-searchable(ignore_case, Text, Folded) =>
+searchable(_, Text, Folded) =>
     string_codes(Text, Codes),
     letter_weights(ignore_case, Text, Weights),
     maplist(sized_weight, Codes, Weights, Sized),

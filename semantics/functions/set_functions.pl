@@ -17,6 +17,7 @@ Each is computed from the values of its group that are not NULL.
 :- use_module(division).
 :- use_module(extremes).
 :- use_module(totals).
+:- use_module(translating_text).
 
 choice(integer_sum, "What type has the SUM of integers?", [standard("<set function specification>")],
        "CREATE TABLE t (a BIGINT); INSERT INTO t VALUES (9223372036854775807), (2); SELECT SUM(a) / 2 FROM t", [
@@ -68,15 +69,27 @@ aggregate_name('VARIANCE').
 aggregate_name('STDDEV_POP').
 aggregate_name('STDDEV_SAMP').
 aggregate_name('STDDEV').
+aggregate_name('STRING_AGG').
+aggregate_name('GROUP_CONCAT').
 
 %!  aggregate(+Name, +Arguments, -Converted, -Function, -Type) is det.
 aggregate('COUNT', [], Converted, Function, Type) => Converted = [], Function = count_rows, Type = bigint.
+aggregate('STRING_AGG', [X, Separator], Converted, Function, Type), Separator = e(const(Between), literal, _) =>
+    requires('STRING_AGG'),
+    (chosen(concatenation_operands, any_values) -> any_as_text(X, Text) ; as_text(X, Text)),
+    Converted = [Text],
+    Function = string_agg(Between),
+    Type = text.
+aggregate(Name, Arguments, _, _, _), (Name == 'STRING_AGG' ; Name == 'GROUP_CONCAT', Arguments \= [_]) =>
+    requires(Name),
+    unsupported("Only STRING_AGG(x, 'separator') and GROUP_CONCAT(x) are modelled.", []).
 aggregate(Name, [X], Converted, Function, Type) => requires(Name), Converted = [Argument], typed(Name, X, Argument, Function, Type).
 aggregate('COUNT', _, _, _, _) => unsupported("COUNT of several arguments is not modelled.", []).
 aggregate(Name, _, _, _, _), memberchk(Name, ['MIN', 'MAX']) => unsupported("~w of several arguments is not modelled.", [Name]).
 aggregate(Name, _, _, _, _) => sql_error(type, "~w takes one argument.", [Name]).
 
 typed('COUNT', X, Argument, Function, Type) => Argument = X, Function = count, Type = bigint.
+typed('GROUP_CONCAT', X, Argument, Function, Type) => any_as_text(X, Argument), Function = group_concat, Type = text.
 typed(Name, X, _, _, _), memberchk(Name, ['MIN', 'MAX']), type_of(X, boolean), chosen(boolean_extremes, rejected) =>
     wrong_type(X, "a number, text or a date").
 typed(Name, X, Argument, Function, Type), memberchk(Name-Which, ['MIN'-min, 'MAX'-max]) =>
@@ -203,5 +216,11 @@ rule(stddev_samp, 'STDDEV_SAMP', "STDDEV_SAMP is the square root of VAR_SAMP.", 
 aggregate_value(stddev_samp(Type), Values, Value) => spread(deviation, sample, Type, Values, Value).
 rule(stddev, 'STDDEV', "STDDEV is the square root of VARIANCE.", [observed("PostgreSQL")], "SELECT STDDEV(1)").
 aggregate_value(stddev(Type), Values, Value) => chosen(plain_variance, Of), spread(deviation, Of, Type, Values, Value).
+rule(string_agg, 'STRING_AGG', "STRING_AGG(s, d) joins the values, in no fixed order, with d between them.", [observed("PostgreSQL")],
+     "SELECT STRING_AGG('a', ',')").
+aggregate_value(string_agg(Separator), Values, Value) => joined_in_any_order(Values, Separator, Value).
+rule(group_concat, 'GROUP_CONCAT', "GROUP_CONCAT(x) joins the values as text, in no fixed order, with commas between them.",
+     [observed("SQLite"), observed("MariaDB")], "SELECT GROUP_CONCAT(1)").
+aggregate_value(group_concat, Values, Value) => joined_in_any_order(Values, ",", Value).
 
 combined(Operation, Value, SoFar, Result) :- operation(Operation, [SoFar, Value], Result).

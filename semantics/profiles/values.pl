@@ -27,7 +27,7 @@ lacks(sqlite, [
     'TRUNCATE', 'TRUNC(x, n)', 'COT', 'ATAN(y, x)', 'BIN', 'OCT', 'CHAR_LENGTH', 'CHARACTER_LENGTH', 'LEN', 'BIT_LENGTH', 'UCASE', 'LCASE',
     'SUBSTRING FROM', 'MID', 'SUBSTRING_INDEX', 'LEFT(s, n)', 'RIGHT(s, n)', 'TRIM FROM', 'LPAD', 'RPAD', 'LPAD(s, n)', 'RPAD(s, n)',
     'REPEAT', 'SPACE', 'REVERSE', 'INSERT(s, i, n, t)', 'POSITION', 'STRPOS', 'LOCATE', 'ASCII', 'CHR', 'STRCMP', 'FIELD', 'ELT',
-    'FIND_IN_SET', 'BIT_AND', 'BIT_OR', 'BIT_XOR', 'BOOL_AND', 'BOOL_OR', 'EVERY',
+    'FIND_IN_SET', 'BTRIM', 'TRANSLATE', 'INITCAP', 'SPLIT_PART', 'STARTS_WITH', 'BIT_AND', 'BIT_OR', 'BIT_XOR', 'BOOL_AND', 'BOOL_OR', 'EVERY',
     'VAR_POP', 'VAR_SAMP', 'VARIANCE', 'STDDEV_POP', 'STDDEV_SAMP', 'STDDEV'
 ]).
 
@@ -46,7 +46,7 @@ departures(duckdb, [
 lacks(duckdb, [
     'MEDIUMINT', 'UNSIGNED', 'LONGTEXT', 'SERIAL', 'INT(n)', '#', 'DIV', 'DIV(a, b)', 'TRUNCATE', 'ATAN(y, x)', 'OCT', 'MAX(a, b)',
     'OCTET_LENGTH', 'MID', 'SUBSTRING_INDEX', 'LPAD(s, n)', 'RPAD(s, n)', 'SPACE', 'INSERT(s, i, n, t)', 'LOCATE', 'CHAR(n, ...)',
-    'STRCMP', 'FIELD', 'ELT', 'FIND_IN_SET', 'TOTAL', 'EVERY'
+    'STRCMP', 'FIELD', 'ELT', 'FIND_IN_SET', 'BTRIM', 'INITCAP', 'TOTAL', 'EVERY'
 ]).
 
 departures(postgres, [
@@ -64,7 +64,7 @@ lacks(postgres, [
     'TINYINT', 'MEDIUMINT', 'HUGEINT', 'SIGNED', 'UNSIGNED', 'INT(n)', 'DOUBLE', 'STRING', 'LONGTEXT', 'NVARCHAR', 'YEAR', 'MONTH', 'DAY',
     '//', 'DIV', 'XOR(a, b)', 'TRUNCATE', 'LOG2', 'ATAN(y, x)', 'BIN', 'OCT', 'MAX(a, b)', 'LEN', 'UCASE', 'LCASE', 'MID',
     'SUBSTRING_INDEX', 'SPACE', 'INSERT(s, i, n, t)', 'INSTR', 'LOCATE', 'UNICODE', 'CHAR(n, ...)', 'STRCMP', 'FIELD', 'ELT',
-    'FIND_IN_SET', 'TOTAL'
+    'FIND_IN_SET', 'TOTAL', 'GROUP_CONCAT'
 ]).
 
 departures(mariadb, [
@@ -84,12 +84,14 @@ departures(mariadb, [
 ]).
 lacks(mariadb, [
     'HUGEINT', 'STRING', '::', '#', '//', 'DIV(a, b)', 'XOR(a, b)', 'ILIKE', 'TRUNC', 'MAX(a, b)', 'LEN', 'TRIM(s, t)', 'STRPOS',
-    'UNICODE', 'TOTAL', 'BOOL_AND', 'BOOL_OR', 'EVERY'
+    'UNICODE', 'BTRIM', 'TRANSLATE', 'INITCAP', 'SPLIT_PART', 'STARTS_WITH', 'SINH', 'COSH', 'TANH', 'STRING_AGG', 'TOTAL', 'BOOL_AND', 'BOOL_OR', 'EVERY'
 ]).
 
-departures(mysql, [cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, trailing_spaces = significant]).
+departures(mysql, [
+    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, text_collation = dictionary, trailing_spaces = significant
+]).
 lacks(mysql, ['CHR', 'LPAD(s, n)', 'RPAD(s, n)']).
 
 departures(tidb, [text_collation = code_points, trailing_spaces = ignored]).
 
-departures(oceanbase, [trailing_spaces = ignored]).
+departures(oceanbase, [text_collation = ignore_case, trailing_spaces = ignored]).

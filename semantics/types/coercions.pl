@@ -160,7 +160,7 @@ operations:operation(rounded_bits, [Value], N) =>
         numeral_decimal(Numeral, Decimal),
         rescaled(nearest, Decimal, 0, dec(Whole, _))
     ;   finite(Value)
-    ->  Whole is round(Value)
+    ->  nearest_integer(Value, Whole)
     ;   Whole = 0
     ),
     N is max(-(1 << 63), min(Whole, (1 << 64) - 1)).

@@ -11,10 +11,11 @@ shown(Scale), near(Places) or `unsure`.
 :- use_module(letters).
 :- use_module(numerals).
 
-choice(text_collation, "Do case and accents count when strings are compared?", [standard("<comparison predicate>")],
+choice(text_collation, "Do case and accents count when strings are compared?", [standard("<comparison predicate>"), manual("TiDB", "Character Set and Collation")],
        "SELECT 'a' = 'A', 'a' < 'B'", [
     option(code_points, unclear, "Strings compare by their characters' code points, so 'B' comes before 'a'."),
-    option(ignore_case, unclear, "Strings compare without regard to case or accents.")
+    option(ignore_case, unclear, "Strings compare without regard to case or accents."),
+    option(dictionary, unclear, "Strings compare without regard to case or accents, and punctuation comes before digits and letters.")
 ]).
 
 choice(trailing_spaces, "Do trailing spaces count when strings are compared?", [standard("<comparison predicate>")],
@@ -84,6 +85,12 @@ sort_key(text(Letters, Spaces), Text, Key) =>
 letter_weights(code_points, Text, Weights) => string_codes(Text, Weights).
 rule(compare_ignoring_case, '=', "Letters compare as their capitals without accents.", [observed("MariaDB")], "SELECT 'é' = 'E'").
 letter_weights(ignore_case, Text, Weights) => string_codes(Text, Codes), maplist(base_letter, Codes, Weights).
+rule(compare_as_dictionary, '=', "Punctuation comes before digits, and digits before letters, whose case and accents do not count.",
+     [observed("MariaDB")], "SELECT '_' < 'a'").
+letter_weights(dictionary, Text, Weights) =>
+    string_codes(Text, Codes),
+    maplist(dictionary_weights, Codes, Each),
+    append(Each, Weights).
 
 space_key(significant, Weights, Key) => Key = Weights.
 space_key(dropped, Weights, Key) => reverse(Weights, Backwards), after_spaces(Backwards, Kept), reverse(Kept, Key).

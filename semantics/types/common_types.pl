@@ -36,32 +36,28 @@ choice(real_arithmetic, "When is arithmetic done in single precision?", [standar
 
 %!  unify_types(+Context, +Es, -Unified, -Type) is det.
 unify_types(Context, Es, Unified, Type) :-
-    exclude(bare_null, Es, Typed),
-    common_type(Context, Typed, Type),
+    (Context == case, append(Branches, [Otherwise], Es) -> InOrder = [Otherwise|Branches] ; InOrder = Es),
+    common_type(Context, InOrder, Type),
     maplist(branch(Context, Type), Es, Unified).
-
-bare_null(e(_, null, _)).
 
 branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, untyped_literal(E) => literal_as(E, Type, Unified).
 branch(set, Type, E, Unified), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
 common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).
-common_type(_, [], Type) => (chosen(untyped_null, text) -> Type = text ; Type = null).
 common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es) => common_affinity(Context, Es, Affinity), Type = any(Affinity).
 common_type(Context, [e(_, First, _)|Es], Type), maplist(has_type(First), Es) => own_type(Context, First, Type).
 rule(types_kept, 'CASE', "Values of different types in one column or expression each keep their own.", [observed("SQLite")],
      "SELECT COALESCE(7, 2.0) / 2").
 common_type(_, _, Type), chosen(mixed_types, kept) => Type = any(none).
-common_type(Context, Es, Type) =>
-    exclude(adapts(Context, Es), Es, Deciding),
-    maplist(type_of, Deciding, [First|Others]),
-    foldl(common(Context), Others, First, Common),
+common_type(Context, [First|Others], Type) =>
+    foldl(merged(Context), Others, First, e(_, Common, _)),
     own_type(Context, Common, Own),
-    (memberchk(e(_, literal, _), Es) -> open_ended(Own, Type) ; Type = Own).
+    ((memberchk(e(_, literal, _), [First|Others]) ; Own = decimal(_, _)) -> open_ended(Own, Type) ; Type = Own).
 
 has_type(Type, e(_, Type, _)).
 
+own_type(_, null, Type) => (chosen(untyped_null, text) -> Type = text ; Type = null).
 own_type(_, literal, Type) => Type = text.
 own_type(Context, quotient(Scale), Type), memberchk(Context, [set, values, recursion]) => Type = decimal(65, Scale).
 own_type(_, Own, Type) => Type = Own.
@@ -71,16 +67,22 @@ open_ended(char(_), Type) => Type = char(any).
 open_ended(Own, Type), kind(Own, text), Own \== text => Type = varchar(any).
 open_ended(Own, Type) => Type = Own.
 
-% A literal that leaves the choice of type to the others.
-adapts(set, _, _), chosen(mixed_types, text_in_set_operations) => fail.
-adapts(_, _, E), untyped_literal(E) => true.
-adapts(_, Es, E) =>
-    E = e(const(_), _, _),
-    member(Other, Es),
-    Other \= e(const(_), _, _),
-    type_of(Other, Type),
-    literal_fits(E, Type),
-    !.
+% Types are merged from left to right. The result stands for an expression that is no literal.
+merged(Context, Next, SoFar, e(merged, Type, none)) :-
+    (   yields(Context, Next, SoFar)
+    ->  type_of(SoFar, Merged)
+    ;   yields(Context, SoFar, Next)
+    ->  type_of(Next, Merged)
+    ;   maplist(type_of, [SoFar, Next], [A, B]), common(Context, B, A, Merged)
+    ),
+    (Merged == literal, chosen(string_literal_type, cast_when_used) -> Type = text ; Type = Merged).
+
+% E leaves the choice of type to Other.
+yields(_, e(_, null, _), _) => true.
+yields(_, _, e(_, null, _)) => fail.
+yields(set, _, _), chosen(mixed_types, text_in_set_operations) => fail.
+yields(_, E, _), untyped_literal(E) => true.
+yields(_, E, Other) => Other = e(Node, Type, _), Node \= const(_), literal_fits(E, Type).
 
 %!  literal_fits(+E, +Type) is semidet.
 %   E is an integer literal that takes the narrower integer type of its neighbour.
@@ -123,7 +125,7 @@ common(_, _, _, A, B, _) =>
     sql_error(type, "Values of the types ~w and ~w have no common type.", Names).
 
 takes_truth(Context, Kind) :-
-    (Context == set -> numeric_kind(Kind) ; Kind == integer),
+    (memberchk(Context, [set, in]) -> numeric_kind(Kind) ; Kind == integer),
     chosen(boolean_values, comparable).
 
 common_text(char(_), char(_), Type) => Type = char(any).

@@ -1,6 +1,6 @@
 /** <module> Which values can be compared, and what is converted first
 */
-:- module(comparability, [comparison/6, comparisons/4]).
+:- module(comparability, [comparison/6, comparisons/4, left_operand/3]).
 
 :- use_module('../kernel/kernel').
 :- use_module(affinity).
@@ -12,7 +12,7 @@
 :- use_module(numerals).
 :- use_module(operations).
 
-choice(mixed_comparison, "How does text compare with a number?", [standard("<comparison predicate>"), paper(12)],
+choice(mixed_comparison, "How does text compare with a number?", [standard("<comparison predicate>"), manual("MySQL", "Type Conversion in Expression Evaluation")],
        "SELECT LOWER('1') = 1", [
     option(rejected, standard, "It is a type error."),
     option(cast_for_equality, violates, "For = and <> the text is cast to the number's type; for < and > it is a type error."),
@@ -45,6 +45,14 @@ comparison(Context, L, R, L2, R2, Mode) :-
     ->  true
     ;   incomparable(L, R)
     ).
+
+%!  left_operand(+L, +R, -Received) is det.
+%   L as the equality operator receives it, where that has a form for each pair of integer or floating-point types.
+left_operand(L, R, Received), kind_of(L, integer), kind_of(R, decimal) => converted(L, numeric, Received).
+left_operand(L, _, Received), kind_of(L, float) => Received = L.
+left_operand(L, R, Received), kind_of(L, null), \+ kind_of(R, null) => type_of(R, Type), retyped(L, Type, Received).
+left_operand(L, R, Received), type_of(R, char(_)), type_of(L, Type), Type \== text => converted(L, char(any), Received).
+left_operand(L, R, Received) => comparison(equality, L, R, Received, _, _).
 
 incomparable(e(_, A, _), e(_, B, _)) :-
     maplist(type_text, [A, B], Names),
@@ -145,6 +153,9 @@ preferring(text, none, E, Preferred), \+ (E = e(const(Text), _, _), string(Text)
 preferring(_, _, E, Preferred) => Preferred = E.
 
 %!  comparisons(+Context, +L, +Rs, -Tests) is det.
+comparisons(case, L, Rs, Tests), L = e(_, Type, _), memberchk(Type, [null, literal]), chosen(untyped_null, text) =>
+    retyped(L, text, Text),
+    maplist(test(case, Text), Rs, Tests).
 comparisons(Context, L, Rs, Tests), Es = [L|Rs], \+ memberchk(e(_, any(_), _), Es), differing(Es), Context \== case,
         chosen(list_comparison, Option), common_operands(Option, Context, Es, [L2|Rs2]) =>
     maplist(test(Context, L2), Rs2, Tests).
@@ -170,13 +181,14 @@ common_operands(between, between, Es, Common) =>
     maplist(kind_of, Es, Kinds),
     (   memberchk(date, Kinds)
     ->  Type = date
-    ;   member(Kind, Kinds), \+ exact_kind(Kind), Kind \== null
+    ;   member(Kind, Kinds), \+ exact_kind(Kind), Kind \== null, member(Other, Kinds), numeric_kind(Other)
     ->  Type = double
     ),
     maplist(converted_to(Type), Es, Common).
 common_operands(both, Context, Es, Common) =>
     (   Context == in, member(E, Es), kind_of(E, Kind), \+ memberchk(Kind, [text, literal, null])
-    ->  exclude(textual, Es, Deciding), unify_types(set, Deciding, _, Type),
+    ->  exclude(textual, Es, Deciding),
+        (memberchk(e(_, date, _), Es) -> Type = date ; unify_types(in, Deciding, _, Type)),
         maplist(converted_to(Type), Es, Common)
     ;   unify_types(Context, Es, Common, _)
     ).

@@ -150,7 +150,8 @@ to_decimal(Manner, _, decimal(Precision, Scale), Exact, Decimal) =>
 to_decimal(_, _, _, Exact, Decimal) => decimal_parts(Exact, Unscaled, Scale), Decimal = dec(Unscaled, Scale).
 
 float_digits(scaled, From, decimal(_, Scale), Float, Exact), Scaled is Float * 10.0 ** Scale, finite(Scaled) =>
-    Rounded is float(round(Scaled)),
+    nearest_integer(Scaled, Nearest),
+    Rounded is float(Nearest),
     (From == real, abs(Rounded) < 1.0e38 -> single(Rounded, Whole) ; Whole = Rounded),
     Unscaled is truncate(Whole),
     Exact = dec(Unscaled, Scale).

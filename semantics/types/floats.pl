@@ -1,7 +1,7 @@
 /** <module> Approximate numbers
 */
 :- module(floats, [finite/1, not_a_number/1, fit_float/3, no_underflow/1, single/2, shortest_single/2, nearest_even/2,
-                   float_numeral/3, exact_float/2]).
+                   nearest_integer/2, float_numeral/3, exact_float/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(numerals).
@@ -75,6 +75,10 @@ shortest_single(Float, Real) :-
 nearest_even(Float, Whole), abs(Float) < 4503599627370496.0 =>
     Whole is copysign(abs(Float) + 4503599627370496.0 - 4503599627370496.0, Float).
 nearest_even(Float, Whole) => Whole = Float.
+
+%!  nearest_integer(+Float, -N:integer) is det.
+%   A half rounds away from zero. Floats beyond 2^52 are whole, and swipl-wasm's round/1 is off by one at 2^63.
+nearest_integer(Float, N) :- (abs(Float) < 4503599627370496.0 -> N is round(Float) ; N is truncate(Float)).
 
 %!  float_numeral(+Digits, +Float, -Numeral) is det.
 %   A finite Float to so many significant Digits, or to the `shortest` that name it.

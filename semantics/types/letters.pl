@@ -1,6 +1,6 @@
 /** <module> Capitals, small letters and accents
 */
-:- module(letters, [base_letter/2, ascii_small/2, ascii_capital/2, capital/2, small/2]).
+:- module(letters, [base_letter/2, dictionary_weights/2, ascii_small/2, ascii_capital/2, capital/2, small/2]).
 
 :- use_module('../kernel/kernel').
 
@@ -22,6 +22,13 @@ base_letter(Code, Base), Code < 128 => ascii_capital(Code, Base).
 base_letter(Code, Base), Code > 0xffff => Base = 0xfffd.
 base_letter(Code, Base), accented(Code, Letter) => Base = Letter.
 base_letter(Code, Base) => capital(Code, Capital), (accented(Capital, Letter) -> Base = Letter ; Base = Capital).
+
+%!  dictionary_weights(+Code, -Weights:list) is det.
+%   The order of the Unicode Collation Algorithm for ASCII; other characters follow, by their base letters.
+dictionary_weights(0'ß, Weights) => dictionary_weights(0's, [S]), Weights = [S, S].
+dictionary_weights(Code, Weights), (Code =< 32 ; Code > 0xffff) => Weights = [Code].
+dictionary_weights(Code, Weights), nth0(Place, ` _-,;:!?.'"()[]{}@*/\\&#%\`^+<=>|~$`, Code) => Weight is 32 + Place, Weights = [Weight].
+dictionary_weights(Code, Weights) => base_letter(Code, Base), Weight is min(Base + 32, 0xffff), Weights = [Weight].
 
 term_expansion(families(Families), Facts) :-
     findall(accented(Code, Base), (member(Family, Families), string_codes(Family, [Base|Codes]), member(Code, Codes)), Facts).

@@ -127,6 +127,7 @@ rule(text_to_date, 'DATE', "Text of the form YYYY-MM-DD becomes that date.", [st
      "SELECT CAST('2024-02-29' AS DATE)").
 text_as_date(_, Text, Date), text_date(Text, Read) => Date = Read.
 text_as_date(cast, _, Date), chosen(invalid_date, null) => Date = null.
-text_as_date(implicit, Text, _), chosen(invalid_date, null) =>
-    unsupported("Comparing a date with '~w', which is no date, is not modelled.", [Text]).
+rule(zero_date, 'DATE', "Text that is no date compares as earlier than every date.", [observed("MariaDB")],
+     "SELECT DATE '2024-02-29' > 'soon'").
+text_as_date(implicit, _, Date), chosen(invalid_date, null) => Date = date(-719528).
 text_as_date(_, Text, _) => sql_error(cast, "'~w' is not a date.", [Text]).

@@ -11,7 +11,7 @@ the types. A typed expression is e(Node, Type, Span).
 :- reexport(literals, [literal/3, negative_literal/3]).
 :- reexport(truth_values, [condition/2, truth_value/2]).
 :- reexport(casts, [explicit_cast/4, assignment/3]).
-:- reexport(comparability, [comparison/6, comparisons/4]).
+:- reexport(comparability, [comparison/6, comparisons/4, left_operand/3]).
 :- reexport(collations, [collation/2, compare_values/4, sort_key/3, hashable/1]).
 :- reexport(common_types, [unify_types/4]).
 :- reexport(result_columns).

@@ -1,0 +1,53 @@
+/** <module> Further string functions that some dialects have, and joining the strings of a group
+*/
+:- module(translating_text, [joined_in_any_order/3]).
+
+:- use_module('../kernel/kernel').
+:- use_module('../types/letters').
+:- use_module('../types/operations').
+:- use_module(joining_text).
+
+operations:signature('TRANSLATE', [text, text, text], strict(translate, text)).
+operations:signature('INITCAP', [text], strict(initcap, text)).
+operations:signature('SPLIT_PART', [text, text, position], strict(split_part, text)).
+operations:signature('STARTS_WITH', [text, text], predicate(starts_with)).
+
+rule(translate, 'TRANSLATE', "TRANSLATE(s, from, to) replaces each character of from by the one at its place in to, or by nothing.",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT TRANSLATE('abc', 'ab', 'x')").
+operations:operation(translate, Texts, Text) =>
+    maplist(string_codes, Texts, [Codes, From, To]),
+    convlist(translated(From, To), Codes, Translated),
+    string_codes(Text, Translated).
+rule(initcap, 'INITCAP', "INITCAP(s) gives each word a capital first letter, and makes the others small.", [observed("PostgreSQL")],
+     "SELECT INITCAP('hello WORLD')").
+operations:operation(initcap, [Words], Text) =>
+    string_codes(Words, Codes),
+    foldl(word_letter, Codes, Mapped, 32, _),
+    string_codes(Text, Mapped).
+rule(split_part, 'SPLIT_PART', "SPLIT_PART(s, d, n) is the nth piece of s when cut at each d; a negative n counts from the end.",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT SPLIT_PART('a,b,c', ',', 2)").
+operations:operation(split_part, [Whole, Separator, N], Text) =>
+    (   (N =:= 0 ; Separator == "")
+    ->  unsupported("SPLIT_PART with an empty separator, or of piece 0, is not modelled.", [])
+    ;   pieces(Whole, Separator, Pieces),
+        length(Pieces, Count),
+        (N > 0 -> Place = N ; Place is Count + 1 + N),
+        (between(1, Count, Place) -> nth1(Place, Pieces, Text) ; Text = "")
+    ).
+rule(starts_with, 'STARTS_WITH', "STARTS_WITH(s, t) is true if s begins with t.", [observed("PostgreSQL"), observed("DuckDB")],
+     "SELECT STARTS_WITH('hello', 'he')").
+operations:operation(starts_with, [Whole, Start], Truth) => (sub_string(Whole, 0, _, _, Start) -> Truth = true ; Truth = false).
+
+translated(From, To, Code, New) :- (nth0(Place, From, Code) -> nth0(Place, To, New) ; New = Code).
+
+word_letter(Code, Mapped, Previous, Code) :- (code_type(Previous, alnum) -> small(Code, Mapped) ; capital(Code, Mapped)).
+
+%!  joined_in_any_order(+Texts:list, +Separator, -Text) is det.
+joined_in_any_order(Texts, Separator, Text) :-
+    Reason = "The strings of a group may be joined in any order.",
+    length(Texts, Count),
+    (   Count > 4
+    ->  leave_open(Reason), Ordered = Texts
+    ;   findall(Each, permutation(Texts, Each), Orders), pick(Reason, Orders, Ordered)
+    ),
+    joined(Ordered, Separator, Text).
