@@ -2,7 +2,7 @@
 
 An array with the chosen option in each choice's slot. Reading one marks the choice as consulted.
 */
-:- module(choices, [chosen/2, requires/1, option_at/2, store_options/2, use_options/1]).
+:- module(choices, [chosen/2, requires/1, option_at/2, store_options/2, use_options/2]).
 
 :- use_module(library(apply), [maplist/2]).
 :- use_module(catalog).
@@ -38,7 +38,14 @@ store_options(Key, Pairs) :-
 
 fill(Options, Slot-Option) :- arg(Slot, Options, Option).
 
-%!  use_options(+Key:atom) is det.
-use_options(Key) :-
+%!  use_options(+Key:atom, +Overrides:list(pair)) is det.
+use_options(Key, []) =>
     nb_getval(Key, Options),
     b_setval(options, Options).
+use_options(Key, Overrides) =>
+    nb_getval(Key, Stored),
+    duplicate_term(Stored, Options),
+    maplist(override(Options), Overrides),
+    b_setval(options, Options).
+
+override(Options, Slot-Option) :- setarg(Slot, Options, Option).

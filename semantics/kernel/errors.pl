@@ -2,7 +2,7 @@
 
 Any other exception is a fault in the semantics.
 */
-:- module(errors, [at/1, sql_error/3, unsupported/2, max_string_length/1]).
+:- module(errors, [at/1, sql_error/3, unsupported/2, max_string_length/1, max_recursion_rounds/1, max_rows/1, within_row_limit/1]).
 
 %!  at(+Span) is det.
 %   Errors raised from now on lie at Span.
@@ -22,3 +22,19 @@ unsupported(Format, Arguments) :-
 
 %!  max_string_length(-Characters:integer) is det.
 max_string_length(1_000_000).
+
+%!  max_recursion_rounds(?Rounds:integer) is semidet.
+max_recursion_rounds(20_000).
+
+%!  max_rows(-Rows:integer) is det.
+max_rows(250_000).
+
+%!  within_row_limit(+Count) is det.
+%   Count is an arithmetic expression: the number of rows that a step is about to hold.
+within_row_limit(Count) :-
+    max_rows(Limit),
+    (   Count =< Limit
+    ->  true
+    ;   at(none),
+        unsupported("A step of this query passes the reference's limit of ~D rows.", [Limit])
+    ).

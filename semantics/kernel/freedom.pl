@@ -3,7 +3,8 @@
 An evaluation takes the first continuation at each point and reports the points that it met. The judge asks for
 the other continuations only when an engine's answer is not the first.
 */
-:- module(freedom, [pick/3, pick_index/3, approximate/2, approximate/3, leave_open/1, start_freedom/2, freedom_used/3]).
+:- module(freedom, [pick/3, pick_index/3, pick_order/3, pick_some/4, approximate/2, approximate/3, leave_open/1,
+                    start_freedom/2, freedom_used/3]).
 
 :- use_module(library(lists)).
 
@@ -29,6 +30,7 @@ freedom_used(Points, Approximate, Open) :-
 
 %!  pick(+Reason:string, +Alternatives:list, -One) is det.
 pick(_, [Only], One) => One = Only.
+pick(_, Alternatives, One), sort(Alternatives, [Only]) => One = Only.
 pick(Reason, Alternatives, One) =>
     list_to_set(Alternatives, Distinct),
     length(Distinct, Count),
@@ -53,6 +55,28 @@ pick_index(Reason, Count, Index) =>
     ->  Index is Pick mod Count
     ;   Index = 0
     ).
+
+%!  pick_order(+Reason:string, +Items:list, -Arranged:list) is det.
+pick_order(Reason, Items, Arranged) :-
+    length(Items, Count),
+    pick_each(Reason, Count, Items, Arranged).
+
+%!  pick_some(+Reason:string, +Count:integer, +Items:list, -Some:list) is det.
+%   Any Count of the Items.
+pick_some(_, Count, Items, Some), length(Items, Count) => Some = Items.
+pick_some(Reason, Count, Items, Some) => pick_each(Reason, Count, Items, Some).
+
+pick_each(Reason, Count, Items, Picked), length(Items, Size), Count * Size > 2500 =>
+    leave_open(Reason),
+    length(Picked, Count),
+    append(Picked, _, Items).
+pick_each(_, 0, _, Picked) => Picked = [].
+pick_each(Reason, Count, Items, Picked) =>
+    pick(Reason, Items, One),
+    selectchk(One, Items, Others),
+    Fewer is Count - 1,
+    Picked = [One|Rest],
+    pick_each(Reason, Fewer, Others, Rest).
 
 %!  leave_open(+Reason:string) is det.
 %   Other answers are legal, and they cannot be listed.

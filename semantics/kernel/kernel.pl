@@ -9,6 +9,6 @@ Importing this module also switches on the notation of notation.pl.
 :- reexport(library(pairs)).
 :- reexport(choices, [chosen/2, requires/1]).
 :- reexport(errors).
-:- reexport(freedom, [approximate/2, approximate/3, leave_open/1, pick/3, pick_index/3]).
+:- reexport(freedom, [approximate/2, approximate/3, leave_open/1, pick/3, pick_index/3, pick_order/3, pick_some/4]).
 :- use_module(notation).
 :- use_module(library(apply_macros)).

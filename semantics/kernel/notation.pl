@@ -15,7 +15,7 @@ A rule's clause marks its slot once it has committed, which is how coverage know
 
 %!  consulted(?Choice, ?Option) is nondet.
 %   The uses of chosen/2 met while compiling, for checks.pl.
-:- dynamic consulted/2, slot/2, annotation/1.
+:- dynamic consulted/2, slot/2, annotation/1, entry/1.
 
 slot_of(Key, Slot), slot(Key, Known) => Slot = Known.
 slot_of(Key, Slot) =>
@@ -29,13 +29,16 @@ uses_notation :-
     source_file_property(Kernel, load_context(Module, _, _)),
     !.
 
-expansion(Clause, [catalog:Entry, Marked]) :-
+expansion(Clause, Marked) :-
     retract(annotation(rule(Id, Keyword, Sentence, Sources, Example))),
     !,
     slot_of(rule(Id), Slot),
     clause_source(File, Text),
-    Entry = rule_entry(Slot, Id, Keyword, Sentence, Sources, Example, File, Text),
+    assertz(entry(rule_entry(Slot, Id, Keyword, Sentence, Sources, Example, File, Text))),
     marked(Clause, (b_getval(marks, Marks), nb_setarg(Slot, Marks, Slot)), Marked).
+%   The entries wait for the end of the file, so that they do not come between a predicate's clauses.
+expansion(end_of_file, Clauses) :-
+    findall(catalog:Entry, retract(entry(Entry)), Clauses, [end_of_file]).
 expansion(rule(Id, Keyword, Sentence, Sources, Example), []) :-
     assertz(annotation(rule(Id, Keyword, Sentence, Sources, Example))).
 expansion(choice(Id, Question, Sources, Example, Options),
@@ -64,9 +67,10 @@ clause_source(File, Text) :-
     Length is To - From,
     sub_string(Source, From, Length, _, Text).
 
-:- multifile user:term_expansion/2, user:goal_expansion/2.
+:- multifile user:term_expansion/4, user:goal_expansion/2.
 
-user:term_expansion(Term, Expansion) :-
+%   The layout of the source no longer fits an expanded clause.
+user:term_expansion(Term, _, Expansion, _) :-
     uses_notation,
     expansion(Term, Expansion).
 

@@ -57,5 +57,7 @@ export interface Catalog {
 export function findProfile(catalog: Catalog, id: string): Profile {
   const profile = catalog.profiles.find((each) => each.id === id);
   if (profile) return profile;
-  throw new RangeError(`There is no profile "${id}". The profiles are ${catalog.profiles.map((each) => each.id).join(', ')}.`);
+  throw new RangeError(
+    `There is no profile "${id}". The profiles are ${catalog.profiles.map((each) => each.id).join(', ')}.`,
+  );
 }

@@ -8,9 +8,43 @@ export interface PrologAssets {
   readonly data: Uint8Array;
 }
 
+type CFunction =
+  | 'open_foreign_frame'
+  | 'discard_foreign_frame'
+  | 'release_string_buffers_from_mark'
+  | 'new_term_ref'
+  | 'new_term_refs'
+  | 'copy_term_ref'
+  | 'reset_term_refs'
+  | 'open_query'
+  | 'next_solution'
+  | 'cut_query'
+  | 'put_atom'
+  | 'put_integer'
+  | 'put_chars'
+  | 'put_nil'
+  | 'cons_list'
+  | 'cons_functor_v'
+  | 'new_atom_mbchars'
+  | 'new_functor'
+  | 'term_type'
+  | 'get_atom'
+  | 'get_integer'
+  | 'get_float'
+  | 'get_nchars'
+  | 'get_list'
+  | 'get_functor'
+  | 'get_arg'
+  | 'functor_name'
+  | 'functor_arity';
+
 /** The part of the Emscripten module that we use, with SWI-Prolog's C interface under `_PL_` names. */
-export type Swipl = Record<`_PL_${string}`, (...args: (number | bigint)[]) => number> & {
-  FS: { mkdirTree(path: string): void; writeFile(path: string, data: Uint8Array): void; readFile(path: string): Uint8Array };
+export type Swipl = Record<`_PL_${CFunction}`, (...args: number[]) => number> & {
+  FS: {
+    mkdirTree(path: string): void;
+    writeFile(path: string, data: Uint8Array): void;
+    readFile(path: string): Uint8Array;
+  };
   prolog: { query(goal: string): { once(): unknown }; predicate(indicator: string): number };
   _malloc(bytes: number): number;
   _free(pointer: number): void;

@@ -27,6 +27,8 @@ export interface Variation {
    * `as-true` and `as-false` raise only the errors that reach the result, and read a failing condition so.
    */
   readonly errors?: 'eager' | 'as-true' | 'as-false';
+  /** By default the speed-ups apply where the tables are large. */
+  readonly speedUps?: 'always' | 'never';
 }
 
 /** The outermost ORDER BY and LIMIT, which the judge checks without enumerating the ties. */
@@ -62,6 +64,8 @@ export interface TableSchema {
 /** Tables held inside Prolog, under one set of choices. Its methods throw only for a fault in our own code. */
 export interface Database {
   readonly settings: Settings;
+  /** The same tables under other choices, for queries. */
+  under(settings: Settings): Database;
   execute(source: Source, variation?: Variation): Prediction;
   /** The static pass alone: a query's columns and no rows, or why it is rejected. */
   check(source: Source): Outcome;
@@ -70,6 +74,8 @@ export interface Database {
   stale(): string[];
   /** Takes a stale table as an engine holds it; `null` where the engine has no such table. */
   adopt(name: string, table: Table | null): void;
+  /** Makes stale whatever a statement may have changed, where an engine did not do as predicted. */
+  spoil(source: Source): void;
   steps(source: Source, descents?: readonly Descent[]): Trace;
   /** What a step computed for a row: its condition, or one derivation for each column or key. */
   why(source: Source, descents: readonly Descent[], address: RowAddress): Derivation[];

@@ -1,0 +1,84 @@
+/** <module> Every error that an engine might raise
+
+SQL does not fix the order of evaluation. An engine may fold constants, test a condition before a join, or compute a
+value for a row that it drops later. So this evaluates every part of every expression on every row that could reach it.
+*/
+:- module(eager, [raise_any_error/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/evaluation', [value/3]).
+:- use_module('../expressions/nodes', [embedded/2, operands/2, reads/2]).
+:- use_module('../queries/joins', [cross_product/3]).
+:- use_module('../queries/relations', [rows/3]).
+
+%!  raise_any_error(+Plan, +Environment:list) is det.
+raise_any_error(Plan, Environment) :- possible_rows(Environment, Plan, _).
+
+%   All that Plan gives if it filters in any way, and `absent`, which stands for a table that has no row to pair.
+possible_rows(Environment, Plan, Rows) :-
+    Plan = plan(Operator, Inputs, _),
+    possible(Operator, Inputs, Environment, Unfiltered),
+    rows(Plan, Environment, Actual),
+    append([[absent], Actual, Unfiltered], All),
+    sort(All, Rows).
+
+possible(named(view), [Input], _, Rows) => possible_rows([], Input, Rows).
+possible(named(common(Depth, _)), [Input], Environment, Rows) =>
+    length(Inner, Depth),
+    append(Inner, Outer, Environment),
+    possible_rows(Outer, Input, Rows).
+possible(recursion(All, Modes), [Anchor, Step], Environment, Rows) =>
+    raise_any_error(Anchor, Environment),
+    rows(plan(recursion(All, Modes), [Anchor, Step], none), Environment, Every),
+    possible_rows([Every|Environment], Step, Rows).
+possible(lateral(_, On), [Left, Right], Environment, Rows) =>
+    possible_rows(Environment, Left, Lefts),
+    findall(pair(Row, Partner),
+            ( member(Row, Lefts), complete(Row), possible_rows([Row|Environment], Right, Rights), member(Partner, Rights) ), Rows),
+    try_on(Rows, [On], Environment).
+possible(Operator, [Left, Right], Environment, Rows), ( Operator = cross ; Operator = join(_, _) ) =>
+    maplist(possible_rows(Environment), [Left, Right], [Lefts, Rights]),
+    cross_product(Lefts, Rights, Rows),
+    embedded(Operator, Conditions),
+    try_on(Rows, Conditions, Environment).
+possible(Operator, Inputs, Environment, Rows) =>
+    maplist(possible_rows(Environment), Inputs, Lists),
+    append([[absent]|Lists], Candidates),
+    embedded(Operator, Expressions),
+    try_on(Candidates, Expressions, Environment),
+    (   computes_rows(Operator)
+    ->  include(complete, Candidates, Complete),
+        rows(plan(Operator, [plan(given(Complete), [], none)], none), Environment, Rows)
+    ;   Rows = Candidates
+    ).
+
+computes_rows(select(_)).
+computes_rows(convert(_)).
+computes_rows(merge(_, _)).
+computes_rows(group(_, _, _)).
+computes_rows(window(_, _)).
+
+complete(absent) => fail.
+complete(pair(Left, Right)) => complete(Left), complete(Right).
+complete(_) => true.
+
+try_on(Rows, Expressions, Environment) :-
+    forall(( member(Expression, Expressions), part(Expression, Part) ), try_part(Part, Rows, Environment)).
+
+part(Expression, Expression).
+part(e(Node, _, _), Part) :- operands(Node, Operands), member(Operand, Operands), part(Operand, Part).
+
+try_part(e(Node, _, _), _, _), ( Node = const(_) ; Node = column(_, _) ) => true.
+try_part(Expression, Rows, Environment) =>
+    reads(Expression, Columns),
+    findall(Path, member(column(0, Path), Columns), Paths),
+    findall(Read-Row, ( member(Row, Rows), maplist(present(Row), Paths, Read) ), Usable),
+    sort(1, @<, Usable, Distinct),
+    forall(member(_-Row, Distinct), try_value(Expression, [Row|Environment])).
+
+present(absent, _, _) => fail.
+present(Row, [], Value) => Value = Row.
+present(Row, [Position|Path], Value) => arg(Position, Row, Part), present(Part, Path, Value).
+
+try_value(Expression, Environment) :-
+    value(Expression, Environment, _),
+    ( Expression = e(subquery(_, _, Plan, _), _, _) -> raise_any_error(Plan, Environment) ; true ).

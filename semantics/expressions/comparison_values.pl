@@ -1,0 +1,62 @@
+/** <module> The comparison operators
+
+The types module orders two values; these rules turn the order into a truth value.
+*/
+:- module(comparison_values, [compared/5, distinctness/5]).
+:- use_module('../kernel/kernel').
+:- use_module('../types/types', [compare_values/4]).
+
+%!  compared(+Operator:atom, +Mode, +A, +B, -Truth) is det.
+rule(compare_null, 'NULL', "A comparison with NULL is UNKNOWN, even NULL = NULL.",
+     [standard("<comparison predicate>")], "SELECT 1 = NULL, 1 <> NULL").
+compared(_, _, A, B, Truth), ( A == null ; B == null ) => Truth = null.
+compared(Operator, Mode, A, B, Truth) =>
+    compare_values(Mode, A, B, Order),
+    holds(Operator, Order, Truth).
+
+rule(equal, '=', "= is TRUE if the two values are equal.",
+     [standard("<comparison predicate>"), paper(12)], "SELECT 1 = 1").
+holds('=', Order, Truth) => ( Order == (=) -> Truth = true ; Truth = false ).
+
+rule(not_equal, '<>', "<> is TRUE if the two values differ.",
+     [standard("<comparison predicate>"), paper(13)], "SELECT 1 <> 2").
+holds('<>', Order, Truth) => ( Order == (=) -> Truth = false ; Truth = true ).
+
+rule(less, '<', "< is TRUE if the left value comes before the right one.",
+     [standard("<comparison predicate>"), paper(14)], "SELECT 1 < 2").
+holds('<', Order, Truth) => ( Order == (<) -> Truth = true ; Truth = false ).
+
+rule(greater, '>', "> is TRUE if the left value comes after the right one.",
+     [standard("<comparison predicate>"), paper(15)], "SELECT 2 > 1").
+holds('>', Order, Truth) => ( Order == (>) -> Truth = true ; Truth = false ).
+
+rule(at_most, '<=', "<= is TRUE unless the left value comes after the right one.",
+     [standard("<comparison predicate>"), paper(16)], "SELECT 1 <= 1").
+holds('<=', Order, Truth) => ( Order == (>) -> Truth = false ; Truth = true ).
+
+rule(at_least, '>=', ">= is TRUE unless the left value comes before the right one.",
+     [standard("<comparison predicate>"), paper(17)], "SELECT 1 >= 1").
+holds('>=', Order, Truth) => ( Order == (<) -> Truth = false ; Truth = true ).
+
+%!  distinctness(+Operator:atom, +Mode, +A, +B, -Truth) is det.
+rule(is_distinct_from, 'IS DISTINCT FROM', "IS DISTINCT FROM is <> with NULL treated as an ordinary value.",
+     [later_standard("distinct predicate")], "SELECT 1 IS DISTINCT FROM NULL").
+distinctness('IS DISTINCT FROM', Mode, A, B, Truth) => ( not_distinct(Mode, A, B) -> Truth = false ; Truth = true ).
+
+rule(is_not_distinct_from, 'IS NOT DISTINCT FROM', "IS NOT DISTINCT FROM is = with NULL treated as an ordinary value.",
+     [later_standard("distinct predicate")], "SELECT NULL IS NOT DISTINCT FROM NULL").
+distinctness('IS NOT DISTINCT FROM', Mode, A, B, Truth) => ( not_distinct(Mode, A, B) -> Truth = true ; Truth = false ).
+
+rule(null_safe_equal, '<=>', "<=> is another spelling of IS NOT DISTINCT FROM.",
+     [observed("MariaDB")], "SELECT NULL <=> NULL").
+distinctness('<=>', Mode, A, B, Truth) => ( not_distinct(Mode, A, B) -> Truth = true ; Truth = false ).
+
+rule(is_value, 'IS', "Between any two values, IS means IS NOT DISTINCT FROM.", [observed("SQLite")], "SELECT 1 IS 1").
+distinctness('IS', Mode, A, B, Truth) => ( not_distinct(Mode, A, B) -> Truth = true ; Truth = false ).
+
+rule(is_not_value, 'IS NOT', "Between any two values, IS NOT means IS DISTINCT FROM.",
+     [observed("SQLite")], "SELECT 1 IS NOT 2").
+distinctness('IS NOT', Mode, A, B, Truth) => ( not_distinct(Mode, A, B) -> Truth = false ; Truth = true ).
+
+not_distinct(_, A, B), ( A == null ; B == null ) => A == B.
+not_distinct(Mode, A, B) => compare_values(Mode, A, B, Order), Order == (=).

@@ -1,0 +1,100 @@
+/** <module> The static pass over CASE and its abbreviations
+*/
+:- module(conditional_typing, [typed_case/6, conditional_function/1, typed_conditional/5]).
+:- use_module('../kernel/kernel').
+:- use_module('../types/types', [comparison/6, comparisons/4, output_column/2, unify_types/4]).
+:- use_module(predicate_typing, [test_of/3]).
+:- use_module(typing, [null_expression/1, typed/3, typed_condition/3]).
+
+choice(nullif_operands, "How does NULLIF treat operands of different types?", [standard("<case expression>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT NULLIF(a, 2.5) / 2 FROM t", [
+    option(as_case, standard, "NULLIF compares as = does, and gives its first argument unchanged."),
+    option(converted, violates, "NULLIF gives its first argument as it was converted for the comparison."),
+    option(as_values, violates, "NULLIF compares plain values, without the conversions that a column would bring.",
+           "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT NULLIF(a, '1') FROM t")
+]).
+
+choice(coalesce_one_argument, "May COALESCE have a single argument?", [standard("<case expression>")], "SELECT COALESCE(1)", [
+    option(rejected, standard, "COALESCE needs at least two arguments."),
+    option(allowed, missing, "COALESCE of one argument is that argument.")
+]).
+
+%!  typed_case(+Operand, +Branches:list(pair), +Otherwise, +Span, +Scope:list, -Expression) is det.
+typed_case(Operand, Branches, Otherwise, Span, Scope, e(lazy(case, Operands), Type, Span)) :-
+    pairs_keys_values(Branches, Whens, Thens),
+    conditions(Operand, Whens, Span, Scope, Conditions),
+    maplist(typed(Scope), Thens, Results),
+    ( Otherwise == none -> null_expression(Else) ; typed(Scope, Otherwise, Else) ),
+    append(Results, [Else], Outcomes),
+    at(Span),
+    unify_types(case, Outcomes, Unified, Type),
+    interleaved(Conditions, Unified, Operands).
+
+conditions(none, Whens, _, Scope, Conditions) => maplist(typed_condition(Scope), Whens, Conditions).
+
+rule(simple_case, 'CASE', "CASE x WHEN a means CASE WHEN x = a, so WHEN NULL never matches.",
+     [standard("<case expression>")], "SELECT CASE 1 WHEN NULL THEN 10 WHEN 1 THEN 20 END").
+conditions(Operand, Whens, Span, Scope, Conditions) =>
+    maplist(typed(Scope), [Operand|Whens], [Value|Candidates]),
+    at(Span),
+    comparisons(case, Value, Candidates, Tests),
+    maplist(test_of('='), Tests, Conditions).
+
+interleaved([], Else, Else).
+interleaved([Condition|Conditions], [Result|Results], [Condition, Result|Operands]) :-
+    interleaved(Conditions, Results, Operands).
+
+%!  conditional_function(?Name:atom) is nondet.
+conditional_function('COALESCE').
+conditional_function('IFNULL').
+conditional_function('NULLIF').
+conditional_function('IF').
+conditional_function('IIF').
+
+%!  typed_conditional(+Name:atom, +Args:list, +Span, +Scope:list, -Expression) is det.
+typed_conditional(Name, Args, Span, Scope, e(lazy(Op, Operands), Type, Span)) :-
+    at(Span),
+    requires(Name),
+    downcase_atom(Name, Op),
+    conditional(Op, Args, Span, Scope, Operands, Type).
+
+conditional(coalesce, Args, Span, Scope, Operands, Type), ( Args = [_, _|_] ; Args = [_], chosen(coalesce_one_argument, allowed) ) =>
+    unified(coalesce, Args, Span, Scope, Operands, Type).
+conditional(ifnull, [A, B], Span, Scope, Operands, Type) => unified(coalesce, [A, B], Span, Scope, Operands, Type).
+conditional(nullif, [A, B], Span, Scope, Operands, Type) =>
+    maplist(typed(Scope), [A, B], [First, Second]),
+    at(Span),
+    nullif_test(First, Second, Test, Kept),
+    test_of('=', Test, Equality),
+    unify_types(case, [Kept], [Result], Type),
+    Operands = [Equality, Result].
+conditional(Op, [Condition, Then, Else], Span, Scope, Operands, Type), memberchk(Op, [if, iif]) =>
+    typed_condition(Scope, Condition, Truth),
+    unified(if, [Then, Else], Span, Scope, Results, Type),
+    Operands = [Truth|Results].
+conditional(Op, Args, _, _, _, _) =>
+    upcase_atom(Op, Name),
+    length(Args, Count),
+    sql_error(name, "There is no ~w with ~d arguments.", [Name, Count]).
+
+unified(Context, Args, Span, Scope, Unified, Type) :-
+    maplist(typed(Scope), Args, Typed),
+    at(Span),
+    unify_types(Context, Typed, Unified, Type).
+
+nullif_test(First, Second, Test, Kept), First = e(_, Type, _), ( Second = e(_, Type, _) ; chosen(nullif_operands, as_case) ) =>
+    equality_test(First, Second, Test),
+    Kept = First.
+nullif_test(First, Second, Test, Kept), chosen(nullif_operands, converted) =>
+    equality_test(First, Second, Test),
+    Test = test(Kept, _, _).
+nullif_test(First, Second, Test, Kept) =>
+    maplist(plain_value, [First, Second], [A, B]),
+    equality_test(A, B, Test),
+    Kept = First.
+
+equality_test(A, B, test(Left, Right, Mode)) :- comparison(equality, A, B, Left, Right, Mode).
+
+plain_value(Expression, e(lazy(coalesce, [Value]), Type, none)) :-
+    output_column(Expression, Resolved),
+    unify_types(coalesce, [Resolved], [Value], Type).

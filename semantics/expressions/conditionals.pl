@@ -1,0 +1,67 @@
+/** <module> The forms that evaluate only the operands that they need
+*/
+:- module(conditionals, [lazy_value/4]).
+:- use_module('../kernel/kernel').
+:- use_module(evaluation, [value/3]).
+:- use_module(logic, [conjunction/3, disjunction/3]).
+
+%!  lazy_value(+Op, +Operands:list, +Environment:list, -Value) is det.
+%   The operands of `case` are conditions and results in turn, then the ELSE.
+lazy_value(and, [Left, Right], Environment, Truth) =>
+    value(Left, Environment, A),
+    ( A == false -> B = null ; value(Right, Environment, B) ),
+    conjunction(A, B, Truth).
+lazy_value(or, [Left, Right], Environment, Truth) =>
+    value(Left, Environment, A),
+    ( A == true -> B = null ; value(Right, Environment, B) ),
+    disjunction(A, B, Truth).
+
+rule(case_else, 'ELSE', "If no WHEN is TRUE, CASE gives its ELSE, or NULL without one.",
+     [standard("<case expression>"), paper(26)], "SELECT CASE WHEN 1 = 2 THEN 10 ELSE 20 END").
+lazy_value(case, [Otherwise], Environment, Value) => value(Otherwise, Environment, Value).
+lazy_value(case, [Condition|Branches], Environment, Value) =>
+    value(Condition, Environment, Truth),
+    branch(Truth, Branches, Environment, Value).
+
+rule(coalesce, 'COALESCE', "COALESCE gives its first argument that is not NULL.",
+     [standard("<case expression>")], "SELECT COALESCE(NULL, 2, 3)").
+lazy_value(coalesce, Operands, Environment, Value) => first_known(Operands, Environment, Value).
+
+rule(ifnull, 'IFNULL', "IFNULL is COALESCE with two arguments.", [observed("SQLite")], "SELECT IFNULL(NULL, 2)").
+lazy_value(ifnull, Operands, Environment, Value) => first_known(Operands, Environment, Value).
+
+rule(nullif, 'NULLIF', "NULLIF(a, b) is NULL if a = b is TRUE, and otherwise a.",
+     [standard("<case expression>")], "SELECT NULLIF(1, 1), NULLIF(1, 2)").
+lazy_value(nullif, [Equality, First], Environment, Value) =>
+    either(Equality, e(const(null), none, none), First, Environment, Value).
+
+rule(if, 'IF', "IF(c, a, b) is a if c is TRUE, and b if c is FALSE or UNKNOWN.",
+     [observed("MariaDB")], "SELECT IF(1 = NULL, 10, 20)").
+lazy_value(if, [Condition, Then, Else], Environment, Value) => either(Condition, Then, Else, Environment, Value).
+
+rule(iif, 'IIF', "IIF is another spelling of IF.", [observed("SQLite")], "SELECT IIF(1 = 1, 10, 20)").
+lazy_value(iif, [Condition, Then, Else], Environment, Value) => either(Condition, Then, Else, Environment, Value).
+
+rule(case_true, 'CASE', "CASE gives the result of the first WHEN that is TRUE.",
+     [standard("<case expression>"), paper(26), paper(53), paper(68)],
+     "SELECT CASE WHEN 1 = 1 THEN 10 WHEN 2 = 2 THEN 20 END").
+branch(true, [Result|_], Environment, Value) => value(Result, Environment, Value).
+
+rule(case_false, 'WHEN', "A WHEN that is FALSE passes on to the next branch.",
+     [standard("<case expression>"), paper(27), paper(54), paper(69)],
+     "SELECT CASE WHEN 1 = 2 THEN 10 WHEN 2 = 2 THEN 20 END").
+branch(false, [_|Branches], Environment, Value) => lazy_value(case, Branches, Environment, Value).
+
+rule(case_unknown, 'WHEN', "A WHEN that is UNKNOWN passes on to the next branch too.",
+     [standard("<case expression>"), corrects_paper(27), corrects_paper(54), corrects_paper(69)],
+     "SELECT CASE WHEN 1 = NULL THEN 10 ELSE 20 END").
+branch(null, [_|Branches], Environment, Value) => lazy_value(case, Branches, Environment, Value).
+
+first_known([], _, null).
+first_known([Operand|Operands], Environment, Value) :-
+    value(Operand, Environment, First),
+    ( First == null -> first_known(Operands, Environment, Value) ; Value = First ).
+
+either(Condition, Then, Else, Environment, Value) :-
+    value(Condition, Environment, Truth),
+    ( Truth == true -> value(Then, Environment, Value) ; value(Else, Environment, Value) ).

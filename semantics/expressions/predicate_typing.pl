@@ -1,0 +1,147 @@
+/** <module> The static pass over connectives and predicates
+*/
+:- module(predicate_typing, [is_predicate/1, typed_predicate/4, test_of/3, row_test/3]).
+:- use_module('../kernel/kernel').
+:- use_module('../types/types', [comparison/6, comparisons/4]).
+:- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7, subquery_operands/4]).
+:- use_module(typing, [typed/3, typed_condition/3]).
+
+choice(empty_in_list, "May the list of IN be empty?", [standard("<in predicate>")], "SELECT 1 IN ()", [
+    option(rejected, standard, "IN needs at least one value in its list."),
+    option(false, missing, "IN with an empty list is FALSE, even for NULL.")
+]).
+
+choice(null_test_of_unknown, "What can IS UNKNOWN be applied to?", [standard("<search condition>")],
+       "SELECT 'abc' IS UNKNOWN", [
+    option(conditions, standard, "IS UNKNOWN applies to a condition."),
+    option(any_value, missing, "IS UNKNOWN is another spelling of IS NULL, for a value of any type.")
+]).
+
+%!  is_predicate(+Node) is semidet.
+is_predicate(binary(Operator, _, _)) :- operator_kind(Operator, _).
+is_predicate(unary('NOT', _)).
+is_predicate(is(_, _)).
+is_predicate(between(_, _, _)).
+is_predicate(in_list(_, _)).
+is_predicate(quantified(_, _, _, _)).
+is_predicate(exists(_)).
+
+operator_kind('AND', lazy(and)).
+operator_kind('OR', lazy(or)).
+operator_kind('XOR', xor).
+operator_kind('=', compare(equality)).
+operator_kind('<>', compare(equality)).
+operator_kind('<', compare(order)).
+operator_kind('<=', compare(order)).
+operator_kind('>', compare(order)).
+operator_kind('>=', compare(order)).
+operator_kind('IS DISTINCT FROM', distinct(or)).
+operator_kind('IS NOT', distinct(or)).
+operator_kind('IS NOT DISTINCT FROM', distinct(and)).
+operator_kind('IS', distinct(and)).
+operator_kind('<=>', distinct(and)).
+
+%!  typed_predicate(+Node, +Span, +Scope:list, -Truth) is det.
+typed_predicate(Node, Span, Scope, e(Typed, boolean, Span)) :- predicate_node(Node, Span, Scope, Typed).
+
+predicate_node(binary(Operator, Left, Right), Span, Scope, Node) =>
+    operator_kind(Operator, Kind),
+    binary_node(Kind, Operator, [Left, Right], Span, Scope, Node).
+predicate_node(unary('NOT', Operand), _, Scope, Node) => typed_condition(Scope, Operand, Truth), Node = logic(not, [Truth]).
+predicate_node(is(Operand, Test), Span, Scope, Node) =>
+    arg(1, Test, Against),
+    tested_operand(Against, Test, Operand, Span, Scope, Typed),
+    Node = logic(Test, [Typed]).
+predicate_node(between(Operand, Low, High), Span, Scope, Node) =>
+    maplist(row_operands(Scope), [Operand, Low, High], [Values, Lows, Highs]),
+    at(Span),
+    (   Values-Lows-Highs = [Value]-[From]-[To]
+    ->  comparisons(between, Value, [From, To], Tests),
+        maplist(test_of, ['>=', '<='], Tests, Bounds)
+    ;   maplist(compared_rows(Values), ['>=', '<='], [Lows, Highs], Bounds)
+    ),
+    Node = logic(between, Bounds).
+predicate_node(in_list(_, []), Span, _, _), chosen(empty_in_list, rejected) =>
+    at(Span),
+    sql_error(syntax, "IN needs at least one value in its list.", []).
+predicate_node(in_list(_, []), _, _, Node) => Node = logic(in, []).
+predicate_node(in_list(Operand, List), Span, Scope, Node) =>
+    maplist(row_operands(Scope), [Operand|List], [Values|Rows]),
+    at(Span),
+    (   Values = [Value], maplist(single, Rows, Items)
+    ->  comparisons(in, Value, Items, Tests),
+        maplist(test_of('='), Tests, Equalities)
+    ;   maplist(compared_rows(Values, '='), Rows, Equalities)
+    ),
+    Node = logic(in, Equalities).
+predicate_node(quantified(Operand, Operator, Quantifier, Query), Span, Scope, Node) =>
+    row_operands(Scope, Operand, Values),
+    quantified_subquery(Values, Operator, Quantifier, Query, Span, Scope, Node).
+predicate_node(exists(Query), Span, Scope, Node) => exists_subquery(Query, Span, Scope, Node).
+
+single([Item], Item).
+
+binary_node(lazy(Op), _, Operands, _, Scope, Node) => maplist(typed_condition(Scope), Operands, Truths), Node = lazy(Op, Truths).
+binary_node(xor, _, Operands, Span, Scope, Node) =>
+    at(Span),
+    requires('XOR'),
+    maplist(typed_condition(Scope), Operands, Truths),
+    Node = logic(xor, Truths).
+binary_node(Kind, Operator, [Left, Right], Span, Scope, Node) =>
+    row_operands(Scope, Left, As),
+    row_operands(Scope, Right, Bs),
+    at(Span),
+    ( Kind = distinct(_) -> requires(Operator) ; true ),
+    compared_rows(As, Operator, Bs, e(Node, _, _)).
+
+tested_operand('NULL', _, Operand, _, Scope, Typed) => typed(Scope, Operand, Typed).
+tested_operand('UNKNOWN', Test, Operand, Span, Scope, Typed) =>
+    at(Span),
+    ( Test = is(_) -> requires('IS UNKNOWN') ; requires('IS NOT UNKNOWN') ),
+    (   Operand = x(Node, _), \+ is_predicate(Node), chosen(null_test_of_unknown, any_value)
+    ->  typed(Scope, Operand, Typed)
+    ;   typed_condition(Scope, Operand, Typed)
+    ).
+tested_operand(_, _, Operand, _, Scope, Typed) => typed_condition(Scope, Operand, Typed).
+
+row_operands(Scope, x(row(Items), _), Operands) => maplist(typed(Scope), Items, Operands).
+row_operands(Scope, x(subquery(Query), Span), Operands) => subquery_operands(Query, Span, Scope, Operands).
+row_operands(Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands = [Operand].
+
+compared_rows([A], Operator, [B], Truth) => converted(Operator, A, B, Test), test_of(Operator, Test, Truth).
+compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
+    maplist(converted(Operator), As, Bs, Tests),
+    row_test(Operator, Tests, Truth).
+compared_rows(_, _, _, _) => sql_error(type, "The two sides of this comparison have different numbers of columns.", []).
+
+converted(Operator, A, B, test(Left, Right, Mode)) :-
+    ( operator_kind(Operator, compare(order)) -> Context = order ; Context = equality ),
+    comparison(Context, A, B, Left, Right, Mode).
+
+%!  test_of(+Operator:atom, +Test, -Truth) is det.
+test_of(Operator, test(Left, Right, Mode), e(logic(Op, [Left, Right]), boolean, none)) :-
+    ( operator_kind(Operator, compare(_)) -> Op = compare(Operator, Mode) ; Op = distinct(Operator, Mode) ).
+
+%!  row_test(+Operator:atom, +Tests:list, -Truth) is det.
+%   Tests has a test(Left, Right, Mode) for each pair of columns.
+row_test(Operator, [Test], Truth) => test_of(Operator, Test, Truth).
+
+rule(row_order, 'ROW', "Rows are ordered by their first column, then by the next where those are equal.",
+     [standard("<comparison predicate>")], "SELECT (1, 2) < (1, 3)").
+row_test(Operator, [Test|Tests], Truth), operator_kind(Operator, compare(order)) =>
+    sub_atom(Operator, 0, 1, _, Strictly),
+    test_of(Strictly, Test, Decided),
+    test_of('=', Test, Equal),
+    row_test(Operator, Tests, Rest),
+    Truth = e(lazy(or, [Decided, e(lazy(and, [Equal, Rest]), boolean, none)]), boolean, none).
+
+rule(row_equality, 'ROW', "Two rows are equal if every pair of columns is, and differ if some pair does.",
+     [standard("<comparison predicate>")], "SELECT (1, 2) = (1, 3)").
+row_test(Operator, [Test|Tests], Truth) =>
+    (   operator_kind(Operator, distinct(Connective))
+    ->  true
+    ;   memberchk(Operator-Connective, ['='-and, '<>'-or])
+    ),
+    test_of(Operator, Test, First),
+    row_test(Operator, Tests, Rest),
+    Truth = e(lazy(Connective, [First, Rest]), boolean, none).

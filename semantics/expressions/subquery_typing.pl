@@ -1,0 +1,79 @@
+/** <module> The static pass over a subquery in an expression
+*/
+:- module(subquery_typing, [scalar_subquery/4, subquery_operands/4, exists_subquery/4, quantified_subquery/7]).
+:- use_module('../kernel/kernel').
+:- use_module('../queries/query_typing', [typed_query/3]).
+:- use_module('../queries/scope', [enclosed/3, within_clause/2]).
+:- use_module('../types/types', [column_reference_type/3, comparison/6]).
+:- use_module(predicate_typing, [row_test/3]).
+
+choice(limit_in_quantified_subquery, "May the subquery of IN, ANY or ALL have a LIMIT?", [later_standard("FETCH in subqueries")],
+       "CREATE TABLE t (a INTEGER); SELECT 1 IN (SELECT a FROM t LIMIT 1)", [
+    option(allowed, standard, "The subquery of IN, ANY or ALL may have a LIMIT."),
+    option(rejected, violates, "The subquery of IN, ANY or ALL cannot have a LIMIT.")
+]).
+
+choice(quantified_rows, "Which comparisons can ANY and ALL make between rows?", [standard("<quantified comparison predicate>")],
+       "SELECT (1, 2) < ANY (SELECT 1, 3)", [
+    option(any_operator, standard, "ANY and ALL compare rows with any operator."),
+    option(membership_only, violates, "Rows can be compared only by = ANY and <> ALL.")
+]).
+
+%!  scalar_subquery(+Query, +Span, +Scope:list, -Expression) is det.
+scalar_subquery(Query, Span, Scope, Expression) :-
+    subquery_operands(Query, Span, Scope, Operands),
+    (   Operands = [Expression]
+    ->  true
+    ;   at(Span),
+        sql_error(type, "This subquery must have exactly one column.", [])
+    ).
+
+%!  subquery_operands(+Query, +Span, +Scope:list, -Operands:list) is det.
+%   An expression for each column of a subquery that stands for one row.
+subquery_operands(Query, Span, Scope, Operands) :-
+    subquery(Query, Span, Scope, result(Plan, Outputs, Order), Outside),
+    foldl(scalar_column(Plan, Order, Outside, Span), Outputs, Operands, 1, _).
+
+scalar_column(Plan, Order, Outside, Span, output(_, Declared, _), e(Node, Type, Span), Position, Next) :-
+    Node = subquery(scalar(Position, Order), [], Plan, Outside),
+    column_reference_type(scalar_subquery, Declared, Type),
+    Next is Position + 1.
+
+%!  exists_subquery(+Query, +Span, +Scope:list, -Node) is det.
+exists_subquery(Query, Span, Scope, subquery(exists, [], Plan, Outside)) :-
+    subquery(Query, Span, Scope, result(Plan, _, _), Outside).
+
+%!  quantified_subquery(+Operands:list, +Operator, +Quantifier, +Query, +Span, +Scope:list, -Node) is det.
+quantified_subquery(Operands, Operator, Quantifier, Query, Span, Scope, Node) :-
+    at(Span),
+    requires(Quantifier),
+    subquery(Query, Span, Scope, result(Plan, Outputs, _), Outside),
+    at(Span),
+    check_quantified(Operands, Operator-Quantifier, Outputs, Plan),
+    foldl(column_test, Operands, Outputs, Pairs, 1, _),
+    pairs_keys_values(Pairs, Converted, Tests),
+    row_test(Operator, Tests, Test),
+    Node = subquery(quantified(Quantifier, Test), Converted, Plan, Outside).
+
+check_quantified(Operands, _, Outputs, _), \+ same_length(Operands, Outputs) =>
+    sql_error(type, "The subquery must have as many columns as the value that it is compared with.", []).
+check_quantified(_, _, _, plan(limit(_, _, _, _), _, _)), chosen(limit_in_quantified_subquery, rejected) =>
+    sql_error(syntax, "This dialect has no LIMIT in the subquery of IN, ANY or ALL.", []).
+check_quantified([_, _|_], Form, _, _),
+        \+ memberchk(Form, ['='-'IN', '='-'ANY', '='-'SOME', '<>'-'ALL']), chosen(quantified_rows, membership_only) =>
+    sql_error(type, "This dialect compares rows only by = ANY and <> ALL.", []).
+check_quantified(_, _, _, _) => true.
+
+column_test(Operand, output(_, Type, _), Converted-test(Left, Right, Mode), Position, Next) :-
+    comparison(subquery, Operand, e(column(0, [2, Position]), Type, none), Converted, Right, Mode),
+    Converted = e(_, LeftType, _),
+    Operand = e(_, _, Span),
+    Left = e(column(0, [1, Position]), LeftType, Span),
+    Next is Position + 1.
+
+subquery(_, Span, Scope, _, _), within_clause(Scope, definition) =>
+    at(Span),
+    unsupported("A subquery in a table's definition is not modelled.", []).
+subquery(Query, _, Scope, Result, Outside) => enclosed(typed_subquery(Query, Result), Scope, Outside).
+
+typed_subquery(Query, Result, Scope) :- typed_query(Query, Scope, Result).

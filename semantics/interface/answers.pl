@@ -1,0 +1,62 @@
+/** <module> A query's answer, in the shape that the caller decodes
+*/
+:- module(answers, [answer/3, described_outputs/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../alternatives/eager', [raise_any_error/2]).
+:- use_module('../alternatives/lenient', [lenient_rows/4]).
+:- use_module('../expressions/nodes', [position_column/4]).
+:- use_module('../queries/limits', [limit_window/6]).
+:- use_module('../queries/query_typing', [typed_query/3]).
+:- use_module('../queries/relations', [rows/3]).
+:- use_module('../queries/sorting', [tie_groups/3]).
+:- use_module('../speedups/speedups', [efficient/2]).
+:- use_module('../types/types', [displayed_column/2, type_text/2]).
+
+%!  answer(+Mode:atom, +Query, -Answer) is det.
+%   Answer is rows(Columns, Rows), or for a query with ORDER BY or LIMIT ordered(Columns, TieGroups, Skip, Take).
+answer(Mode, Query, Answer) :-
+    typed_query(Query, [], result(Plan, Outputs, Order)),
+    described_outputs(Outputs, Columns),
+    evaluated(Mode, Plan, Order, Columns, Held),
+    maplist(arg(2), Outputs, Types),
+    foldl(position_column, Types, Plain, 1, _),
+    maplist(displayed_column, Plain, Displayed),
+    ( Displayed == Plain -> Answer = Held ; displayed(Held, Displayed, Answer) ).
+
+displayed(rows(Columns, Rows), Expressions, Answer) => displayed_rows(Expressions, Rows, Shown), Answer = rows(Columns, Shown).
+displayed(ordered(Columns, Groups, Skip, Take), Expressions, Answer) =>
+    maplist(displayed_rows(Expressions), Groups, Shown),
+    Answer = ordered(Columns, Shown, Skip, Take).
+
+displayed_rows(Expressions, Rows, Shown) :- rows(plan(convert(Expressions), [plan(given(Rows), [], none)], none), [], Shown).
+
+evaluated(check, _, _, Columns, Answer) => Answer = rows(Columns, []).
+evaluated(eager, Plan, Order, Columns, Answer) => raise_any_error(Plan, []), evaluated(usual, Plan, Order, Columns, Answer).
+evaluated(as_true, Plan, _, Columns, Answer) => lenient_answer([true, false, null], Plan, Columns, Answer).
+evaluated(as_false, Plan, _, Columns, Answer) => lenient_answer([false, true, null], Plan, Columns, Answer).
+evaluated(usual, plan(Limit, [Input], _), _, Columns, Answer), Limit = limit(_, _, _, _) =>
+    efficient_rows(Input, Sorted),
+    limit_window(Limit, Sorted, [], Groups, Skip, Take),
+    Answer = ordered(Columns, Groups, Skip, Take).
+evaluated(usual, Plan, [], Columns, Answer) => efficient_rows(Plan, Rows), Answer = rows(Columns, Rows).
+evaluated(usual, Plan, Order, Columns, Answer) =>
+    efficient_rows(Plan, Rows),
+    tie_groups(Order, Rows, Groups),
+    length(Rows, Count),
+    Answer = ordered(Columns, Groups, 0, Count).
+
+efficient_rows(Plain, Rows) :- efficient(Plain, Plan), rows(Plan, [], Rows).
+
+lenient_answer(Truths, Plan, Columns, rows(Columns, Rows)) :-
+    lenient_rows(Truths, Plan, [], Rows),
+    forall(( member(Row, Rows), visible_values(Columns, Row, Values), memberchk(failed(Error), Values) ), throw(Error)).
+
+visible_values(Columns, Row, Values) :- Row =.. [_|All], same_length(Columns, Values), append(Values, _, All), !.
+
+%!  described_outputs(+Outputs:list, -Columns:list) is det.
+%   A column is column(Label, TypeText), where Label is a name or the span of an unnamed expression.
+described_outputs(Outputs, Columns) :- maplist(described_output, Outputs, Columns).
+
+described_output(output(Name, Type, _), column(Label, Text)) :-
+    ( Name = unnamed(Span) -> Label = at(Span) ; arg(1, Name, Label) ),
+    ( Type = unmodelled(Text) -> true ; type_text(Type, Text) ).

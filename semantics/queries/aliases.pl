@@ -1,0 +1,65 @@
+/** <module> Where the aliases of a select list can be used
+
+The standard lets only a whole ORDER BY key be an alias. Engines reach further, each in its own way.
+*/
+:- module(aliases, [alias_reference/5, alias_wins/3]).
+:- use_module('../kernel/kernel').
+:- use_module(identifiers, [name_error/3]).
+:- use_module(scope, [aliased/3]).
+
+choice(alias_in_where, "Can WHERE use an alias from the select list?", [standard("<where clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a + 1 AS x FROM t WHERE x > 2", [
+    option(hidden, standard, "WHERE comes before SELECT, so it cannot use an alias."),
+    option(visible, missing, "WHERE can use an alias where no column has that name.")
+]).
+
+choice(alias_in_select_list, "Can a select item use the alias of an earlier one?", [standard("<query specification>")],
+       "SELECT 1 AS x, x + 1", [
+    option(hidden, standard, "A select item cannot use the alias of another."),
+    option(visible, missing, "A select item can use an earlier alias where no column has that name.")
+]).
+
+choice(alias_in_having, "Can HAVING use an alias from the select list?", [standard("<having clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); SELECT a, COUNT(*) AS n FROM t GROUP BY a HAVING n > 1", [
+    option(hidden, standard, "HAVING comes before SELECT, so it cannot use an alias."),
+    option(visible, missing, "HAVING can use an alias where no column has that name."),
+    option(preferred, missing, "HAVING can use an alias, and prefers it to a column that is not grouped.")
+]).
+
+choice(alias_in_group_expression, "Can an expression in GROUP BY use an alias from the select list?",
+       [standard("<group by clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a AS x FROM t GROUP BY a, x + 1", [
+    option(hidden, standard, "An alias cannot be part of a larger expression in GROUP BY."),
+    option(visible, missing, "An expression in GROUP BY can use an alias where no column has that name.")
+]).
+
+choice(alias_in_sort_expression, "Can an expression in ORDER BY use an alias from the select list?",
+       [later_standard("sort keys that are expressions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x FROM t ORDER BY -x", [
+    option(visible, standard, "An expression in ORDER BY can use an alias where no column has that name."),
+    option(hidden, violates, "An alias can be a whole ORDER BY key, but not part of one.")
+]).
+
+%!  alias_reference(+Frame, +Wanted:pair, +Columns:list, -Syntax, -Inner) is semidet.
+%   Wanted stands for Syntax, to be read in the frame Inner. Columns are the fields that have the name too.
+rule(alias_reference, 'AS', "Where a dialect lets a clause use an alias, the alias stands for its expression.",
+     [later_standard("sort keys that are expressions")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x FROM t ORDER BY -x").
+alias_reference(frame(Fields, Clause, Items, Level), Wanted, Columns, Syntax, frame(Fields, Clause, Earlier, Level)) :-
+    aliased(Items, Wanted, Syntax),
+    ( Columns == [] -> sees_aliases(Clause, Wanted) ; Clause == having, chosen(alias_in_having, preferred) ),
+    once(append(Before, [item(Syntax, _)|_], Items)),
+    ( Before \== [], chosen(alias_in_select_list, visible) -> Earlier = Before ; Earlier = [] ).
+
+sees_aliases(where, _) => chosen(alias_in_where, visible).
+sees_aliases(select, _) => chosen(alias_in_select_list, visible).
+sees_aliases(having, _) => \+ chosen(alias_in_having, hidden).
+sees_aliases(group, _) => chosen(alias_in_group_expression, visible).
+sees_aliases(order, _) => chosen(alias_in_sort_expression, visible).
+sees_aliases(_, _-Name) => name_error(name, "The alias ~w cannot be used inside an aggregate or a window.", Name).
+
+%!  alias_wins(+Frame, +Wanted:pair, +Field) is semidet.
+alias_wins(frame(_, having, Items, level(_, Keys, _, _, _)), Wanted, field(_, _, _, _, Path, _)) :-
+    aliased(Items, Wanted, _),
+    \+ memberchk(e(column(0, Path), _, _), Keys),
+    chosen(alias_in_having, preferred).

@@ -1,0 +1,155 @@
+/** <module> The static pass over WITH
+
+In a scope, common(Key, Name, Definition) has one of these definitions: ready(Plan, Outputs, Outside); failed(Error),
+to be raised if it is used; or, within its own query, own(Recursive) and working(Outputs, Uses).
+*/
+:- module(common_tables, [with_scope/3, common_table/3]).
+:- use_module('../kernel/kernel').
+:- use_module('../speedups/speedups', [expect_rows/1]).
+:- use_module('../types/types', [assignment/3, output_column/2, type_text/2, unify_types/4]).
+:- use_module(identifiers).
+:- use_module(query_typing, [converted_plan/3, output_modes/2, renamed_outputs/4, set_columns/2, typed_operand/3, typed_query/3]).
+:- use_module(scope, [across/3, enclosed/3, plain_frame/3]).
+
+choice(recursive_keyword, "Can a query in WITH refer to itself without RECURSIVE?", [later_standard("recursive queries")],
+       "WITH c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 3) SELECT n FROM c", [
+    option(required, standard, "Without RECURSIVE, a query in WITH cannot see its own name."),
+    option(implied, violates, "A query in WITH that mentions its own name is recursive, with or without RECURSIVE.")
+]).
+
+choice(unused_common_tables, "Is a query in WITH checked if nothing uses it?", [later_standard("WITH clause")],
+       "WITH c AS (SELECT nothing_here) SELECT 1", [
+    option(checked, standard, "Every query in WITH must be valid."),
+    option(ignored, violates, "A query in WITH that nothing uses is never checked.")
+]).
+
+choice(recursive_column_types, "What if the recursive part gives a column another type than the first part?",
+       [later_standard("recursive queries")],
+       "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 0.6 FROM c WHERE n < 2) SELECT n FROM c", [
+    option(widened, standard, "A recursive query's column has the type common to both parts."),
+    option(first_part, violates, "The recursive part's values are converted to the types of the first part."),
+    option(must_fit, unclear, "The first part's column must already have the type common to both parts.")
+]).
+
+%!  with_scope(+With, +Outer:list, -Scope:list) is det.
+with_scope(none, Outer, Scope) => Scope = Outer.
+with_scope(with(Recursive, Tables), Outer, Scope) =>
+    (   append(_, [common(Name, _, _)|Later], Tables), name_key(Name, Key), member(common(Other, _, _), Later), name_key(Other, Key)
+    ->  name_error(name, "WITH defines ~w twice.", Other)
+    ;   foldl(defined(Recursive), Tables, Outer, Scope)
+    ).
+
+defined(Recursive, Table, Outer, [common(Key, Name, Definition)|Outer]) :-
+    arg(1, Table, Name),
+    name_key(Name, Key),
+    Error = sql_error(_, _, _),
+    catch(definition(Recursive, Key, Table, Outer, Definition), Error,
+          ( Error \= sql_error(syntax, _, _), chosen(unused_common_tables, ignored) -> Definition = failed(Error) ; throw(Error) )).
+
+definition(Recursive, Key, Table, Outer, ready(Plan, Outputs, Outside)) :-
+    enclosed(typed_definition(Recursive, Key, Table, Plan, Outputs), Outer, Outside),
+    (   Outside \== [], chosen(derived_table_correlation, rejected)
+    ->  arg(1, Table, Name),
+        name_error(name, "In this dialect ~w cannot read columns from outside itself.", Name)
+    ;   true
+    ).
+
+typed_definition(Recursive, Key, common(Name, Names, Query), Plan, Outputs, Scope) :-
+    catch(( typed_query(Query, [common(Key, Name, own(Recursive))|Scope], result(Plan, Own, _)),
+            renamed_outputs(Names, Name, Own, Outputs)
+          ), recursive(Key),
+          recursive_definition(Query, Key-Name, Names, Scope, Plan, Outputs)).
+
+%!  common_table(+Scope:list, +Name, -Found) is semidet.
+%   Found is query(Operator, Inputs, Outputs).
+common_table(Scope, Name, Found) :-
+    Scope \== [],
+    name_key(Name, Key),
+    lookup(Scope, Key-Name, 0, Found, _).
+
+lookup([Entry|Outer], Key-Name, Depth, Found, Outside) :-
+    (   Entry = common(Key, Own, Definition), same_name(table, Name, Own), visible(Definition)
+    ->  use(Definition, Key-Name, Depth, Found, Outside)
+    ;   ( Entry = frame(_, _, _, _) -> Further is Depth + 1 ; Further = Depth ),
+        lookup(Outer, Key-Name, Further, Found, Beyond),
+        maplist(across(Entry), Beyond, Outside)
+    ).
+
+visible(own(false)) => chosen(recursive_keyword, implied).
+visible(_) => true.
+
+use(ready(Plan, Outputs, Reads), _, Depth, Found, Outside) =>
+    Outside = Reads,
+    ( Reads == [] -> Constant = true ; Constant = false ),
+    Found = query(named(common(Depth, Constant)), [Plan], Outputs).
+use(failed(Error), _, _, _, _) => throw(Error).
+use(own(_), Key-_, _, _, _) => throw(recursive(Key)).
+use(Working, _, 0, Found, Outside), Working = working(Outputs, unused) =>
+    setarg(2, Working, used),
+    Outside = [e(column(0, []), none, none)],
+    Found = query(working(0), [], Outputs).
+use(working(_, _), _-name(Text, _, Span), _, _, _) =>
+    at(Span),
+    unsupported("~w is modelled only where its recursive part reads it once, outside any subquery.", [Text]).
+
+recursive_definition(query(none, set('UNION', All, First, Step, Span), [], none, _), Key-Name, Names, Scope, Plan, Outputs) =>
+    expect_rows(1000),
+    Own = common(Key, Name, own(true)),
+    catch(typed_operand(First, [Own|Scope], result(Anchor, Unnamed, _)), recursive(Key),
+          unsupported("A recursive query is modelled only with one recursive part, after the last UNION.", [])),
+    renamed_outputs(Names, Name, Unnamed, Named),
+    set_columns(Named, Columns),
+    maplist(settled, Columns, Settled),
+    maplist(retyped, Named, Settled, Initial),
+    converted_plan(Settled, Anchor, Converted),
+    recursive_parts(Step, Span, Key-Name, Scope, Converted-Initial, Inputs, Outputs),
+    ( All == true -> Modes = [] ; output_modes(Outputs, Modes) ),
+    Plan = plan(recursion(All, Modes), Inputs, step('RECURSIVE', Span, Outputs)).
+recursive_definition(query(_, set('UNION', _, _, _, _), _, _, Span), _, _, _, _, _) =>
+    at(Span),
+    unsupported("WITH, ORDER BY and LIMIT on a recursive query are not modelled.", []).
+recursive_definition(_, _-Name, _, _, _, _) => name_error(name, "~w refers to itself, so it must be a UNION.", Name).
+
+settled(Column, e(Node, Type, Span)) :- output_column(Column, Resolved), unify_types(recursion, [Resolved], [e(Node, _, Span)], Type).
+
+%   A column that the recursive part widens is widened in the first part too, and the recursive part is read again.
+recursive_parts(Step, Span, Key-Name, Scope, Anchor-Initial, Inputs, Outputs) :-
+    plain_frame([], recursion, Frame),
+    typed_operand(Step, [common(Key, Name, working(Initial, unused)), Frame|Scope], result(Plan, Produced, _)),
+    at(Span),
+    ( same_length(Initial, Produced) -> true ; sql_error(type, "Both parts of a recursive query must have the same number of columns.", []) ),
+    ( linear(Plan) -> true ; unsupported("Grouping, windows, outer joins and LIMIT in a recursive part are not modelled.", []) ),
+    maplist(set_columns, [Initial, Produced], [As, Bs]),
+    maplist(recursive_column, As, Bs, Firsts, Nexts),
+    maplist(converted_plan, [Firsts, Nexts], [Anchor, Plan], [Widened, Converted]),
+    maplist(retyped, Initial, Firsts, Settled),
+    (   Settled == Initial
+    ->  Inputs = [Widened, Converted],
+        Outputs = Initial
+    ;   recursive_parts(Step, Span, Key-Name, Scope, Widened-Settled, Inputs, Outputs)
+    ).
+
+retyped(output(Name, _, _), e(_, Type, _), output(Name, Type, none)).
+
+recursive_column(A, B, First, Next), A = e(_, Type, _), B = e(_, Type, _) => First-Next = A-B.
+recursive_column(A, B, First, Next), chosen(recursive_column_types, first_part) => A = e(_, Type, _), First = A, assignment(B, Type, Next).
+recursive_column(A, B, First, Next) =>
+    unify_types(recursion, [A, B], [e(Node, _, Span), Next], Common),
+    First = e(Node, Common, Span),
+    (   A = e(_, Type, _), maplist(type_text, [Type, Common], [Own, Text]), Own \== Text, chosen(recursive_column_types, must_fit)
+    ->  sql_error(type, "The first part of this recursive query must give this column the type ~w.", [Text])
+    ;   true
+    ).
+
+linear(plan(Operator, Inputs, _)) :-
+    (   reads_working(plan(Operator, Inputs, _))
+    ->  functor(Operator, Name, _),
+        memberchk(Name, [working, select, convert, filter, cross, join, merge, named, distinct]),
+        ( Operator = join(Type, _), Type \== inner -> Type = left(_), Inputs = [_, Right], \+ reads_working(Right) ; true ),
+        maplist(linear, Inputs)
+    ;   true
+    ).
+
+reads_working(plan(working(_), _, _)) => true.
+reads_working(plan(recursion(_, _), _, _)) => fail.
+reads_working(plan(_, Inputs, _)) => member(Input, Inputs), reads_working(Input), !.

@@ -1,0 +1,132 @@
+/** <module> The static pass over the tables in FROM
+
+A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NULLs.
+*/
+:- module(from_typing, [typed_from/3, table_fields/4, output_fields/3, blank_row/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../speedups/speedups', [expect_rows/1]).
+:- use_module('../statements/store', [stored_object/3, table_size/2]).
+:- use_module(common_tables, [common_table/3]).
+:- use_module(identifiers).
+:- use_module(join_typing, [typed_join/3]).
+:- use_module(query_typing, [renamed_outputs/4, typed_query/3]).
+:- use_module(scope, [enclosed/3]).
+
+choice(derived_table_alias, "Does a query in FROM need an alias?", [standard("<table reference>")], "SELECT * FROM (SELECT 1)", [
+    option(optional, standard, "A query in FROM needs no alias."),
+    option(required, standard, "A query in FROM must have an alias.")
+]).
+
+choice(alias_column_list, "Can a table's alias rename its columns?", [standard("<table reference>")],
+       "SELECT b FROM (SELECT 1 AS a) t(b)", [
+    option(allowed, standard, "An alias can rename the columns, as in t(a, b)."),
+    option(rejected, violates, "An alias cannot have a list of columns.")
+]).
+
+choice(derived_table_correlation, "Can a query in FROM or WITH read the queries around its own?", [standard("<table reference>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT (SELECT b FROM (SELECT t.a AS b) u) FROM t", [
+    option(allowed, standard, "A query in FROM or WITH can read columns of the queries around its own."),
+    option(rejected, violates, "A query in FROM or WITH cannot read columns from outside itself.")
+]).
+
+choice(repeated_column_names, "What if a query in FROM has two columns of one name?", [standard("<table reference>")],
+       "SELECT a FROM (SELECT 1 AS a, 2 AS a) t", [
+    option(ambiguous, standard, "A query in FROM can repeat a column name, which then cannot be used."),
+    option(first_wins, violates, "Where a query in FROM repeats a column name, the name means the first."),
+    option(rejected, violates, "A query in FROM cannot repeat a column name.", "SELECT * FROM (SELECT 1 AS a, 2 AS a) t")
+]).
+
+%!  typed_from(+Reference, +Scope:list, -Relation) is det.
+typed_from(none, _, Relation) => Relation = relation(plan(unit, [], none), [], row(null)).
+typed_from(table(Name, Alias, Span), Scope, Relation) =>
+    (   common_table(Scope, Name, Found)
+    ->  true
+    ;   stored_object(Name, _, Found)
+    ->  true
+    ;   name_error(name, "There is no table named ~w.", Name)
+    ),
+    ( Alias == none -> Known = alias(Name, none) ; Known = Alias ),
+    named_relation(Found, Known, Span, Relation).
+typed_from(derived(_, none, _, Span), _, _), chosen(derived_table_alias, required) =>
+    at(Span),
+    sql_error(syntax, "A query in FROM must have an alias.", []).
+typed_from(derived(Query, Alias, Lateral, Span), Scope, Relation) =>
+    ( Lateral == true -> at(Span), requires('LATERAL') ; true ),
+    enclosed(typed_derived(Query, result(Plan, Outputs, _)), Scope, Outside),
+    (   Outside \== [], Lateral == false, chosen(derived_table_correlation, rejected)
+    ->  at(Span),
+        sql_error(name, "In this dialect a query in FROM cannot read columns from outside itself.", [])
+    ;   named_relation(query(named(derived), [Plan], Outputs), Alias, Span, Relation)
+    ).
+typed_from(Join, Scope, Relation), Join = join(_, _, _, _, _) => typed_join(Join, Scope, Relation).
+
+typed_derived(Query, Result, Scope) :- typed_query(Query, Scope, Result).
+
+named_relation(_, alias(_, [_|_]), Span, _), chosen(alias_column_list, rejected) =>
+    at(Span),
+    sql_error(syntax, "In this dialect an alias cannot have a list of columns.", []).
+named_relation(table(Id, Columns, PrimaryKey), alias(Name, Names), Span, Relation) =>
+    table_size(Id, Size),
+    expect_rows(Size),
+    (   Names == none
+    ->  table_fields(Columns, Name, PrimaryKey, Fields)
+    ;   findall(output(Column, Type, none), member(column(_, Column, Type, _), Columns), Outputs),
+        renamed_outputs(Names, Name, Outputs, Renamed),
+        output_fields(Renamed, Name, Fields)
+    ),
+    from_step(scan(Id), [], Name, Span, Fields, Relation).
+named_relation(view(Names, Query), Alias, Span, Relation) =>
+    Alias = alias(Name, _),
+    typed_query(Query, [], result(Plan, Outputs, _)),
+    renamed_outputs(Names, Name, Outputs, Renamed),
+    named_relation(query(named(view), [Plan], Renamed), Alias, Span, Relation).
+named_relation(query(Operator, Inputs, Outputs), Alias, Span, Relation) =>
+    ( Alias = alias(Name, Names) -> renamed_outputs(Names, Name, Outputs, Renamed) ; Name = none, Renamed = Outputs ),
+    at(Span),
+    output_fields(Renamed, Name, Named),
+    without_repeats(Named, Fields),
+    from_step(Operator, Inputs, Name, Span, Fields, Relation).
+
+from_step(Operator, Inputs, Name, Span, Fields, relation(plan(Operator, Inputs, step(from(Name), Span, Fields)), Fields, Blank)) :-
+    blank_row(Fields, Blank).
+
+%!  blank_row(+Columns:list, -Blank) is det.
+blank_row(Columns, Blank) :-
+    nulls(Columns, Nulls),
+    Blank =.. [row|Nulls].
+
+nulls([], []).
+nulls([_|Columns], [null|Nulls]) :- nulls(Columns, Nulls).
+
+%!  table_fields(+Columns:list, +Table, +PrimaryKey:list, -Fields:list) is det.
+table_fields(Columns, Table, PrimaryKey, Fields) :-
+    name_key(Table, Key),
+    column_fields(Columns, Key-Table, table(PrimaryKey), 1, Fields).
+
+column_fields([], _, _, _, []).
+column_fields([column(Key, Name, Type, _)|Columns], Table, Origin, Position, [field(Key, Name, Table, Type, [Position], Origin)|Fields]) :-
+    Next is Position + 1,
+    column_fields(Columns, Table, Origin, Next, Fields).
+
+%!  output_fields(+Outputs:list, +Table, -Fields:list) is det.
+%   A column without a name has the key [], which no name has.
+output_fields(Outputs, Table, Fields) :-
+    ( Table == none -> Owner = none ; name_key(Table, Key), Owner = Key-Table ),
+    maplist(output_column, Outputs, Columns),
+    column_fields(Columns, Owner, derived, 1, Fields).
+
+output_column(output(Name, Type, _), column(Key, Name, Type, none)) :-
+    ( Name = unnamed(_) -> Key = [] ; name_key(Name, Key) ).
+
+without_repeats(Fields, Distinct), sort(1, @<, Fields, ByKey), same_length(ByKey, Fields) => Distinct = Fields.
+without_repeats(Fields, Distinct) => foldl(unrepeated, Fields, Distinct, [], _).
+
+unrepeated(Field, Kept, Seen, [Key|Seen]) :-
+    Field = field(Key, Name, Table, Type, Path, Origin),
+    (   Key \== [], memberchk(Key, Seen), \+ chosen(repeated_column_names, ambiguous)
+    ->  (   chosen(repeated_column_names, rejected)
+        ->  name_error(name, "A query in FROM cannot have two columns named ~w.", Name)
+        ;   Kept = field([], Name, Table, Type, Path, Origin)
+        )
+    ;   Kept = Field
+    ).

@@ -1,0 +1,157 @@
+/** <module> The static pass over GROUP BY and HAVING: which queries are grouped, and what they may then read
+*/
+:- module(group_typing, [group_keys/5, grouped_plan/6]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [alike/2, embedded/2, operands/2]).
+:- use_module('../expressions/typing', [typed/3]).
+:- use_module('../types/types', [collation/2, output_column/2]).
+:- use_module(identifiers).
+:- use_module(order_typing, [keys_span/2, positional_column/5]).
+:- use_module(scope, [visible_fields/3]).
+
+choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?", [standard("<query specification>")],
+       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, b FROM t GROUP BY a", [
+    option(rejected, standard, "A column that is neither grouped nor aggregated is an error."),
+    option(any_row, violates, "A column that is neither grouped nor aggregated comes from any row of the group."),
+    option(extreme_row, violates, "A column that is neither grouped nor aggregated comes from the row of a MIN or MAX, or else from any.",
+           "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, MAX(b) FROM t")
+]).
+
+choice(functional_dependency, "Does grouping by a primary key allow the table's other columns?",
+       [later_standard("functional dependencies")],
+       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a", [
+    option(recognised, standard, "Grouping by a primary key allows every column of its table."),
+    option(ignored, unclear, "Grouping by a primary key does not by itself allow the table's other columns.")
+]).
+
+choice(having_without_grouping, "What does HAVING do without GROUP BY or an aggregate?", [standard("<having clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT 1 FROM t HAVING 1 = 1", [
+    option(single_group, standard, "HAVING without GROUP BY makes all rows one group."),
+    option(filters_rows, violates, "HAVING without GROUP BY or an aggregate filters rows, as WHERE does."),
+    option(rejected, violates, "HAVING needs a GROUP BY or an aggregate in the select list.")
+]).
+
+choice(having_columns, "Can HAVING read a column that is neither grouped nor selected?", [standard("<having clause>")],
+       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a FROM t GROUP BY a HAVING b > 1", [
+    option(as_select_list, standard, "HAVING can read whatever the select list could."),
+    option(selected_only, violates, "Outside aggregates, HAVING sees only columns that are grouped or selected.")
+]).
+
+choice(aggregate_in_order_only, "Does an aggregate in ORDER BY alone make a query grouped?", [standard("<declare cursor>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT 1 FROM t ORDER BY COUNT(*)", [
+    option(single_group, unclear, "An aggregate in ORDER BY makes all rows one group."),
+    option(rejected, standard, "ORDER BY can have an aggregate only in a query that is already grouped.")
+]).
+
+%!  group_keys(+GroupBy, +Columns:list(pair), +Scope:list, -Keys:list, -Span) is det.
+group_keys(none, _, _, Keys, Span) => Keys = [], Span = ungrouped.
+group_keys(GroupBy, Columns, Scope, Keys, Span) => maplist(group_key(Columns, Scope), GroupBy, Keys), keys_span(GroupBy, Span).
+
+rule(group_by_position, 'GROUP BY', "A whole number in GROUP BY is the position of a column in the select list.",
+     [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 FROM t GROUP BY 1").
+group_key(Columns, _, Syntax, Key), positional_column(Syntax, 'GROUP BY', Columns, _, Selected) => selected_key(Selected, Key).
+
+rule(group_by_alias, 'GROUP BY', "A name in GROUP BY that no column of FROM has means an alias in the select list.",
+     [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 AS b FROM t GROUP BY b").
+group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
+        \+ visible_fields(Fields, Name, [_]), name_key(Name, Wanted),
+        member(Alias-Selected, Columns), name_key(Alias, Wanted), same_name(column, Name, Alias) =>
+    selected_key(Selected, Key).
+group_key(_, Scope, Syntax, Key) => typed(Scope, Syntax, Key).
+
+selected_key(Selected, _), computed_later(Selected) =>
+    Selected = e(_, _, Span),
+    at(Span),
+    sql_error(grouping, "GROUP BY cannot use an aggregate or a window function.", []).
+selected_key(Selected, Key) => Key = Selected.
+
+computed_later(e(Node, _, _)) :-
+    (   ( Node = aggregate(_, _) ; Node = window(_, _) )
+    ->  true
+    ;   parts(Node, Parts),
+        member(Part, Parts),
+        computed_later(Part)
+    ->  true
+    ).
+
+parts(subquery(_, Operands, _, Outside), Parts) => append(Operands, Outside, Parts).
+parts(window(_, Call), Parts) => embedded(Call, Parts).
+parts(Node, Parts) => operands(Node, Parts).
+
+%!  grouped_plan(+Clauses, +Level, +Fields:list, +Blank, +Input, -Plan) is det.
+%   Clauses is clauses(GroupSpan, Having, Selected, SortKeys, CallsAfterSelect-CallsAfterHaving).
+grouped_plan(clauses(ungrouped, none, _, _, _), level(_, _, [], _, _), _, _, Input, Plan) => Plan = Input.
+grouped_plan(clauses(ungrouped, Having, _, _, []-_), _, _, _, _, _), Having = e(_, _, Span), chosen(having_without_grouping, rejected) =>
+    at(Span),
+    sql_error(grouping, "In this dialect HAVING needs a GROUP BY or an aggregate in the select list.", []).
+grouped_plan(clauses(ungrouped, none, _, _, _-[]), level(_, _, [e(_, _, Span)|_], _, _), _, _, _, _),
+        chosen(aggregate_in_order_only, rejected) =>
+    at(Span),
+    sql_error(grouping, "ORDER BY can have an aggregate only in a grouped query.", []).
+grouped_plan(clauses(ungrouped, Having, Selected, _, _), level(_, _, [], _, _), Fields, _, Input, Plan),
+        chosen(having_without_grouping, filters_rows) =>
+    having_plan(Having, [], Selected, Fields, Input, Plan).
+grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Aggregates, _, _), Fields, Blank, Input, Plan) =>
+    ( Having == none -> Others = SortKeys ; Others = [Having|SortKeys] ),
+    append(Selected, Others, Expressions),
+    foldl(ungrouped_columns(Keys), Expressions, Ungrouped, []),
+    exclude(determined(Keys, Fields), Ungrouped, Bare),
+    extreme(Bare, Fields, Aggregates, Extreme),
+    maplist(collated_key, Keys, Collated),
+    maplist(aggregate_call, Aggregates, Calls),
+    Slot is Width + 1,
+    append(Keys, Bare, Shown),
+    append(Keys, Aggregates, Layout),
+    Operator = group(Collated, Calls, representative(Slot, Blank, Shown, Extreme)),
+    having_plan(Having, Keys, Selected, Layout, plan(Operator, [Input], step('GROUP BY', Span, Layout)), Plan).
+
+aggregate_call(e(aggregate(_, Call), _, _), Call).
+
+collated_key(Key, Resolved-Mode) :- output_column(Key, Resolved), Resolved = e(_, Type, _), collation(Type, Mode).
+
+having_plan(none, _, _, _, Input, Plan) => Plan = Input.
+having_plan(Having, Keys, Selected, _, _, _),
+        append(Keys, Selected, Candidates), include(is_column, Candidates, Known),
+        ungrouped_columns(Known, Having, [e(_, _, Span)|_], []), chosen(having_columns, selected_only) =>
+    at(Span),
+    sql_error(name, "In this dialect HAVING sees only columns that are grouped or selected.", []).
+having_plan(Having, _, _, Layout, Input, Plan) =>
+    Having = e(_, _, Span),
+    Plan = plan(filter(having, Having), [Input], step('HAVING', Span, Layout)).
+
+is_column(e(column(0, _), _, _)).
+
+%   The columns of FROM that Expression reads outside the keys and outside aggregates.
+ungrouped_columns(Keys, Expression, Columns, Rest), member(Key, Keys), alike(Key, Expression) => Columns = Rest.
+ungrouped_columns(_, Expression, Columns, Rest), is_column(Expression) => Columns = [Expression|Rest].
+ungrouped_columns(Keys, e(Node, _, _), Columns, Rest) => parts(Node, Parts), foldl(ungrouped_columns(Keys), Parts, Columns, Rest).
+
+rule(functional_dependency, 'GROUP BY', "Grouping by a table's primary key fixes its other columns, so they can be shown.",
+     [later_standard("functional dependencies")],
+     "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a").
+determined(Keys, Fields, e(column(0, Path), _, _)) :-
+    member(field(_, _, Table, _, Path, Origin), Fields),
+    Table \== none,
+    ( Origin = table(PrimaryKey) ; Origin = hidden(table(PrimaryKey)) ),
+    PrimaryKey \== [],
+    forall(member(Column, PrimaryKey),
+           ( memberchk(field(Column, _, Table, _, KeyPath, _), Fields), memberchk(e(column(0, KeyPath), _, _), Keys) )),
+    !,
+    chosen(functional_dependency, recognised).
+
+extreme([], _, _, Extreme) => Extreme = none.
+extreme([e(column(0, Path), _, Span)|_], Fields, _, _), chosen(bare_columns, rejected) =>
+    ( memberchk(field(_, name(Text, _, _), _, _, Path, _), Fields) -> true ; Text = 'of *' ),
+    at(Span),
+    sql_error(grouping, "The column ~w must be in GROUP BY or inside an aggregate.", [Text]).
+extreme(_, _, Aggregates, Extreme),
+        include(is_extreme, Aggregates, [e(aggregate([_, _, Position], call(_, _, [Argument], all, none)), Type, _)]),
+        chosen(bare_columns, extreme_row) =>
+    collation(Type, Mode),
+    Extreme = extreme(Position, Argument, Mode).
+
+rule(bare_column, 'GROUP BY', "Where a dialect allows it, a column that is not grouped comes from any one row of the group.",
+     [observed("SQLite")], "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a").
+extreme(_, _, _, Extreme) => Extreme = none.
+
+is_extreme(e(aggregate(_, call(Name, _, _, _, _)), _, _)) :- memberchk(Name, ['MIN', 'MAX']).

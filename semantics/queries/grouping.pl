@@ -1,0 +1,120 @@
+/** <module> GROUP BY and aggregates
+
+A group becomes one row: a member that stands for it, extended with group(Members, AggregateValues). Keys is a list
+of Expression-Mode. A call is call(Name, Function, Arguments, Quantifier, Filter).
+*/
+:- module(grouping, [grouped_rows/6, keyed_classes/4, keys_and_row/4, aggregated/4, aggregate_inputs/4, aggregate_of/3]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/evaluation', [value/3, values/3]).
+:- use_module('../types/types', [aggregate_value/3]).
+:- use_module(bags, [classes/3, distinct_rows/3, value_key/3]).
+:- use_module(relations, [extended/4]).
+
+%!  grouped_rows(+Keys:list(pair), +Calls:list, +Representative, +Rows:list, +Environment:list, -Groups:list) is det.
+%   Representative is representative(Slot, Blank, Shown, Extreme): Shown is what later clauses read of a member.
+grouped_rows(Keys, Calls, Representative, Rows, Environment, Groups) :-
+    partitioned(Keys, Rows, Environment, Parts),
+    maplist(group_row(Calls, Representative, Environment), Parts, Groups).
+
+rule(single_group, 'SELECT', "With an aggregate and no GROUP BY, all rows form one group, even if there are none.",
+     [standard("<query specification>"), corrects_paper(89)], "CREATE TABLE t (a INTEGER); SELECT COUNT(*) FROM t").
+partitioned([], Rows, _, Parts) => Parts = [Rows].
+
+rule(group_by, 'GROUP BY', "GROUP BY puts rows with equal keys into one group, and all NULL keys together.",
+     [standard("<group by clause>"), paper(97)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (NULL), (NULL); SELECT a, COUNT(*) FROM t GROUP BY a").
+partitioned(Keys, Rows, Environment, Parts) => keyed_classes(Keys, Rows, Environment, Parts).
+
+%!  keyed_classes(+Keys:list(pair), +Rows:list, +Environment:list, -Classes:list(list)) is det.
+keyed_classes(Keys, Rows, Environment, Classes) :-
+    pairs_keys_values(Keys, Expressions, Modes),
+    maplist(keys_and_row(Expressions, Environment), Rows, Keyed),
+    classes(Modes, Keyed, KeyedClasses),
+    length([_|Keys], Last),
+    maplist(maplist(arg(Last)), KeyedClasses, Classes).
+
+%!  keys_and_row(+Expressions:list, +Environment:list, +Row, -Keyed) is det.
+%   Keyed is row(Key, ..., Row).
+keys_and_row(Expressions, Environment, Row, Keyed) :-
+    values(Expressions, [Row|Environment], Values),
+    append(Values, [Row], Arguments),
+    Keyed =.. [row|Arguments].
+
+group_row(Calls, representative(Slot, Blank, Shown, Extreme), Environment, Members, Row) :-
+    maplist(aggregated(Members, Environment), Calls, Values),
+    Aggregates =.. [row|Values],
+    eligible(Extreme, Aggregates, Members, Environment, Eligible),
+    standing_for(Eligible, Blank, Shown, Environment, Member),
+    extended(Slot, Member, group(Members, Aggregates), Row).
+
+eligible(none, _, Members, _, Eligible) => Eligible = Members.
+
+rule(bare_column_at_extreme, 'GROUP BY', "Beside a single MIN or MAX, a column that is not grouped comes from a row with that value.",
+     [observed("SQLite")], "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, MAX(b) FROM t").
+eligible(extreme(Position, Argument, Mode), Aggregates, Members, Environment, Eligible) =>
+    arg(Position, Aggregates, Extreme),
+    value_key(Mode, Extreme, Key),
+    include(has_key(Argument, Mode, Environment, Key), Members, Eligible).
+
+has_key(Expression, Mode, Environment, Key, Row) :-
+    value(Expression, [Row|Environment], Value),
+    value_key(Mode, Value, Own),
+    Own == Key.
+
+standing_for([], Blank, _, _, Member) => Member = Blank.
+standing_for([First|Others], _, Shown, _, Member), ( Others == [] ; Shown == [] ) => Member = First.
+standing_for(Members, _, Shown, Environment, Member) =>
+    map_list_to_pairs(shown_values(Shown, Environment), Members, Pairs),
+    pairs_keys(Pairs, Alternatives),
+    pick("Any row of a group may supply the values that are shown for it.", Alternatives, Values),
+    memberchk(Values-Member, Pairs).
+
+shown_values(Shown, Environment, Row, Values) :- values(Shown, [Row|Environment], Values).
+
+%!  aggregated(+Members:list, +Environment:list, +Call, -Value) is det.
+aggregated(Members, Environment, Call, Value) :-
+    aggregate_inputs(Members, Environment, Call, Inputs),
+    aggregate_of(Call, Inputs, Value).
+
+%!  aggregate_inputs(+Members:list, +Environment:list, +Call, -Inputs:list) is det.
+%   The argument's value for each member, or NULL for one that FILTER drops.
+aggregate_inputs([], _, _, []).
+aggregate_inputs([Member|Members], Environment, Call, [Input|Inputs]) :-
+    Call = call(_, _, Arguments, _, Filter),
+    filtered_input(Filter, Arguments, [Member|Environment], Input),
+    aggregate_inputs(Members, Environment, Call, Inputs).
+
+filtered_input(none, [], _, Input) => Input = true.
+filtered_input(none, [Argument|_], Environment, Input) => value(Argument, Environment, Input).
+
+rule(aggregate_filter, 'FILTER', "FILTER lets an aggregate see only the rows for which its condition is TRUE.",
+     [later_standard("FILTER clause")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT COUNT(*) FILTER (WHERE a > 1) FROM t").
+filtered_input(Filter, Arguments, Environment, Input) =>
+    value(Filter, Environment, Truth),
+    ( Truth == true -> filtered_input(none, Arguments, Environment, Input) ; Input = null ).
+
+%!  aggregate_of(+Call, +Inputs:list, -Value) is det.
+aggregate_of(_, Inputs, Value), memberchk(failed(Error), Inputs) => Value = failed(Error).    % see alternatives/lenient.pl
+aggregate_of(call(_, Function, _, Quantifier, _), Inputs, Value) =>
+    without_nulls(Inputs, Known),
+    quantified(Quantifier, Known, Values),
+    aggregate_value(Function, Values, Value).
+
+rule(aggregate_ignores_nulls, 'NULL', "An aggregate skips the NULLs among its arguments.",
+     [standard("<set function specification>"), corrects_paper(86)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (NULL); SELECT COUNT(a) FROM t").
+without_nulls(Inputs, Known), memberchk(null, Inputs) => exclude(==(null), Inputs, Known).
+without_nulls(Inputs, Known) => Known = Inputs.
+
+quantified(all, Known, Values) => Values = Known.
+
+rule(aggregate_distinct, 'DISTINCT', "With DISTINCT, an aggregate counts each value once.",
+     [standard("<set function specification>"), paper(84)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT COUNT(DISTINCT a) FROM t").
+quantified(distinct(Mode), Known, Values) =>
+    maplist(single_value, Rows, Known),
+    distinct_rows([Mode], Rows, Distinct),
+    maplist(single_value, Distinct, Values).
+
+single_value(row(Value), Value).

@@ -1,0 +1,128 @@
+/** <module> The static pass over ORDER BY
+
+A key is a column of the result. One that is not selected becomes a hidden column after the others.
+*/
+:- module(order_typing, [sort_keys/7, sorted_plan/5, ordered_result/4, order_key/4, positional_column/5, keys_span/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [alike/2, position_column/4]).
+:- use_module('../expressions/typing', [typed/3]).
+:- use_module('../types/types', [collation/2, output_column/2]).
+:- use_module(from_typing, [output_fields/3]).
+:- use_module(identifiers).
+:- use_module(scope, [plain_frame/3]).
+
+choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is not a position?", [standard("<declare cursor>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t ORDER BY 'a'", [
+    option(allowed, standard, "A constant key is allowed, and has no effect on the order."),
+    option(rejected_in_order, unclear, "A literal that is not a position is an error in ORDER BY."),
+    option(rejected, unclear, "A literal that is not a position is an error in ORDER BY and in GROUP BY.")
+]).
+
+choice(set_sort_keys, "Can the result of a set operation be sorted by an expression?", [standard("<declare cursor>")],
+       "SELECT 1 AS a UNION SELECT 2 ORDER BY -a", [
+    option(expressions, standard, "The result of a set operation can be sorted by an expression over its columns."),
+    option(columns_only, unclear, "The result of a set operation can be sorted only by its columns.")
+]).
+
+choice(repeated_sort_names, "What if ORDER BY names a column that the select list has twice?", [standard("<declare cursor>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x, -a AS x FROM t ORDER BY x", [
+    option(ambiguous, standard, "ORDER BY cannot use a name that two different columns of the result have."),
+    option(first, violates, "A name that two columns of the result have means the first in ORDER BY."),
+    option(last, violates, "A name that two columns of the result have means the last in ORDER BY.")
+]).
+
+%!  sort_keys(+OrderBy:list, +Columns:list(pair), +Scope:list, +Body:atom, -Order:list, -Hidden:list, -Span) is det.
+%   Columns has Name-Expression for the result, and Body is `select` or `set`.
+sort_keys([], _, _, _, Order, Hidden, _) => Order = [], Hidden = [].
+sort_keys(OrderBy, Columns, Scope, Body, Order, Hidden, Span) =>
+    length(Columns, Count),
+    foldl(sort_key(Columns, Scope, Body), OrderBy, Order, Count-Hidden, _-[]),
+    maplist(arg(1), OrderBy, Keys),
+    keys_span(Keys, Span).
+
+%!  keys_span(+Keys:list, -Span) is det.
+keys_span(Keys, Span), Keys = [x(_, From-_)|_], last(Keys, x(_, _-To)) => Span = From-To.
+keys_span(_, Span) => Span = none.
+
+sort_key(Columns, Scope, Body, SortKey, Key, Count0-Hidden, Count-Rest) :-
+    arg(1, SortKey, Syntax),
+    sorted_column(Syntax, Columns, Scope, Body, Position, Expression),
+    output_column(Expression, Resolved),
+    (   var(Position)
+    ->  Count is Count0 + 1, Position = Count, Hidden = [Resolved|Rest]
+    ;   Count = Count0, Hidden = Rest
+    ),
+    order_key(SortKey, Resolved, Position, Key).
+
+%!  order_key(+SortKey, +Expression, +Position:integer, -Key) is det.
+order_key(sort_key(x(_, Span), Direction, Nulls), e(_, Type, _), Position, key(Position, Mode, Direction, Nulls)) :-
+    at(Span),
+    ( Nulls == first -> requires('NULLS FIRST') ; Nulls == last -> requires('NULLS LAST') ; true ),
+    collation(Type, Mode).
+
+%   Position stays unbound for a key that is not selected.
+rule(order_by_position, 'ORDER BY', "A whole number in ORDER BY is the position of a column of the result.",
+     [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (2), (1); SELECT a FROM t ORDER BY 1").
+sorted_column(Syntax, Columns, _, _, Position, Expression), positional_column(Syntax, 'ORDER BY', Columns, Found, Column) =>
+    Position-Expression = Found-Column.
+
+rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the result before one of FROM.",
+     [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
+sorted_column(x(column(none, Name), _), Columns, _, _, Position, Expression), named_columns(Columns, Name, [First|Others]) =>
+    one_of_named(Others, First, Name, Position-Expression).
+sorted_column(x(_, Span), _, _, set, _, _), chosen(set_sort_keys, columns_only) =>
+    at(Span),
+    sql_error(name, "The result of a set operation can be sorted only by the name or position of a column.", []).
+sorted_column(Syntax, Columns, Scope, _, Position, Expression) =>
+    typed(Scope, Syntax, Expression),
+    ignore(( nth1(Position, Columns, _-Selected), alike(Selected, Expression) )).
+
+named_columns(Columns, Name, Found) :-
+    name_key(Name, Key),
+    findall(Position, ( nth1(Position, Columns, Own-_), name_key(Own, Key), same_name(column, Name, Own) ), Positions),
+    maplist(column_at(Columns), Positions, Found).
+
+column_at(Columns, Position, Position-Expression) :- nth1(Position, Columns, _-Expression).
+
+one_of_named(Others, First, _, Chosen), First = _-Expression, forall(member(_-Other, Others), alike(Expression, Other)) => Chosen = First.
+one_of_named(_, First, _, Chosen), chosen(repeated_sort_names, first) => Chosen = First.
+one_of_named(Others, _, _, Chosen), chosen(repeated_sort_names, last) => last(Others, Chosen).
+one_of_named(_, _, Name, _) => name_error(name, "ORDER BY ~w is ambiguous: more than one column of the result has that name.", Name).
+
+%!  positional_column(+Syntax, +Clause:atom, +Columns:list(pair), -Position:integer, -Expression) is semidet.
+positional_column(x(Node, Span), Clause, Columns, Position, Expression), position(Node, Written) =>
+    at(Span),
+    (   Written > 1_000_000
+    ->  unsupported("So large a number as a key of ~w is not modelled.", [Clause])
+    ;   Written > 0, nth1(Written, Columns, _-Expression)
+    ->  Position = Written
+    ;   sql_error(name, "~w ~d is not the position of a column in the select list.", [Clause, Written])
+    ).
+positional_column(x(literal(Kind, _), Span), Clause, _, _, _),
+        Kind \== date, chosen(constant_keys, Option), memberchk(Option-Clause, [rejected-_, rejected_in_order-'ORDER BY']) =>
+    at(Span),
+    sql_error(syntax, "A constant in ~w must be the position of a column.", [Clause]).
+positional_column(_, _, _, _, _) => fail.
+
+position(literal(number, Text), Position) :- split_string(Text, "", "0123456789", [""]), number_string(Position, Text).
+position(unary('-', x(Node, _)), Position) :- position(Node, Positive), Position is -Positive.
+
+%!  sorted_plan(+Order:list, +Span, +Outputs:list, +Plan, -Sorted) is det.
+sorted_plan([], _, _, Plan, Sorted) => Sorted = Plan.
+sorted_plan(Order, Span, Outputs, Plan, Sorted) => Sorted = plan(sort(Order), [Plan], step('ORDER BY', Span, Outputs)).
+
+%!  ordered_result(+OrderBy:list, +Unordered, +Scope:list, -Ordered) is det.
+%   For a query whose body is not a SELECT.
+ordered_result([], Unordered, _, Ordered) => Ordered = Unordered.
+ordered_result(OrderBy, result(Plan, Outputs, _), Scope, Ordered) =>
+    output_fields(Outputs, none, Fields),
+    plain_frame(Fields, order, Frame),
+    foldl(result_column, Outputs, Columns, 1, _),
+    sort_keys(OrderBy, Columns, [Frame|Scope], set, Order, Hidden, Span),
+    pairs_values(Columns, Visible),
+    append(Visible, Hidden, Expressions),
+    ( Hidden == [] -> Keyed = Plan ; Keyed = plan(convert(Expressions), [Plan], none) ),
+    sorted_plan(Order, Span, Outputs, Keyed, Sorted),
+    Ordered = result(Sorted, Outputs, Order).
+
+result_column(output(Name, Type, _), Name-Column, Position, Next) :- position_column(Type, Column, Position, Next).

@@ -1,0 +1,156 @@
+/** <module> The static pass over a query
+
+A query becomes result(Plan, Outputs, Order). An output is output(Name, Type, Source), where Name may be
+unnamed(Span), and Source is the column's expression if that is a constant, which may still take on another type.
+*/
+:- module(query_typing, [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [position_column/4]).
+:- use_module('../expressions/typing', [typed/3]).
+:- use_module('../types/types', [collation/2, count_argument/2, output_column/2, unify_types/4]).
+:- use_module(common_tables, [with_scope/3]).
+:- use_module(identifiers).
+:- use_module(order_typing, [ordered_result/4]).
+:- use_module(scope, [enclosed/3, plain_frame/3]).
+:- use_module(select_typing, [typed_select/4]).
+
+choice(bracketed_queries, "Can the operands of UNION, INTERSECT and EXCEPT be in brackets?", [standard("<query expression>")],
+       "(SELECT 1) UNION (SELECT 2)", [
+    option(allowed, standard, "The operands of a set operation can be in brackets."),
+    option(rejected, violates, "The operands of a set operation cannot be in brackets.")
+]).
+
+choice(short_column_list, "Can a list of column names be shorter than the query's select list?", [standard("<table reference>")],
+       "WITH c(x) AS (SELECT 1, 2) SELECT * FROM c", [
+    option(rejected, standard, "A list of column names must name every column."),
+    option(allowed, violates, "A list of column names can stop early; the other columns keep their names.")
+]).
+
+choice(limit_expressions, "What can LIMIT and OFFSET be?", [later_standard("FETCH FIRST")], "SELECT 1 LIMIT 1 + 1", [
+    option(any_constant, missing, "LIMIT and OFFSET can be any constant expression."),
+    option(digits_only, standard, "LIMIT and OFFSET must be written as plain digits.")
+]).
+
+choice(values_column_names, "What are the columns of VALUES called?", [standard("<table value constructor>")],
+       "SELECT * FROM (VALUES (1, 2)) t", [
+    option(from_one, unclear, "The columns of VALUES are called column1, column2 and so on."),
+    option(from_zero, unclear, "The columns of VALUES are called col0, col1 and so on."),
+    option(unnamed, unclear, "The columns of VALUES have no names that a query can rely on.")
+]).
+
+%!  typed_query(+Query, +Scope:list, -Result) is det.
+typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
+    with_scope(With, Outer, Scope),
+    (   Body = select(_, _, _, _, _, _, _, _)
+    ->  typed_select(Body, OrderBy, Scope, Ordered)
+    ;   typed_operand(Body, Scope, Unordered),
+        ordered_result(OrderBy, Unordered, Scope, Ordered)
+    ),
+    limited_result(Limit, Ordered, Scope, Result).
+
+%!  typed_operand(+Body, +Scope:list, -Result) is det.
+typed_operand(Select, Scope, Result), Select = select(_, _, _, _, _, _, _, _) => typed_select(Select, [], Scope, Result).
+typed_operand(query(_, _, _, _, Span), _, _), chosen(bracketed_queries, rejected) =>
+    at(Span),
+    sql_error(syntax, "In this dialect a query cannot be in brackets here.", []).
+typed_operand(Query, Scope, Result), Query = query(_, _, _, _, _) => typed_query(Query, Scope, Result).
+typed_operand(set(Operator, All, Left, Right, Span), Scope, Result) =>
+    ( All == true -> atom_concat(Operator, ' ALL', Keyword) ; Keyword = Operator ),
+    at(Span),
+    requires(Keyword),
+    typed_operand(Left, Scope, result(LeftPlan, LeftOutputs, _)),
+    typed_operand(Right, Scope, result(RightPlan, RightOutputs, _)),
+    at(Span),
+    same_width([LeftOutputs, RightOutputs], "Both sides of a set operation"),
+    maplist(set_columns, [LeftOutputs, RightOutputs], [As, Bs]),
+    maplist(common_column, LeftOutputs, As, Bs, Pairs),
+    pairs_keys_values(Pairs, Outputs, Conversions),
+    pairs_keys_values(Conversions, Lefts, Rights),
+    maplist(converted_plan, [Lefts, Rights], [LeftPlan, RightPlan], Inputs),
+    ( Keyword == 'UNION ALL' -> Modes = [] ; output_modes(Outputs, Modes) ),
+    Result = result(plan(set(Operator, All, Modes), Inputs, step(Keyword, Span, Outputs)), Outputs, []).
+typed_operand(values(Rows, Span), Scope, Result) =>
+    plain_frame([], values, Frame),
+    maplist(maplist(typed([Frame|Scope])), Rows, Typed),
+    at(Span),
+    same_width(Typed, "All rows of VALUES"),
+    transposed(Typed, Columns),
+    foldl(values_column, Columns, Unified, Outputs, 1, _),
+    transposed(Unified, Table),
+    Result = result(plan(values(Table), [], step('VALUES', Span, Outputs)), Outputs, []).
+
+same_width([First|Others], _), maplist(same_length(First), Others) => true.
+same_width(_, Subject) => sql_error(type, "~w must have the same number of columns.", [Subject]).
+
+common_column(output(Name, _, _), A, B, output(Name, Type, none)-(Left-Right)) :- unify_types(set, [A, B], [Left, Right], Type).
+
+%!  set_columns(+Outputs:list, -Columns:list) is det.
+%   Expressions that read a result's row. A constant stands as it was written.
+set_columns(Outputs, Columns) :- foldl(set_column, Outputs, Columns, 1, _).
+
+set_column(output(_, Type, Source), Column, Position, Next) :-
+    position_column(Type, Read, Position, Next),
+    ( Source == none -> Column = Read ; Column = Source ).
+
+%!  converted_plan(+Columns:list, +Plan, -Converted) is det.
+converted_plan(Columns, Plan, Converted), foldl(position_column, _, Columns, 1, _) => Converted = Plan.
+converted_plan(Columns, Plan, Converted) => Converted = plan(convert(Columns), [Plan], none).
+
+%!  output_modes(+Outputs:list, -Modes:list) is det.
+output_modes(Outputs, Modes) :- maplist(output_mode, Outputs, Modes).
+
+output_mode(output(_, Type, _), Mode) :- collation(Type, Mode).
+
+transposed([[]|_], Columns) => Columns = [].
+transposed(Rows, Columns) => maplist(first_and_rest, Rows, Column, Rests), Columns = [Column|Others], transposed(Rests, Others).
+
+first_and_rest([First|Rest], First, Rest).
+
+values_column(Cells, Column, output(Name, Type, none), Position, Next) :-
+    unify_types(values, Cells, Unified, _),
+    maplist(output_column, Unified, Column),
+    Column = [e(_, Type, _)|_],
+    chosen(values_column_names, Option),
+    values_name(Option, Position, Name),
+    Next is Position + 1.
+
+values_name(from_one, Position, name(Text, plain, none)) :- atom_concat(column, Position, Text).
+values_name(from_zero, Position, name(Text, plain, none)) :- Index is Position - 1, atom_concat(col, Index, Text).
+values_name(unnamed, _, unnamed(none)).
+
+%!  renamed_outputs(+Names, +Table, +Outputs:list, -Renamed:list) is det.
+%   Names is a list or `none`.
+renamed_outputs(none, _, Outputs, Renamed) => Renamed = Outputs.
+renamed_outputs(Names, _, Outputs, Renamed),
+        same_length(Names, Named), append(Named, Rest, Outputs), ( Rest == [] ; chosen(short_column_list, allowed) ) =>
+    maplist(renamed, Names, Named, New),
+    append(New, Rest, Renamed).
+renamed_outputs(_, Table, _, _) => name_error(name, "The list of columns of ~w does not match its number of columns.", Table).
+
+renamed(Name, output(_, Type, Source), output(Name, Type, Source)).
+
+limited_result(none, Result, _, Limited) => Limited = Result.
+limited_result(limit(Form, Count, Offset, Span), result(Plan, Outputs, Order), Scope, Limited) =>
+    at(Span),
+    check_limit(Form, Order),
+    maplist(typed_count(Scope), [Count, Offset], [Take, Skip]),
+    ( Form == limit -> Keyword = 'LIMIT' ; Keyword = 'FETCH' ),
+    Limited = result(plan(limit(Order, Form, Take, Skip), [Plan], step(Keyword, Span, Outputs)), Outputs, Order).
+
+check_limit(limit, _) => true.
+check_limit(fetch, _) => requires('FETCH').
+check_limit(with_ties, []) => sql_error(syntax, "WITH TIES needs an ORDER BY.", []).
+check_limit(with_ties, _) => requires('FETCH'), requires('WITH TIES').
+
+typed_count(_, none, Count) => Count = none.
+typed_count(_, x(Node, Span), _), \+ digits(Node), chosen(limit_expressions, digits_only) =>
+    at(Span),
+    sql_error(syntax, "In this dialect LIMIT and OFFSET must be plain digits.", []).
+typed_count(Scope, Syntax, Count) =>
+    enclosed(typed_constant(Syntax, Typed), Scope, Outside),
+    ( Outside == [] -> true ; unsupported("A LIMIT or OFFSET that reads a column is not modelled.", []) ),
+    count_argument(Typed, Count).
+
+typed_constant(Syntax, Typed, Scope) :- plain_frame([], limit, Frame), typed([Frame|Scope], Syntax, Typed).
+
+digits(literal(number, Text)) :- split_string(Text, "", "0123456789", [""]).

@@ -1,0 +1,162 @@
+/** <module> The rows of a plan
+
+The static pass turns a query into plan(Operator, Inputs, Step), with the operators in the order in which SQL
+defines them: FROM and joins, WHERE, GROUP BY, HAVING, windows, SELECT, DISTINCT, set operations, ORDER BY, LIMIT.
+Step is what a trace shows: step(Keyword, Span, Layout), or `none`.
+
+A relation is a list of rows, and a bag: the order counts only after ORDER BY. A row is row(Value, ...), or
+pair(Left, Right) after a join. It may have more arguments than the query has columns, such as sort keys.
+*/
+:- module(relations, [rows/3, extended/4]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/evaluation', [value/3, values/3]).
+:- use_module('../statements/store', [table_rows/2]).
+:- use_module(bags, [combined/6, distinct_rows/3]).
+:- use_module(grouping, [grouped_rows/6]).
+:- use_module(joins, [cross_product/3, joined/6, lateral_rows/6]).
+:- use_module(limits, [limited_rows/4]).
+:- use_module(recursion, [recursive_rows/6]).
+:- use_module(sorting, [sorted_rows/3]).
+:- use_module(windows, [windowed_rows/5]).
+
+%!  rows(+Plan, +Environment:list, -Rows:list) is det.
+rows(plan(Operator, Inputs, _), Environment, Rows) :- produce(Operator, Inputs, Environment, Rows).
+
+rule(from_table, 'FROM', "FROM gives every row of the table, duplicates included, in no particular order.",
+     [standard("<from clause>"), paper(91), paper(102)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a FROM t").
+produce(scan(Table), _, _, Rows) => table_rows(Table, Rows).
+
+rule(select_without_from, 'SELECT', "A SELECT without FROM works on a single row that has no columns.",
+     [observed("SQLite")], "SELECT 1").
+produce(unit, _, _, Rows) => Rows = [row(null)].
+
+rule(values, 'VALUES', "VALUES is a table with one row for each bracket.",
+     [standard("<table value constructor>")], "VALUES (1, 2), (3, 4)").
+produce(values(Table), _, Environment, Rows) => maplist(computed_row([row(null)|Environment]), Table, Rows).
+
+rule(derived_table, 'FROM', "A query in FROM is a table that holds the query's rows.",
+     [standard("<table reference>"), paper(101)], "SELECT a FROM (SELECT 1 AS a) t").
+produce(named(derived), [Input], Environment, Rows) => rows(Input, Environment, Rows).
+
+rule(view, 'VIEW', "A view stands for its query, which runs on the tables as they are now.",
+     [standard("<view definition>")], "CREATE VIEW v AS SELECT 1 AS a; SELECT a FROM v").
+produce(named(view), [Input], _, Rows) => rows(Input, [], Rows).
+
+rule(common_table, 'WITH', "WITH names a query, which the rest of the statement reads like a table.",
+     [later_standard("WITH clause")], "WITH c AS (SELECT 1 AS a) SELECT a FROM c").
+produce(named(common(Depth, _)), [Input], Environment, Rows) =>
+    length(Inner, Depth),
+    append(Inner, Outer, Environment),
+    rows(Input, Outer, Rows).
+
+produce(cross, [Left, Right], Environment, Rows) =>
+    rows(Left, Environment, Lefts),
+    rows(Right, Environment, Rights),
+    cross_product(Lefts, Rights, Rows).
+produce(join(Type, On), [Left, Right], Environment, Rows) =>
+    rows(Left, Environment, Lefts),
+    rows(Right, Environment, Rights),
+    joined(Type, On, Lefts, Rights, Environment, Rows).
+produce(lateral(Type, On), [Left, Right], Environment, Rows) =>
+    rows(Left, Environment, Lefts),
+    lateral_rows(Type, On, Lefts, Right, Environment, Rows).
+produce(merge(Slot, Expressions), [Input], Environment, Rows) =>
+    rows(Input, Environment, Joined),
+    maplist(merged_row(Slot, Expressions, Environment), Joined, Rows).
+produce(filter(Clause, Condition), [Input], Environment, Rows) =>
+    rows(Input, Environment, Candidates),
+    filtered(Candidates, Clause, Condition, Environment, Rows).
+produce(group(Keys, Calls, Representative), [Input], Environment, Rows) =>
+    rows(Input, Environment, Members),
+    grouped_rows(Keys, Calls, Representative, Members, Environment, Rows).
+produce(window(Slot, Calls), [Input], Environment, Rows) =>
+    rows(Input, Environment, Members),
+    windowed_rows(Slot, Calls, Members, Environment, Rows).
+
+rule(select_list, 'SELECT', "SELECT computes one row of the result from each row that reaches it.",
+     [standard("<query specification>"), paper(94), paper(104)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a, a + 1 FROM t").
+produce(select(Expressions), [Input], Environment, Rows) =>
+    rows(Input, Environment, Sources),
+    projected(Sources, Expressions, Environment, Rows).
+produce(convert(Expressions), [Input], Environment, Rows) =>
+    rows(Input, Environment, Sources),
+    projected(Sources, Expressions, Environment, Rows).
+
+rule(select_distinct, 'DISTINCT', "DISTINCT keeps one of each set of equal rows, and takes NULLs as equal.",
+     [standard("<query specification>"), paper(84)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (NULL), (NULL); SELECT DISTINCT a FROM t").
+produce(distinct(Modes), [Input], Environment, Rows) =>
+    rows(Input, Environment, All),
+    distinct_rows(Modes, All, Rows).
+
+produce(set(Operator, All, Modes), [Left, Right], Environment, Rows) =>
+    rows(Left, Environment, Lefts),
+    rows(Right, Environment, Rights),
+    combined(Operator, All, Modes, Lefts, Rights, Rows).
+produce(recursion(All, Modes), [Anchor, Step], Environment, Rows) =>
+    rows(Anchor, Environment, First),
+    recursive_rows(All, Modes, First, Step, Environment, Rows).
+produce(working(Depth), _, Environment, Rows) => nth0(Depth, Environment, Rows).
+produce(sort(Order), [Input], Environment, Rows) =>
+    rows(Input, Environment, Unsorted),
+    sorted_rows(Order, Unsorted, Rows).
+produce(Limit, [Input], Environment, Rows), Limit = limit(_, _, _, _) =>
+    rows(Input, Environment, All),
+    limited_rows(Limit, All, Environment, Rows).
+produce(given(Given), _, _, Rows) => Rows = Given.
+produce(delegate(Goal), _, Environment, Rows) => call(Goal, Environment, Rows).
+
+filtered([], _, _, _, []).
+filtered([Row|Candidates], Clause, Condition, Environment, Rows) :-
+    value(Condition, [Row|Environment], Truth),
+    passed(Clause, Truth, Row, Rows, Rest),
+    filtered(Candidates, Clause, Condition, Environment, Rest).
+
+rule(where_true, 'WHERE', "WHERE keeps a row if its condition is TRUE.", [standard("<where clause>"), paper(96)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t WHERE a = 1").
+passed(where, true, Row, Rows, Rest) => Rows = [Row|Rest].
+
+rule(where_false, 'WHERE', "WHERE drops a row if its condition is FALSE.", [standard("<where clause>"), paper(96)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t WHERE a = 2").
+passed(where, false, _, Rows, Rest) => Rows = Rest.
+
+rule(where_unknown, 'WHERE', "WHERE drops a row if its condition is UNKNOWN, just as if it were FALSE.",
+     [standard("<where clause>"), paper(96)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (NULL); SELECT a FROM t WHERE a = 1 OR a <> 1").
+passed(where, null, _, Rows, Rest) => Rows = Rest.
+
+rule(having_true, 'HAVING', "HAVING keeps a group if its condition is TRUE.", [standard("<having clause>"), paper(98)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a FROM t GROUP BY a HAVING COUNT(*) > 1").
+passed(having, true, Row, Rows, Rest) => Rows = [Row|Rest].
+
+rule(having_not_true, 'HAVING', "HAVING drops a group if its condition is FALSE or UNKNOWN.",
+     [standard("<having clause>"), paper(98)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t GROUP BY a HAVING COUNT(*) > 1").
+passed(having, _, _, Rows, Rest) => Rows = Rest.
+
+projected([], _, _, []).
+projected([Source|Sources], Expressions, Environment, [Row|Rows]) :-
+    values(Expressions, [Source|Environment], Values),
+    Row =.. [row|Values],
+    projected(Sources, Expressions, Environment, Rows).
+
+computed_row(Environment, Expressions, Row) :-
+    values(Expressions, Environment, Values),
+    Row =.. [row|Values].
+
+merged_row(Slot, Expressions, Environment, Row, Merged) :-
+    computed_row([Row|Environment], Expressions, Extra),
+    extended(Slot, Row, Extra, Merged).
+
+%!  extended(+Slot:integer, +Row, +Extra, -Extended) is det.
+%   Extended has Extra at Slot, and the paths before Slot lead where they did in Row.
+extended(Slot, Row, Extra, Extended) :-
+    Row =.. [_|Old],
+    with_slot(Slot, Old, Extra, New),
+    Extended =.. [row|New].
+
+with_slot(1, _, Extra, New) => New = [Extra].
+with_slot(Slot, [], Extra, New) => with_slot(Slot, [null], Extra, New).
+with_slot(Slot, [First|Old], Extra, New) => Next is Slot - 1, New = [First|Rest], with_slot(Next, Old, Extra, Rest).

@@ -1,0 +1,135 @@
+/** <module> What a name refers to
+
+A scope is a list, innermost first, of:
+
+    frame(Fields, Clause, Aliases, Level)   a query's columns; it has a row in the environment
+    boundary(Outside)                       the edge of a subquery, which collects what is read across it
+    common(Key, Name, Definition)           a table of WITH
+
+A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `none`. Origin is table(PrimaryKey),
+`derived`, or hidden(Origin) for a column that USING has merged, which only a qualified name reaches.
+*/
+:- module(scope, [column_reference/5, field_expression/3, visible_fields/3, fields_of_table/3, enclosed/3, across/3,
+                  within_clause/2, plain_frame/3, aliased/3]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [shifted/2]).
+:- use_module('../expressions/typing', [typed/3]).
+:- use_module('../types/types', [column_reference_type/3, literal/3]).
+:- use_module(aliases, [alias_reference/5, alias_wins/3]).
+:- use_module(identifiers).
+
+:- meta_predicate enclosed(1, +, -).
+
+%!  plain_frame(+Fields:list, +Clause:atom, -Frame) is det.
+%   A frame without aliases, aggregates or windows.
+plain_frame(Fields, Clause, frame(Fields, Clause, [], none)).
+
+%!  within_clause(+Scope:list, ?Clause) is semidet.
+within_clause([frame(_, Clause, _, _)|_], Clause).
+
+%!  enclosed(:Goal, +Scope:list, -Outside:list) is det.
+%   Calls Goal with a scope. Outside is what it read from Scope.
+enclosed(Goal, Scope, Outside) :-
+    Boundary = boundary([]),
+    call(Goal, [Boundary|Scope]),
+    arg(1, Boundary, Outside).
+
+%!  across(+Entry, +Expression, -Seen) is det.
+%   An expression found beyond Entry, as seen from this side of it.
+across(frame(_, _, _, _), Expression, Seen) => shifted(Expression, Seen).
+across(Boundary, Expression, Seen), Boundary = boundary(Outside) =>
+    setarg(1, Boundary, [Expression|Outside]),
+    Seen = Expression.
+across(common(_, _, _), Expression, Seen) => Seen = Expression.
+
+%!  column_reference(+Scope:list, +Table, +Name, +Span, -Expression) is det.
+column_reference(Scope, Table, Name, Span, Expression) :-
+    name_key(Name, Key),
+    (   resolved(Scope, Table, Key-Name, Span, Found)
+    ->  Expression = Found
+    ;   at(Span),
+        unresolved(Table, Name, Expression)
+    ).
+
+resolved([Entry|Outer], Table, Wanted, Span, Expression) :-
+    (   Entry = frame(_, _, _, _),
+        in_frame(Entry, Outer, Table, Wanted, Span, Found)
+    ->  Expression = Found
+    ;   resolved(Outer, Table, Wanted, Span, Beyond),
+        outer_reference(Entry, Beyond, Expression)
+    ).
+
+rule(correlation, 'SELECT', "A name that a subquery does not have refers to the current row of a query around it.",
+     [standard("<column reference>"), paper(101)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a, (SELECT COUNT(*) FROM t u WHERE u.a < t.a) FROM t").
+outer_reference(Entry, Beyond, Expression) :- across(Entry, Beyond, Expression).
+
+in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
+    Frame = frame(Fields, _, _, _),
+    candidates(Fields, Key, Name, none, Found),
+    (   Found = [Field], \+ alias_wins(Frame, Key-Name, Field)
+    ->  field_expression(Span, Field, Expression)
+    ;   alias_reference(Frame, Key-Name, Found, Syntax, Inner)
+    ->  typed([Inner|Outer], Syntax, Expression)
+    ;   only_field(Found, Name, Span, Expression)
+    ).
+in_frame(frame(Fields, _, _, _), _, Table, Key-Name, Span, Expression) =>
+    name_key(Table, TableKey),
+    candidates(Fields, Key, Name, TableKey-Table, Found),
+    only_field(Found, Name, Span, Expression).
+
+only_field([], _, _, _) => fail.
+only_field([Field], _, Span, Expression) => field_expression(Span, Field, Expression).
+only_field(_, Name, _, _) => name_error(name, "The column name ~w is ambiguous: more than one column has it.", Name).
+
+candidates([], _, _, _, []).
+candidates([Field|Fields], Key, Name, Table, Found) :-
+    (   Field = field(Key, Own, Owner, _, _, Origin),
+        (   Table == none
+        ->  Origin \= hidden(_)
+        ;   same_table(Table, Owner)
+        ),
+        same_name(column, Name, Own)
+    ->  Found = [Field|Rest]
+    ;   Found = Rest
+    ),
+    candidates(Fields, Key, Name, Table, Rest).
+
+same_table(Key-Name, Key-Own) :- same_name(table, Name, Own).
+
+rule(quoted_name_as_string, 'SELECT', "A double-quoted word that names no column is read as a string.",
+     [observed("SQLite")], "SELECT \"hello\"").
+unresolved(none, name(Text, or_string, _), Expression) => atom_string(Text, String), literal(string, String, Expression).
+unresolved(none, name(Text, _, _), _) => sql_error(name, "There is no column named ~w here.", [Text]).
+unresolved(name(Table, _, _), name(Text, _, _), _) => sql_error(name, "There is no column named ~w.~w here.", [Table, Text]).
+
+%!  field_expression(+Span, +Field, -Expression) is det.
+field_expression(Span, field(_, name(Text, _, _), _, unmodelled(Type), _, _), _) =>
+    at(Span),
+    unsupported("The column ~w has the type ~w, which is not modelled.", [Text, Type]).
+field_expression(Span, field(_, _, _, Declared, Path, Origin), Expression) =>
+    ( ( Origin = table(_) ; Origin = hidden(table(_)) ) -> Kind = (table) ; Kind = derived ),
+    column_reference_type(Kind, Declared, Type),
+    Expression = e(column(0, Path), Type, Span).
+
+%!  visible_fields(+Fields:list, +Name, -Found:list) is det.
+%   The fields that Name reaches without a qualifier.
+visible_fields(Fields, Name, Found) :-
+    name_key(Name, Key),
+    candidates(Fields, Key, Name, none, Found).
+
+%!  fields_of_table(+Fields:list, +Table, -Found:list) is det.
+fields_of_table(Fields, Table, Found) :-
+    name_key(Table, Key),
+    include(of_table(Key-Table), Fields, Found).
+
+of_table(Table, field(_, _, Owner, _, _, _)) :- same_table(Table, Owner).
+
+%!  aliased(+Items:list, +Wanted:pair, -Syntax) is semidet.
+%   The first item of a select list whose alias is Wanted, a Key-Name.
+aliased(Items, Key-Name, Syntax) :-
+    member(item(Syntax, Alias), Items),
+    Alias \== none,
+    name_key(Alias, Key),
+    same_name(column, Name, Alias),
+    !.

@@ -1,0 +1,118 @@
+/** <module> USING and NATURAL: joining on columns of the same name, and merging them
+*/
+:- module(using, [join_columns/4, using_join/6]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/predicate_typing', [test_of/3]).
+:- use_module('../types/types', [comparison/6, unify_types/4]).
+:- use_module(from_typing, [blank_row/2]).
+:- use_module(identifiers).
+:- use_module(relations, [extended/4]).
+:- use_module(scope, [field_expression/3, visible_fields/3]).
+
+choice(join_column_order, "Where does * put the columns that USING or NATURAL has merged?", [standard("<joined table>")],
+       "CREATE TABLE t (a INTEGER, k INTEGER); CREATE TABLE u (k INTEGER, b INTEGER); INSERT INTO t VALUES (10, 1); INSERT INTO u VALUES (1, 20); SELECT * FROM t RIGHT JOIN u USING (k)", [
+    option(merged_first, standard, "The merged columns of a join come first, then the left table's others, then the right's."),
+    option(in_place, violates, "A merged column stays where the left table has it."),
+    option(preserved_side_first, violates, "The merged columns come first, and a right join lists its right table before its left.")
+]).
+
+choice(join_column_type, "What type has a merged column whose two sides differ in type?", [standard("<joined table>")],
+       "CREATE TABLE t (k INTEGER); CREATE TABLE u (k DOUBLE PRECISION); INSERT INTO t VALUES (1); INSERT INTO u VALUES (1); SELECT k / 2 FROM t JOIN u USING (k)", [
+    option(common, standard, "A merged column has the type common to both sides."),
+    option(preserved_side, violates, "A merged column is that of the left table, or in a right join that of the right.")
+]).
+
+%!  join_columns(+Specification, +Lefts:list, +Rights:list, -Names:list) is semidet.
+rule(using, 'USING', "USING joins on equal values in the named columns, and shows each of them once.",
+     [standard("<joined table>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t JOIN t u USING (a)").
+join_columns(using(Listed), _, _, Names) => Names = Listed.
+
+rule(natural_join, 'NATURAL', "NATURAL means USING every column name that both sides have; with none, it pairs all rows.",
+     [standard("<joined table>"), corrects_paper(76)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t NATURAL JOIN t u").
+join_columns(natural, Lefts, Rights, Names) => convlist(shared_name(Rights), Lefts, Names).
+join_columns(_, _, _, _) => fail.
+
+shared_name(Rights, field(Key, Name, _, _, _, Origin), Name) :-
+    Key \== [],
+    Origin \= hidden(_),
+    visible_fields(Rights, Name, [_|_]).
+
+%!  using_join(+Type:atom, +Names:list, +Sides:pair, -On, +Joined, -Relation) is det.
+using_join(_, [], _, On, Joined, Relation) => On = none, Relation = Joined.
+using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) =>
+    maplist(joining_field(Lefts), Names, LeftKeys),
+    maplist(joining_field(Rights), Names, RightKeys),
+    maplist(equality, LeftKeys, RightKeys, [First|Equalities]),
+    foldl(conjoined, Equalities, First, On),
+    foldl(merged_field(Type), LeftKeys, RightKeys, Merged, 1-Computed, _-[]),
+    chosen(join_column_order, Order),
+    arranged(Order, Type, Merged, side(Lefts, LeftKeys), side(Rights, RightKeys), Fields),
+    (   Computed == []
+    ->  Relation = relation(Plan, Fields, Blank)
+    ;   blank_row(Computed, Nulls),
+        extended(3, Blank, Nulls, Wider),
+        Relation = relation(plan(merge(3, Computed), [Plan], none), Fields, Wider)
+    ).
+
+joining_field(Fields, Name, Field) :-
+    visible_fields(Fields, Name, Found),
+    (   Found = [Field]
+    ->  true
+    ;   name_error(name, "Each side of the join must have exactly one column named ~w.", Name)
+    ).
+
+equality(LeftField, RightField, Equality) :-
+    maplist(field_expression(none), [LeftField, RightField], [A, B]),
+    comparison(equality, A, B, Left, Right, Mode),
+    test_of('=', test(Left, Right, Mode), Equality).
+
+conjoined(Right, Left, e(lazy(and, [Left, Right]), boolean, none)).
+
+merged_field(Join, Left, Right, Field, State0, State),
+        Join \== 'FULL', arg(4, Left, Type), ( arg(4, Right, Type) ; chosen(join_column_type, preserved_side) ) =>
+    preserved(Join, Left, Right, field(Key, Name, _, Kept, Path, Origin)),
+    Field = field(Key, Name, none, Kept, Path, Origin),
+    State = State0.
+merged_field(Join, Left, Right, Field, Position-Computed, State) =>
+    maplist(field_expression(none), [Left, Right], Sides),
+    unify_types(using, Sides, [A, B], Type),
+    ( Join == 'FULL' -> Value = e(lazy(coalesce, [A, B]), Type, none) ; preserved(Join, A, B, Value) ),
+    Left = field(Key, Name, _, _, _, _),
+    Field = field(Key, Name, none, Type, [3, Position], derived),
+    Computed = [Value|Rest],
+    Next is Position + 1,
+    State = Next-Rest.
+
+preserved('RIGHT', _, Right, Kept) => Kept = Right.
+preserved(_, Left, _, Kept) => Kept = Left.
+
+arranged(merged_first, _, Merged, Left, Right, Fields) =>
+    maplist(hidden_keys, [Left, Right], Sides),
+    append([Merged|Sides], Fields).
+arranged(in_place, _, Merged, side(Lefts, Keys), Right, Fields) =>
+    pairs_keys_values(Replacements, Keys, Merged),
+    foldl(merged_in_place(Replacements), Lefts, Fields, Rights),
+    hidden_keys(Right, Rights).
+arranged(preserved_side_first, Join, Merged, Left, Right, Fields) =>
+    preserved(Join, Left-Right, Right-Left, First-Second),
+    First = side(Own, Keys),
+    pairs_keys_values(Replacements, Keys, Merged),
+    convlist(replacement(Replacements), Own, Reordered),
+    arranged(merged_first, Join, Reordered, First, Second, Fields).
+
+replacement(Replacements, Field, Merged) :- memberchk(Field-Merged, Replacements).
+
+merged_in_place(Replacements, Field, Fields, Rest) :-
+    (   replacement(Replacements, Field, Merged)
+    ->  hidden([Field], Field, Hidden),
+        Fields = [Merged, Hidden|Rest]
+    ;   Fields = [Field|Rest]
+    ).
+
+hidden_keys(side(Fields, Keys), Hidden) :- maplist(hidden(Keys), Fields, Hidden).
+
+hidden(Keys, Field, Hidden), memberchk(Field, Keys) =>
+    Field = field(Key, Name, Table, Type, Path, Origin),
+    Hidden = field(Key, Name, Table, Type, Path, hidden(Origin)).
+hidden(_, Field, Hidden) => Hidden = Field.

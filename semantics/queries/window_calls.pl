@@ -1,0 +1,172 @@
+/** <module> The static pass over a call of a window function
+*/
+:- module(window_calls, [window_call/4, window_function/1]).
+:- use_module('../kernel/kernel').
+:- use_module('../expressions/evaluation', [value/3]).
+:- use_module('../expressions/nodes', [reads/2]).
+:- use_module('../expressions/typing', [null_expression/1, typed/3]).
+:- use_module('../types/types', [aggregate_name/1, collation/2, count_argument/2, number_of/2, output_column/2, result_type/2,
+                                 scalar/4, unify_types/4]).
+:- use_module(aggregate_calls, [registered/5, typed_aggregate/5]).
+:- use_module(identifiers).
+:- use_module(order_typing, [order_key/4]).
+
+choice(ranking_without_order, "Can a ranking function have a window without ORDER BY?", [later_standard("window functions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT RANK() OVER () FROM t", [
+    option(allowed, missing, "Without ORDER BY, all rows of a window tie."),
+    option(rejected, standard, "RANK, its relatives, LAG and LEAD need an ORDER BY in their window.")
+]).
+
+choice(ranking_with_frame, "Can a ranking function have a window frame?", [later_standard("window functions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT RANK() OVER (ORDER BY a ROWS 1 PRECEDING) FROM t", [
+    option(ignored, missing, "A ranking function ignores its window's frame."),
+    option(rejected, standard, "A ranking function cannot have a window frame.")
+]).
+
+choice(offset_default, "Can LAG and LEAD have a default value?", [later_standard("LEAD and LAG")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT LAG(a, 1, 0) OVER (ORDER BY a) FROM t", [
+    option(allowed, standard, "The third argument of LAG and LEAD is their value beyond the partition."),
+    option(rejected, violates, "LAG and LEAD have no third argument.")
+]).
+
+choice(distinct_in_window, "Can an aggregate with OVER have DISTINCT?", [later_standard("window functions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT COUNT(DISTINCT a) OVER () FROM t", [
+    option(allowed, standard, "An aggregate with OVER can have DISTINCT."),
+    option(rejected, unclear, "An aggregate with OVER cannot have DISTINCT.")
+]).
+
+%!  window_function(+Name:atom) is semidet.
+window_function(Name) :- ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
+
+ranking('ROW_NUMBER', count).
+ranking('RANK', count).
+ranking('DENSE_RANK', count).
+ranking('NTILE', count).
+ranking('PERCENT_RANK', fraction).
+ranking('CUME_DIST', fraction).
+
+%!  window_call(+Call, +Span, +Scope:list, -Expression) is det.
+window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expression), Level \== none, memberchk(Clause, [select, order]) =>
+    Scope = [frame(Fields, window, Items, Level)|Outer],
+    Syntax = call(Name, _, _, _, _, Over),
+    Level = level(Width, _, _, _, Named),
+    expanded(Over, Named, window(_, PartitionBy, OrderBy, Written)),
+    maplist(partition_key(Scope), PartitionBy, Partition),
+    foldl(window_key(Scope), OrderBy, Keys, Order, 1, _),
+    typed_function(Syntax, Span, Scope, Function, Type),
+    at(Span),
+    check_window(Name, OrderBy, Written),
+    typed_frame(Written, Keys, Span, Scope, Frame),
+    Slot is Width + 2,
+    registered(Level, 4, Position, e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
+window_call(_, Span, _, _) =>
+    at(Span),
+    sql_error(grouping, "A window function can be only in the select list or ORDER BY, and not inside an aggregate or another one.", []).
+
+expanded(Window, _, Expanded), arg(1, Window, none) => Expanded = Window.
+
+rule(named_window, 'WINDOW', "WINDOW names a window, which OVER can use or extend.", [later_standard("window functions")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT SUM(a) OVER w FROM t WINDOW w AS (ORDER BY a)").
+expanded(window(Base, Partition, Order, Frame), Named, Expanded),
+        name_key(Base, Key), append(Earlier, [Name-Definition|_], Named), name_key(Name, Key) =>
+    expanded(Definition, Earlier, window(_, BasePartition, BaseOrder, BaseFrame)),
+    (   Partition-Order-Frame == []-[]-none
+    ->  Expanded = window(none, BasePartition, BaseOrder, BaseFrame)
+    ;   Partition == [], BaseFrame == none, ( Order == [] ; BaseOrder == [] )
+    ->  append(BaseOrder, Order, Keys),
+        Expanded = window(none, BasePartition, Keys, Frame)
+    ;   name_error(syntax, "The window ~w cannot be extended in this way.", Base)
+    ).
+expanded(window(Base, _, _, _), _, _) => name_error(name, "There is no window named ~w.", Base).
+
+partition_key(Scope, Syntax, Key-Mode) :- resolved(Scope, Syntax, Key), Key = e(_, Type, _), collation(Type, Mode).
+
+window_key(Scope, SortKey, Expression, Key, Position, Next) :-
+    arg(1, SortKey, Syntax),
+    resolved(Scope, Syntax, Expression),
+    order_key(SortKey, Expression, Position, Key),
+    Next is Position + 1.
+
+resolved(Scope, Syntax, Expression) :- typed(Scope, Syntax, Typed), output_column(Typed, Expression).
+
+check_window(Name, [], _), Name \== 'ROW_NUMBER', Name \== 'NTILE', ( ranking(Name, _) ; memberchk(Name, ['LAG', 'LEAD']) ),
+        chosen(ranking_without_order, rejected) =>
+    sql_error(grouping, "In this dialect ~w needs an ORDER BY in its window.", [Name]).
+check_window(Name, _, frame(_, _, _, _)), ranking(Name, _), chosen(ranking_with_frame, rejected) =>
+    sql_error(grouping, "In this dialect ~w cannot have a window frame.", [Name]).
+check_window(_, _, _) => true.
+
+typed_function(call(_, _, _, 'DISTINCT', _, _), Span, _, _, _), chosen(distinct_in_window, rejected) =>
+    at(Span),
+    sql_error(syntax, "In this dialect a window function cannot have DISTINCT.", []).
+typed_function(Syntax, Span, Scope, Function, Type), arg(1, Syntax, Name), aggregate_name(Name) =>
+    typed_aggregate(Syntax, Span, Scope, Call, Type),
+    Function = aggregate(Call).
+typed_function(call(Name, Args, call, none, none, _), Span, Scope, Function, Type), window_function(Name) =>
+    maplist(typed(Scope), Args, Typed),
+    at(Span),
+    function(Name, Typed, Function, Type).
+typed_function(call(Name, _, _, _, _, _), Span, _, _, _) => at(Span), unsupported("This use of ~w with OVER is not modelled.", [Name]).
+
+function('NTILE', [Tiles], Function, Type) =>
+    ( reads(Tiles, []) -> count_argument(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
+    result_type(count, Type),
+    Function = ranking('NTILE', Type, [Count]).
+function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) => result_type(Kind, Type), Function = ranking(Name, Type, []).
+function(Name, [_, _, _], _, _), memberchk(Name, ['LAG', 'LEAD']), chosen(offset_default, rejected) =>
+    sql_error(syntax, "In this dialect ~w has no third argument.", [Name]).
+function(Name, [Value, Offset, Default], Function, Type), memberchk(Name, ['LAG', 'LEAD']) =>
+    count_argument(Offset, Count),
+    unify_types(window_default, [Value, Default], [Unified, Otherwise], Type),
+    Function = navigation(Name, [Unified, Count, Otherwise]).
+function(Name, [Value|Rest], Function, Type), memberchk(Name, ['LAG', 'LEAD']), ( Rest = [] ; Rest = [_] ) =>
+    ( Rest = [Offset] -> count_argument(Offset, Count) ; result_type(count, Counted), Count = e(const(1), Counted, none) ),
+    null_expression(Null),
+    navigation(Name, Value, [Count, Null], Function, Type).
+function('NTH_VALUE', [Value, Position], Function, Type) => count_argument(Position, N), navigation('NTH_VALUE', Value, [N], Function, Type).
+function(Name, [Value], Function, Type), memberchk(Name, ['FIRST_VALUE', 'LAST_VALUE']) => navigation(Name, Value, [], Function, Type).
+function(Name, Args, _, _) => length(Args, Count), sql_error(name, "There is no ~w with ~d arguments.", [Name, Count]).
+
+navigation(Name, Value, Others, navigation(Name, [Result|Others]), Type) :-
+    output_column(Value, Resolved),
+    unify_types(window_default, [Resolved], [Result], Type).
+
+typed_frame(none, _, _, _, Frame) => Frame = frame('RANGE', unbounded, current, 'NO OTHERS').
+typed_frame(frame(Unit, Start, End, Exclusion), Keys, Span, Scope, Frame) =>
+    requires(Unit),
+    ( Exclusion == 'NO OTHERS' -> true ; requires('EXCLUDE') ),
+    maplist(bound_rank, [Start, End], [From, To]),
+    ( From =< To, From < 5, To > 1 -> true ; sql_error(syntax, "A window frame cannot start after it ends.", []) ),
+    ( Unit == 'GROUPS', Keys == [] -> unsupported("GROUPS without ORDER BY is not modelled.", []) ; true ),
+    maplist(typed_bound(Unit, Keys, Span, Scope), [Start, End], [First, Last]),
+    Frame = frame(Unit, First, Last, Exclusion).
+
+bound_rank('UNBOUNDED PRECEDING', 1).
+bound_rank(preceding(_), 2).
+bound_rank('CURRENT ROW', 3).
+bound_rank(following(_), 4).
+bound_rank('UNBOUNDED FOLLOWING', 5).
+
+typed_bound(_, _, _, _, 'CURRENT ROW', Bound) => Bound = current.
+typed_bound(_, _, _, _, Unbounded, Bound), atom(Unbounded) => Bound = unbounded.
+typed_bound(Unit, Keys, Span, Scope, Written, Bound) =>
+    Written =.. [Direction, Syntax],
+    typed(Scope, Syntax, Offset),
+    at(Span),
+    frame_distance(Unit, Offset, Distance),
+    ( Direction == preceding -> Amount is -Distance ; Amount = Distance ),
+    edge_arithmetic(Unit, Keys, Offset, Computed),
+    Bound = offset(Amount, Computed).
+
+frame_distance(Unit, Offset, Distance),
+        reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number), ( Unit == 'RANGE' ; integer(Value) ) =>
+    ( Number >= 0 -> Distance = Number ; sql_error(domain, "The offset of a window frame cannot be negative.", []) ).
+frame_distance(_, _, _) => unsupported("The offset of a window frame is modelled only as a constant number.", []).
+
+%   An engine may compute these, and so raise their errors.
+edge_arithmetic('RANGE', [Key], Offset, Computed) =>
+    catch(( scalar(infix, '+', [Key, Offset], Sum), scalar(infix, '-', [Key, Offset], Difference) ), sql_error(_, _, _),
+          unsupported("RANGE with an offset is modelled only for keys that are finite numbers.", [])),
+    Computed = [Sum, Difference].
+edge_arithmetic('RANGE', _, _, _) => sql_error(grouping, "RANGE with an offset needs exactly one ORDER BY key.", []).
+edge_arithmetic(_, _, _, Computed) => Computed = [].

@@ -1,0 +1,73 @@
+/** Values, columns and errors, from the terms that `semantics/` gives. */
+import type { Column, ErrorKind, Row, SqlError, Value } from '../sql/outcome.ts';
+import type { Span } from '../sql/tree.ts';
+import { argsOf, asCompound, asInteger, asList, asText, Float, isCompound, type Term, Text } from './terms.ts';
+
+const MS_PER_DAY = 86_400_000;
+
+function decimalText(unscaled: string, scale: number): string {
+  if (scale <= 0) return unscaled === '0' ? '0' : unscaled + '0'.repeat(-scale);
+  const sign = unscaled.startsWith('-') ? '-' : '';
+  const digits = unscaled.slice(sign.length).padStart(scale + 1, '0');
+  return `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}
+
+function floatText(value: number): string {
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  return /^-?\d+$/.test(text) ? `${text}.0` : text;
+}
+
+/** The shortest digits that stand for the same 32-bit float. */
+function singleText(value: number): string {
+  for (let digits = 1; digits < 9 && value !== 0; digits++) {
+    const shorter = Number(value.toPrecision(digits));
+    if (Math.fround(shorter) === value) return floatText(shorter);
+  }
+  return floatText(value === 0 ? value : Number(value.toPrecision(9)));
+}
+
+/** `type` is the column's, for display: it tells a 32-bit float from a 64-bit one. */
+export function decodeValue(found: Term | undefined, type: string): Value {
+  if (found === 'null') return null;
+  if (typeof found === 'number' || typeof found === 'bigint') return { kind: 'integer', text: String(found) };
+  if (found instanceof Text) return { kind: 'text', text: found.text };
+  if (found === 'true' || found === 'false') return { kind: 'boolean', text: found };
+  if (found instanceof Float) {
+    const single = type === 'REAL' && Math.fround(found.value) === found.value;
+    return { kind: 'float', text: single ? singleText(found.value) : floatText(found.value) };
+  }
+  const { name, args } = asCompound(found);
+  if (name === 'dec') return { kind: 'decimal', text: decimalText(String(args[0]), asInteger(args[1])) };
+  if (name !== 'date') throw new TypeError(`The semantics gave a value of the unknown form ${name}.`);
+  const [date = ''] = new Date(asInteger(args[0]) * MS_PER_DAY).toISOString().split('T');
+  return { kind: 'date', text: date.replace(/^\+0*/, '') };
+}
+
+export function decodeRow(cells: readonly Term[], columns: readonly Column[]): Row {
+  return columns.map((column, i) => decodeValue(cells[i], column.type));
+}
+
+/** An error in an implicit conversion lies at its operand, which the semantics hands over in place of a span. */
+export function decodeSpan(found: Term | undefined): Span | undefined {
+  if (Array.isArray(found)) return decodeSpan(argsOf(found[0])[2]);
+  return isCompound(found, '-') ? { from: asInteger(found.args[0]), to: asInteger(found.args[1]) } : undefined;
+}
+
+export function placed<T extends object>(value: T, span: Span | undefined): T & { span?: Span } {
+  return span ? { ...value, span } : value;
+}
+
+/** A column without a name is called by its text. */
+export function decodeColumns(found: Term | undefined, sql: string): Column[] {
+  return asList(found).map((column, i) => {
+    const [label, type] = argsOf(column);
+    if (!isCompound(label, 'at')) return { name: asText(label), type: asText(type) };
+    const span = decodeSpan(label.args[0]);
+    return { name: span ? sql.slice(span.from, span.to) : `column${i + 1}`, type: asText(type) };
+  });
+}
+
+export function decodeError(found: Term | undefined): SqlError {
+  const [kind, message, span] = argsOf(found);
+  return placed({ kind: asText(kind).replaceAll('_', '-') as ErrorKind, message: asText(message) }, decodeSpan(span));
+}
