@@ -2,7 +2,7 @@
 */
 :- module(conditional_typing, [typed_case/6, conditional_function/1, typed_conditional/5]).
 :- use_module('../kernel/kernel').
-:- use_module('../types/types', [comparison/6, comparisons/4, output_column/2, unify_types/4]).
+:- use_module('../types/types', [comparison/6, comparisons/4, left_operand/3, output_column/2, unify_types/4]).
 :- use_module(predicate_typing, [test_of/3]).
 :- use_module(typing, [null_expression/1, typed/3, typed_condition/3]).
 
@@ -87,7 +87,7 @@ nullif_test(First, Second, Test, Kept), First = e(_, Type, _), ( Second = e(_, T
     Kept = First.
 nullif_test(First, Second, Test, Kept), chosen(nullif_operands, converted) =>
     equality_test(First, Second, Test),
-    Test = test(Kept, _, _).
+    left_operand(First, Second, Kept).
 nullif_test(First, Second, Test, Kept) =>
     maplist(plain_value, [First, Second], [A, B]),
     equality_test(A, B, Test),

@@ -91,13 +91,13 @@ approximate(Computed, Float) :-
     approximate(Computed, Error, Float).
 
 %!  approximate(+Computed:float, +Error:float, -Float:float) is det.
-%   Under a nudge, different numbers move in different directions, so that the moves do not cancel.
+%   Under a nudge of 2 or -2, different numbers move in different directions, so that the moves do not cancel.
 approximate(Computed, Error, Float) :-
     b_getval(freedom, State),
     nb_setarg(2, State, true),
     arg(5, State, Nudge),
     (   Nudge =\= 0, Error < inf, abs(Computed) < inf
     ->  term_hash(Computed, Hash),
-        Float is Computed + Nudge * (Hash mod 2 * 2 - 1) * Error
+        Float is Computed + sign(Nudge) * (1 - 2 * (Hash mod abs(Nudge))) * Error
     ;   Float = Computed
     ).

@@ -11,6 +11,7 @@ import { encodeQuery } from './encode-query.ts';
 import { encodeAdoption, encodeChange, encodeReportedName } from './encode-statement.ts';
 import type { OptionStore } from './options.ts';
 import type { Database, Prediction, Source, TableSchema, Variation } from './reference.ts';
+import { changesRowsOnly, looksLikeQuery } from './statement-kinds.ts';
 import { argsOf, asCompound, asInteger, asList, asText, isCompound, type Term, term } from './terms.ts';
 import type { Derivation, Descent, RowAddress, Trace } from './trace.ts';
 
@@ -18,10 +19,6 @@ export interface Machine extends SlottedCatalog {
   readonly bridge: Bridge;
   readonly options: OptionStore;
 }
-
-/** Of a statement that the parser could not take, only the first word is known. */
-const QUERY_START = /^(\s|\(|--.*|\/\*[^]*?\*\/)*(SELECT|WITH|VALUES|TABLE|FROM|SHOW|EXPLAIN|DESCRIBE)\b/i;
-const ROW_CHANGE_START = /^(\s|--.*|\/\*[^]*?\*\/)*(INSERT|UPDATE|DELETE|REPLACE|MERGE|COPY|TRUNCATE|WITH)\b/i;
 
 const NOTHING_FIRED = { rules: [], freedoms: [], approximate: false } as const;
 
@@ -124,6 +121,7 @@ export class PrologDatabase implements Database {
 
   spoil(source: Source): void {
     const parsed = this.parse(source);
+    if (looksLikeQuery(source.sql, this.settings)) return;
     if (!('tree' in parsed)) this.spoilTables(source.sql, 'tables' in parsed ? parsed.tables : undefined);
     else if (parsed.tree.kind !== 'query') this.perform(term('spoil', encodeChange(parsed.tree)));
   }
@@ -159,14 +157,14 @@ export class PrologDatabase implements Database {
 
   private unparsed(sql: string, parsed: Exclude<Parsed, { tree: Statement }>): Prediction {
     const changed = 'tables' in parsed ? parsed.tables : undefined;
-    const isQuery = QUERY_START.test(sql) && !changed?.length;
+    const isQuery = looksLikeQuery(sql, this.settings);
     const outcome = refusal(parsed);
     if (!isQuery && 'unsupported' in outcome) this.spoilTables(sql, changed);
     return { outcome, isQuery, consulted: parsed.consulted, ...NOTHING_FIRED };
   }
 
   private spoilTables(sql: string, tables: readonly string[] | undefined): void {
-    const what = ROW_CHANGE_START.test(sql) ? 'rows' : 'definition';
+    const what = changesRowsOnly(sql, this.settings) ? 'rows' : 'definition';
     this.perform(term('spoil', what, tables?.map(encodeReportedName) ?? (what === 'rows' ? 'all' : 'unknown')));
   }
 

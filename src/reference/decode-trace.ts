@@ -111,10 +111,10 @@ function label(found: Term | undefined, implicit: boolean): string {
   return name === 'subquery_row' ? `row ${row} of the subquery` : `row ${row} of the group`;
 }
 
-function result(found: Term | undefined, type: string): Derivation['result'] {
+function result(found: Term | undefined): Derivation['result'] {
   if (found === 'skipped') return found;
   const { name, args } = asCompound(found);
-  return name === 'value' ? { value: decodeValue(args[0], type) } : { error: decodeError(args[0]) };
+  return name === 'value' ? { value: decodeValue(args[0]) } : { error: decodeError(args[0]) };
 }
 
 export function decodeDerivation(found: Term, ruleAt: RulesAt): Derivation {
@@ -124,7 +124,7 @@ export function decodeDerivation(found: Term, ruleAt: RulesAt): Derivation {
   const derivation: Derivation = {
     ...(span ? {} : { label: label(name, implicit) }),
     type: asText(type),
-    result: result(outcome, asText(type)),
+    result: result(outcome),
     rules: firedRules(slots, ruleAt).map((rule) => rule.id),
     implicit,
     children: asList(children).map((child) => decodeDerivation(child, ruleAt)),

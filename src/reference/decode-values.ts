@@ -17,25 +17,12 @@ function floatText(value: number): string {
   return /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
-/** The shortest digits that stand for the same 32-bit float. */
-function singleText(value: number): string {
-  for (let digits = 1; digits < 9 && value !== 0; digits++) {
-    const shorter = Number(value.toPrecision(digits));
-    if (Math.fround(shorter) === value) return floatText(shorter);
-  }
-  return floatText(value === 0 ? value : Number(value.toPrecision(9)));
-}
-
-/** `type` is the column's, for display: it tells a 32-bit float from a 64-bit one. */
-export function decodeValue(found: Term | undefined, type: string): Value {
+export function decodeValue(found: Term | undefined): Value {
   if (found === 'null') return null;
   if (typeof found === 'number' || typeof found === 'bigint') return { kind: 'integer', text: String(found) };
   if (found instanceof Text) return { kind: 'text', text: found.text };
   if (found === 'true' || found === 'false') return { kind: 'boolean', text: found };
-  if (found instanceof Float) {
-    const single = type === 'REAL' && Math.fround(found.value) === found.value;
-    return { kind: 'float', text: single ? singleText(found.value) : floatText(found.value) };
-  }
+  if (found instanceof Float) return { kind: 'float', text: floatText(found.value) };
   const { name, args } = asCompound(found);
   if (name === 'dec') return { kind: 'decimal', text: decimalText(String(args[0]), asInteger(args[1])) };
   if (name !== 'date') throw new TypeError(`The semantics gave a value of the unknown form ${name}.`);
@@ -44,7 +31,7 @@ export function decodeValue(found: Term | undefined, type: string): Value {
 }
 
 export function decodeRow(cells: readonly Term[], columns: readonly Column[]): Row {
-  return columns.map((column, i) => decodeValue(cells[i], column.type));
+  return columns.map((_, i) => decodeValue(cells[i]));
 }
 
 /** An error in an implicit conversion lies at its operand, which the semantics hands over in place of a span. */

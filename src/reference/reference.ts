@@ -20,8 +20,8 @@ export interface Freedom {
 export interface Variation {
   /** The continuation to take at each freedom, in order; the first where none is given. */
   readonly picks?: readonly number[];
-  /** Moves each inexact floating-point result by its last digits. */
-  readonly nudge?: 1 | -1;
+  /** Moves each inexact floating-point result by its last digits: 1 and -1 all one way, 2 and -2 in mixed ways. */
+  readonly nudge?: 1 | -1 | 2 | -2;
   /**
    * `eager` evaluates all that an engine might, and raises the first error.
    * `as-true` and `as-false` raise only the errors that reach the result, and read a failing condition so.

@@ -1,0 +1,15 @@
+/** Verdicts: an engine against its own profile, and that profile against the baseline. */
+export { type ChoiceDescription, describeChoices } from './explanation.ts';
+export type { Adoption } from './history.ts';
+export { type ComparisonOptions, sameAnswer } from './rows.ts';
+export {
+  engineSettings,
+  type PredictedStatement,
+  predictScript,
+  runScript,
+  type ScriptRun,
+  type StatementReport,
+} from './script.ts';
+export { Session, type SessionOptions } from './session.ts';
+export { DEFAULT_TOLERANCE, type Tolerance } from './values.ts';
+export * from './verdict.ts';
