@@ -47,6 +47,18 @@ export const REFERENCE_CHECKER: Checker = {
       difference,
     } = session.judge(subject, actual, prediction);
     const ordered = difference?.order ?? false;
+    // By hand, a query may well be slow. One that the reference has answered, on a few rows, is not.
+    if ('error' in actual && actual.error.kind === 'timeout' && !('unsupported' in expected)) {
+      return {
+        verdict: 'suspect',
+        actual,
+        expected,
+        ordered,
+        reason: 'The engine did not answer in time.',
+        rules,
+        choices: [],
+      };
+    }
     return { verdict, actual, expected: verdict === 'differs' ? baseline : expected, ordered, reason, rules, choices };
   },
 };

@@ -3,6 +3,23 @@ import type { Expression, Join } from '../../sql/tree.ts';
 import { childNodes, isConstant, isExpression, type Node } from '../nodes.ts';
 import type { KeywordTree } from './grammar.ts';
 
+/** Calls whose rules have a keyword of their own, by name and number of arguments. */
+const CALL_FORMS: Readonly<Record<string, string>> = {
+  'ATAN/2': 'ATAN(y, x)',
+  'CHAR/1': 'CHAR(n, ...)',
+  'DIV/2': 'DIV(a, b)',
+  'INSERT/4': 'INSERT(s, i, n, t)',
+  'LEFT/2': 'LEFT(s, n)',
+  'LPAD/2': 'LPAD(s, n)',
+  'MAX/2': 'MAX(a, b)',
+  'MIN/2': 'MAX(a, b)',
+  'RIGHT/2': 'RIGHT(s, n)',
+  'RPAD/2': 'RPAD(s, n)',
+  'TRIM/2': 'TRIM(s, t)',
+  'TRUNC/2': 'TRUNC(x, n)',
+  'XOR/2': 'XOR(a, b)',
+};
+
 /** None for a column or a constant. */
 export function keywordOf(expression: Expression): string | undefined {
   switch (expression.kind) {
@@ -11,9 +28,14 @@ export function keywordOf(expression: Expression): string | undefined {
     case 'like':
       return expression.operator;
     case 'is':
-      return `IS ${expression.test}`;
+      return `IS ${expression.negated ? 'NOT ' : ''}${expression.test}`;
     case 'call':
-      return expression.name;
+      if (expression.form === 'keywords' && expression.name === 'SUBSTRING') return 'SUBSTRING FROM';
+      return CALL_FORMS[`${expression.name}/${expression.args.length}`] ?? expression.name;
+    case 'trim':
+      return 'TRIM FROM';
+    case 'subquery':
+      return 'SELECT';
     case 'in-list':
     case 'in-query':
       return 'IN';
@@ -21,11 +43,9 @@ export function keywordOf(expression: Expression): string | undefined {
       return expression.quantifier;
     case 'between':
     case 'exists':
-    case 'subquery':
     case 'row':
     case 'case':
     case 'cast':
-    case 'trim':
     case 'extract':
       return expression.kind.toUpperCase();
     default:
@@ -33,7 +53,7 @@ export function keywordOf(expression: Expression): string | undefined {
   }
 }
 
-export const joinKeyword = (type: Join['type']): string => `${type} JOIN`;
+export const joinKeyword = (type: Join['type']): string => (type === 'INNER' ? 'JOIN' : `${type} JOIN`);
 
 /** One tree for each clause that holds expressions, of the query and of every query inside it. */
 export function keywordTrees(root: Node): KeywordTree[] {

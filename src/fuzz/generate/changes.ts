@@ -1,10 +1,11 @@
 /** What happens to a database once its tables are filled: indexes, views, copies, updates and deletions. */
 import type { Expression, Query, Statement } from '../../sql/tree.ts';
-import { binary, column, isNull, name, number, queryOf, selectOf } from '../build.ts';
+import { binary, column, isNull, name, number, queryOf, selectOf, typeName } from '../build.ts';
+import { times } from '../random.ts';
 import { qualified } from './from.ts';
 import type { Generator } from './generator.ts';
 import { literal } from './literals.ts';
-import { type Relation, topScope } from './scope.ts';
+import { fieldsOfSorts, type Relation, topScope } from './scope.ts';
 import { condition } from './select.ts';
 import { insertRows } from './tables.ts';
 
@@ -125,6 +126,29 @@ const createAndDrop: Maker = ({ random }, table, _, serial) => {
   return { statements: random.chance(0.7) ? [create, drop] : [drop] };
 };
 
+/** A table whose key the engine fills in. */
+const createNumbered: Maker = (generator, _table, _tables, serial) => {
+  const way = generator.random.pickIfAny(
+    (['SERIAL', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT'] as const).filter(generator.dialect.has),
+  );
+  if (!way) return { statements: [] };
+  const [key, value] = [name('i1'), name('i2')];
+  const type = typeName('INTEGER');
+  const creates = { name: name(`n${serial}`), fields: fieldsOfSorts(['integer', 'integer']), rows: 2 };
+  const columns = [
+    way === 'SERIAL' ? { name: key, type: typeName(way) } : { name: key, type, generated: way },
+    { name: value, type },
+  ];
+  const create: Statement = {
+    kind: 'create-table',
+    name: creates.name,
+    columns,
+    constraints: [{ kind: 'primary-key', columns: [key], inline: true }],
+  };
+  const rows = times(creates.rows, () => [number(generator.random.between(0, 3))]);
+  return { statements: [create, insertRows(creates.name, rows, [value])], creates };
+};
+
 const MAKERS: readonly (readonly [keyword: string, probability: number, make: Maker])[] = [
   ['INSERT', 0.1, insertDefaults],
   ['INSERT', 0.08, insertSelected],
@@ -132,7 +156,11 @@ const MAKERS: readonly (readonly [keyword: string, probability: number, make: Ma
   ['CREATE INDEX', 0.3, createIndex],
   ['UPDATE', 0.15, update],
   ['DELETE', 0.08, remove],
-  ['ROLLBACK', 0.04, transaction],
+  ['COMMIT', 0.04, transaction],
+  ['IDENTITY', 0.03, createNumbered],
+  ['SERIAL', 0.01, createNumbered],
+  ['AUTOINCREMENT', 0.01, createNumbered],
+  ['AUTO_INCREMENT', 0.01, createNumbered],
   ['DROP', 0.04, createAndDrop],
   ['CREATE TABLE', 0.08, fromQuery('create-table-as', 'c')],
   ['CREATE VIEW', 0.5, fromQuery('create-view', 'v')],

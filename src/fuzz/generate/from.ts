@@ -126,7 +126,7 @@ export function joinWith(generator: Generator, scope: Scope, left: From, tables:
   const join: Join = { kind: 'join', type, left: left.reference, right: right.reference };
   if (type === 'COMMA' || type === 'CROSS') return joinOn(join, left, right);
   const { usable, all } = sharedNames(left, right);
-  if (all && generator.uses('NATURAL JOIN', 0.08)) return joinOn({ ...join, natural: true }, left, right, usable);
+  if (all && generator.uses('NATURAL', 0.08)) return joinOn({ ...join, natural: true }, left, right, usable);
   if (usable.length > 0 && generator.uses('USING', 0.12)) {
     const merged = random.sample(usable, random.between(1, 2));
     return joinOn({ ...join, using: merged.map((text) => ({ text })) }, left, right, merged);

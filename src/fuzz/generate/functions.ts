@@ -6,7 +6,8 @@ import type { Place, Sort } from './scope.ts';
 
 /**
  * A signature is a letter for each argument, then `>` and one for the result: i integer, n decimal, f float, s text,
- * b boolean, d date. Arguments may also be k, a small whole number; c, a short string; u, a number from -1 to 1.
+ * b boolean, d date. Arguments may also be k, a small whole number; c, a short string; u, a number from -1 to 1;
+ * a, a character's code; and a comma, which is itself.
  */
 type Table = Readonly<Record<string, string>>;
 
@@ -23,6 +24,7 @@ const FUNCTIONS: Table = {
   ABS: 'i>i n>n f>f',
   SIGN: 'i>i n>n f>f',
   MOD: 'ii>i nn>n ff>f',
+  'DIV XOR': 'ii>i',
   ROUND: 'i>n n>n f>f ik>n nk>n fk>f',
   'TRUNC TRUNCATE': 'i>n n>n f>f ik>n nk>n fk>f',
   'FLOOR CEIL CEILING': 'i>f n>n f>f',
@@ -30,21 +32,22 @@ const FUNCTIONS: Table = {
   'SQRT EXP LN LOG2 LOG10': 'i>f n>f f>f',
   LOG: 'f>f i>f ii>f nn>f',
   PI: '>f',
-  'SIN COS TAN COT ATAN DEGREES RADIANS': 'i>f f>f',
+  'SIN COS TAN COT ATAN SINH COSH TANH DEGREES RADIANS': 'i>f f>f',
   'ASIN ACOS': 'u>f f>f',
-  ATAN2: 'ff>f in>f',
+  'ATAN2 ATAN': 'ff>f in>f',
   'BIN OCT': 'i>s',
   CONCAT: 'ss>s sis>s sn>s sb>s sd>s sf>s',
   CONCAT_WS: 'css>s ssi>s',
-  'LENGTH CHAR_LENGTH CHARACTER_LENGTH OCTET_LENGTH BIT_LENGTH ASCII UNICODE': 's>i',
-  'UPPER LOWER UCASE LCASE REVERSE': 's>s',
+  'LENGTH LEN CHAR_LENGTH CHARACTER_LENGTH OCTET_LENGTH BIT_LENGTH ASCII UNICODE': 's>i',
+  'UPPER LOWER UCASE LCASE REVERSE INITCAP': 's>s',
   'SUBSTRING SUBSTR MID': 'sk>s skk>s',
-  SUBSTRING_INDEX: 'sck>s',
+  'SUBSTRING_INDEX SPLIT_PART': 'sck>s',
   'LEFT RIGHT REPEAT': 'sk>s',
-  'TRIM LTRIM RTRIM': 's>s sc>s',
+  'TRIM BTRIM LTRIM RTRIM': 's>s sc>s',
   'LPAD RPAD': 'skc>s sk>s',
   SPACE: 'k>s',
-  REPLACE: 'scs>s',
+  'REPLACE TRANSLATE': 'scs>s',
+  STARTS_WITH: 'sc>b',
   INSERT: 'skks>s',
   'INSTR STRPOS': 'sc>i',
   LOCATE: 'cs>i csk>i',
@@ -55,7 +58,7 @@ const FUNCTIONS: Table = {
   FIND_IN_SET: 'cs>i',
   FORMAT: 'nk>s fk>s ik>s',
   'GREATEST LEAST': 'ii>i iii>i ni>n fi>f ss>s dd>d',
-  'MIN MAX': 'ii>i nf>f sss>s',
+  'MIN MAX': 'ii>i nf>f ss>s',
   'YEAR MONTH DAY': 'd>i',
 };
 
@@ -86,6 +89,11 @@ const AGGREGATES: Table = {
   'BOOL_AND BOOL_OR EVERY': 'b>b',
   TOTAL: 'i>f',
 };
+const RARE_AGGREGATES: Table = {
+  'VAR_POP VAR_SAMP VARIANCE STDDEV_POP STDDEV_SAMP STDDEV': 'i>f f>f',
+  GROUP_CONCAT: 's>s s,>s',
+  STRING_AGG: 's,>s',
+};
 
 export function smallInteger(generator: Generator, place: Place): Expression {
   const { random } = generator;
@@ -98,6 +106,7 @@ export function smallInteger(generator: Generator, place: Place): Expression {
 function argument(generator: Generator, place: Place, letter: string): Expression {
   const { random } = generator;
   if (letter === 'k') return smallInteger(generator, place);
+  if (letter === ',') return string(',');
   if (letter === 'u') return number(random.pick(['0', '1', '-1', '0.5', '-0.25', '3e-1']));
   if (letter === 'a') return number(random.pick([65, 97, 98, 32, 49, 233, 26085, 0, -1]));
   if (letter === 'c' && random.chance(0.7)) return string(random.pick(['a', 'b', 'a', 'ab', ' ', ',', 'x', '', 'A']));
@@ -124,11 +133,12 @@ function productions(
   );
 }
 
+const plainCall = (name: string, args: Expression[]): Expression => call(name, ...args);
 const infix = (name: string, [left, right]: Expression[]): Expression =>
   binary(name as BinaryOperator, left as Expression, right as Expression);
 
 export const SIGNATURE_PRODUCTIONS: readonly Production[] = [
-  ...productions(FUNCTIONS, 1, (name, args) => call(name, ...args)),
+  ...productions(FUNCTIONS, 1, plainCall),
   ...productions(KEYWORD_FUNCTIONS, 1, (name, args) => ({ ...call(name, ...args), form: 'keywords' })),
   ...productions(ARITHMETIC, 12, infix),
   ...productions(RARE_OPERATORS, 1, infix),
@@ -140,4 +150,7 @@ export const SIGNATURE_PRODUCTIONS: readonly Production[] = [
 ];
 
 /** Bare calls, to which grouping and windows add their own parts. */
-export const AGGREGATE_CALLS: readonly Production[] = productions(AGGREGATES, 1, (name, args) => call(name, ...args));
+export const AGGREGATE_CALLS: readonly Production[] = [
+  ...productions(AGGREGATES, 1, plainCall),
+  ...productions(RARE_AGGREGATES, 0.05, plainCall),
+];

@@ -36,10 +36,22 @@ const BOUNDARY: Record<Sort, readonly string[]> = {
 
 /** Spellings of each sort's types. The first is the usual one. */
 export const TYPES: Record<Sort, readonly string[]> = {
-  integer: ['INTEGER', 'BIGINT', 'SMALLINT', 'INT', 'TINYINT', 'INT8', 'SIGNED', 'UNSIGNED'],
+  integer: [
+    'INTEGER',
+    'BIGINT',
+    'SMALLINT',
+    'INT',
+    'TINYINT',
+    'MEDIUMINT',
+    'HUGEINT',
+    'INT(11)',
+    'INT UNSIGNED',
+    'SIGNED',
+    'UNSIGNED',
+  ],
   decimal: ['DECIMAL(8,2)', 'DECIMAL(4,1)', 'NUMERIC(18,3)', 'DECIMAL(38,9)', 'DECIMAL(5)', 'NUMERIC', 'DECIMAL'],
   float: ['DOUBLE PRECISION', 'DOUBLE', 'REAL', 'FLOAT'],
-  text: ['VARCHAR(20)', 'TEXT', 'VARCHAR(3)', 'CHAR(3)', 'VARCHAR', 'CHAR'],
+  text: ['VARCHAR(20)', 'TEXT', 'VARCHAR(3)', 'CHAR(3)', 'VARCHAR', 'CHAR', 'NVARCHAR(9)', 'STRING', 'LONGTEXT'],
   boolean: ['BOOLEAN', 'BOOL'],
   date: ['DATE'],
 };

@@ -21,7 +21,7 @@ export function someLimit(generator: Generator): Limit {
   const count = number(random.pick([0, 1, 1, 2, 2, 3, 5, 10]));
   const offset = generator.uses('OFFSET', 0.3) ? number(random.pick([0, 1, 1, 2])) : undefined;
   if (!dialect.has('FETCH') || !generator.uses('FETCH', 0.25)) return { form: 'LIMIT', count, offset };
-  return { form: 'FETCH', count, offset, withTies: dialect.has('WITH TIES') && random.chance(0.3) };
+  return { form: 'FETCH', count, offset, withTies: dialect.has('WITH TIES') && generator.uses('WITH TIES', 0.3) };
 }
 
 export function setOperation(generator: Generator, left: QueryBody, right: QueryBody): SetOperation {
@@ -67,7 +67,7 @@ function recursiveTable(generator: Generator, scope: Scope): { table: CommonTabl
 }
 
 function withTable(generator: Generator, scope: Scope, sorts?: readonly Sort[]): Made {
-  const recursive = generator.uses('WITH RECURSIVE', 0.25);
+  const recursive = generator.uses('RECURSIVE', 0.25);
   const plainTable = () => {
     const outer = generator.dialect.has('correlated derived table') ? scope.outer : [];
     const { query, fields, rows } = generator.query({ ...scope, outer, nesting: scope.nesting - 1 });

@@ -120,6 +120,10 @@ export function someSelect(generator: Generator, outer: Scope, sorts?: readonly 
   const made = generator.uses('GROUP BY', 0.2)
     ? grouped(generator, outer, random.chance(0.7), sorts)
     : ungrouped(generator, outer, sorts);
-  const quantifier = generator.uses('DISTINCT', 0.12) ? 'DISTINCT' : random.chance(0.01) ? 'ALL' : undefined;
+  const quantifier = generator.uses('DISTINCT', 0.12)
+    ? 'DISTINCT'
+    : generator.uses('SELECT ALL', 0.01)
+      ? 'ALL'
+      : undefined;
   return { ...made, select: { ...made.select, quantifier } };
 }
