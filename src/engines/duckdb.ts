@@ -34,7 +34,7 @@ const ERRORS: ErrorPatterns = [
     'unimplemented',
   ],
   [/^Invalid Input Error: Cannot change configuration/, 'unimplemented'],
-  [/^Conversion Error: Unimplemented type for cast/, 'type'],
+  [/^Syntax Error: Invalid escape/, 'domain'],
   [
     /^(Parser|Binder) Error: .*(not (yet |currently )?(supported|implemented)|[Uu]nsupported|Unimplemented)/,
     'unimplemented',

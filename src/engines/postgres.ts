@@ -98,5 +98,7 @@ export async function startPostgres(assets: PostgresAssets): Promise<Driver> {
       for (const sql of RESET) await own(sql);
       if (++resets % RESETS_BETWEEN_VACUUMS === 0) for (const sql of ['VACUUM', 'CHECKPOINT']) await own(sql);
     },
+    // Its timers would keep the thread alive.
+    close: () => database.close().catch(() => {}),
   };
 }

@@ -28,6 +28,11 @@ Examples:
   sql-referee fuzz --engine duckdb --seconds 60 --out findings
   sql-referee serve --connect maria=mysql://referee:PASSWORD@127.0.0.1:3306`;
 
+/** A message may quote a misplaced argument, and that may be a URL with a password. */
+function complain(message: string): void {
+  warn(inert(message.replace(/:\/\/(?!USER:)\S*@/g, '://...@'), true));
+}
+
 const connect = (): Option =>
   new Option('--connect <name=url>', 'add a mysql:// or postgres:// server; may be repeated').argParser(collect);
 
@@ -52,19 +57,7 @@ function describeProgram(finish: (status: number) => void): Command {
     )
     .version(require(packagePath('package.json')).version)
     .exitOverride()
-    // Commander quotes an argument that it does not know, and that may be a URL with a password.
-    .configureOutput({
-      outputError: (text) =>
-        warn(
-          inert(
-            text
-              .trim()
-              .replace(/^error: /, '')
-              .replace(/\w+:\/\/\S*@/g, '...@'),
-            true,
-          ),
-        ),
-    })
+    .configureOutput({ outputError: (text) => complain(text.trim().replace(/^error: /, '')) })
     .addHelpText('after', EXAMPLES)
     .addHelpText('afterAll', ({ command }) => (command.name() === 'serve' ? '' : ENGINES_HELP));
 
@@ -145,7 +138,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   } catch (thrown) {
     if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
     const expected = thrown instanceof UsageError || thrown instanceof EngineError;
-    warn(inert(expected ? thrown.message : `A fault in SQL Referee itself: ${String(thrown)}`, true));
+    complain(expected ? thrown.message : `A fault in SQL Referee itself: ${String(thrown)}`);
     return expected ? 2 : 3;
   }
 }

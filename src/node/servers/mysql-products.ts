@@ -1,5 +1,6 @@
 /** The servers that speak MySQL's protocol, and the session that each one's profile describes: its factory defaults. */
 import type { DriverInfo } from '../../engines/driver.ts';
+import type { Settings } from '../../sql/settings.ts';
 import { BACKSTOP_SECONDS } from './scratch.ts';
 
 export interface MysqlProduct extends DriverInfo {
@@ -30,6 +31,14 @@ export function recognise(text: string): MysqlProduct {
   const collation = text.startsWith('5.') ? 'utf8mb4_general_ci' : 'utf8mb4_0900_ai_ci';
   const sqlMode = `${STRICT_MODE},NO_ENGINE_SUBSTITUTION`;
   return { product: 'MySQL', version: after(/^(\d[\d.]*)/), profile: 'mysql', collation, sqlMode };
+}
+
+/** What no session can set: how table names are stored, and that MySQL 5 lacks the later default collation. */
+export function departuresOf({ profile, collation }: MysqlProduct, lowerCaseTableNames: string | undefined): Settings {
+  return {
+    ...(lowerCaseTableNames && lowerCaseTableNames !== '0' && { 'identifier-case': 'ignored' }),
+    ...(profile === 'mysql' && collation === 'utf8mb4_general_ci' && { 'trailing-spaces': 'ignored' }),
+  };
 }
 
 /** Set wherever the server has the variable. */

@@ -6,7 +6,7 @@ import mysql, { type Connection as Client, type ConnectionOptions, type FieldPac
 import { type Driver, RowCollector } from '../../engines/driver.ts';
 import type { Outcome } from '../../sql/outcome.ts';
 import { mysqlOptions } from './mysql-options.ts';
-import { type MysqlProduct, recognise, SESSION_VARIABLES } from './mysql-products.ts';
+import { departuresOf, type MysqlProduct, recognise, SESSION_VARIABLES } from './mysql-products.ts';
 import { mysqlColumn, mysqlFailure, mysqlValue } from './mysql-values.ts';
 import { newScratchName, SCRATCH_NAME, SCRATCH_PREFIX, tryBriefly } from './scratch.ts';
 
@@ -59,9 +59,8 @@ function execute(client: Client, sql: string, cancel: () => Promise<void>): Prom
 /** Drops the scratch databases whose lock nobody holds. */
 async function sweep(control: Client): Promise<void> {
   for (const [name = ''] of await ask(control, `SHOW DATABASES LIKE '${SCRATCH_PATTERN}'`)) {
-    if (!SCRATCH_NAME.test(name) || (await ask(control, `SELECT GET_LOCK('${name}', 0)`))[0]?.[0] !== '1') continue;
-    await drop(control, name).catch(() => {});
-    await ask(control, `SELECT RELEASE_LOCK('${name}')`);
+    const abandoned = SCRATCH_NAME.test(name) && (await ask(control, `SELECT IS_FREE_LOCK('${name}')`))[0]?.[0] === '1';
+    if (abandoned) await drop(control, name).catch(() => {});
   }
 }
 
@@ -98,9 +97,10 @@ export async function startMysql(url: URL): Promise<Driver> {
   const scratch = newScratchName();
   const control = await connect(options);
   let client: Client | undefined;
+  let clientId: string | undefined;
   let closed = false;
   const kill = (what: 'QUERY' | 'CONNECTION'): Promise<void> =>
-    tryBriefly(async () => client && ask(control, `KILL ${what} ${client.threadId}`));
+    tryBriefly(async () => clientId && ask(control, `KILL ${what} ${clientId}`));
   const close = async (): Promise<void> => {
     closed = true;
     await kill('CONNECTION');
@@ -126,14 +126,17 @@ export async function startMysql(url: URL): Promise<Driver> {
       const opened = await connect({ ...options, database: scratch });
       client = opened;
       if (closed) opened.destroy();
+      // The number in the handshake is cut to 32 bits, and TiDB's may be longer.
+      clientId = (await ask(opened, 'SELECT CAST(CONNECTION_ID() AS CHAR)'))[0]?.[0];
       for (const sql of [names, mode]) await ask(opened, sql);
       // A hosted server may keep some variables to itself.
       for (const sql of optional) await ask(opened, sql).catch(() => {});
       return opened;
     };
+    const [[, tableNames] = []] = await ask(control, "SHOW VARIABLES LIKE 'lower_case_table_names'");
     let current = await open();
     return {
-      info: { product: server.product, version: server.version, profile: server.profile },
+      info: { product: server.product, version: server.version, profile: server.profile, departures: departuresOf(server, tableNames) },
       execute: (sql) => execute(current, sql, () => kill('QUERY')),
       async reset() {
         await current.promise().end();
