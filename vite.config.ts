@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { dirname, join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -43,10 +43,15 @@ const sizedAssets: Plugin = {
   },
 };
 
+const NOTHING = '\0nothing.cjs';
+
 /** The engines' packages point at files that we hand them as bytes, or never load. Vite would ship each of those. */
 const noImplicitAssets = (): Plugin => ({
   name: 'no-implicit-assets',
   enforce: 'pre',
+  // Their branches for Node are never taken here.
+  resolveId: (id) => (isBuiltin(id) ? NOTHING : null),
+  load: (id) => (id === NOTHING ? 'module.exports = {};' : null),
   transform: {
     filter: { id: /node_modules.*(pglite|swipl-wasm|sql\.js|duckdb-wasm)/, code: 'import.meta.url' },
     handler: (code) => code.replaceAll('import.meta.url', 'self.location.href'),

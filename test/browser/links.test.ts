@@ -77,11 +77,11 @@ test('with storage blocked, the page works, says so, and keeps the text in the a
     }
   });
   await page.goto(site.host.url);
-  await run(page, 'SELECT name FROM players');
+  await run(page, 'SELECT name FROM runs');
   expect(await verdictsOf(page, 'sqlite')).toEqual(['conforms']);
   await page.getByText('Your draft is not saved').waitFor();
   await page.reload();
-  expect(await editor(page).innerText()).toBe('SELECT name FROM players');
+  expect(await editor(page).innerText()).toBe('SELECT name FROM runs');
 });
 
 test('with storage full, saving can be tried again', async () => {

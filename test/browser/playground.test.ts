@@ -16,7 +16,7 @@ test('the first screen shows a real disagreement, and the three engines are then
     /SQLite and DuckDB differ from the standard.*division-by-zero/s,
   );
   expect(await rowsOf(cardOf(page, 'sqlite'))).toEqual([
-    ['Ada', '3'],
+    ['Ada', '10.5'],
     ['Ben', 'NULL'],
   ]);
   expect(await cardOf(page, 'postgres').innerText()).toMatch(/SQL standard.*PostgreSQL\s+\d+.*conforms.*Error/s);

@@ -29,12 +29,20 @@ export function profileInView(run: Run, engine: string | undefined): Profile | u
   return info && referee.catalog && engineProfile(referee.catalog, info);
 }
 
+/** From the engine in view, or else from the first that gave any. */
+function adoptionsOf({ lanes }: Run, engine: string | undefined): Subject['adoptions'] {
+  const lists = lanes
+    .filter(({ name }) => engine === undefined || name === engine)
+    .map(({ judged }) => [...judged.values()].filter(({ adopted }) => adopted?.length));
+  return Object.fromEntries(lists.find((list) => list.length > 0)?.map(({ key, adopted }) => [key, adopted]) ?? []);
+}
+
 export async function loadSides(run: Run, key: string, view: Pick<View, 'engine' | 'descents'>): Promise<Sides> {
   const { engine, descents = [] } = view;
   const load = async (under: string | undefined, path: readonly Descent[]): Promise<Side> => {
     const profile = profileInView(run, under);
     if (!profile) throw new Error('The reference has not started.');
-    const subject = { script: run.script, key, profile, descents: path };
+    const subject = { script: run.script, key, profile, descents: path, adoptions: adoptionsOf(run, engine) };
     const title = under === undefined ? capitalised(baselineName(run.playground)) : engineTitle(under);
     return { title, subject, trace: await referee.call((remote) => remote.steps(subject)) };
   };

@@ -67,6 +67,9 @@ export function partingStep(trace: Trace, other: Trace): Position | undefined {
   for (const [step, { rows, kept }] of trace.steps.entries()) {
     const theirs = other.steps[step];
     if (!theirs) return undefined;
+    const failing = theirs.rows.findIndex(({ fate }) => fate === 'error');
+    const failingHere = failing < 0 ? undefined : counterpartOf(other, { step, row: failing }, trace);
+    if (failingHere && rows[failingHere.row]?.fate !== 'error') return failingHere;
     const row = rows.findIndex(({ fate, values }, index) => {
       const their = theirs.rows[index];
       return their?.fate !== fate || !sameRow(values, their.values);

@@ -40,6 +40,8 @@ export function stepTable(trace: Trace, index: number, picked?: Cell, onPick?: (
 function tableRow({ values, fate, members }: StepRow, step: Step, before: Step | undefined): TableRow {
   const filters = step.kind === 'WHERE' || step.kind === 'HAVING';
   const mark = MARKS[fate] ?? (filters ? { text: 'TRUE', look: 'true' } : undefined);
+  // A SELECT that fails has computed no values, and NULLs would be a lie.
+  if (fate === 'error' && step.kind !== 'JOIN' && !filters) return { values: [], mark };
   if (!members) return { values, mark };
   return { values, mark: mark ?? { text: 'group', look: 'group' }, detail: membersView(members, before) };
 }

@@ -32,7 +32,8 @@ export class StepsPanel extends PageElement {
   private revealed?: readonly Account[];
 
   private readonly sides = new Task(this, {
-    args: () => [this.run, this.key, this.engine, JSON.stringify(this.view.descents ?? [])] as const,
+    args: () =>
+      [this.run, this.key, this.engine, JSON.stringify(this.view.descents ?? []), this.engines.length > 0] as const,
     task: ([run, key, engine]) => loadSides(run, key, { engine, descents: this.view.descents }),
   });
 

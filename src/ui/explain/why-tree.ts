@@ -31,9 +31,11 @@ export class WhyTree extends PageElement {
     const { span, label, type, implicit, children, subquery } = node;
     const parts = this.parting.includes(node);
     const source = span && !implicit ? this.sql.slice(span.from, span.to).replace(/\s+/g, ' ') : '';
-    const fresh = parts ? node.rules : node.rules.filter((id) => !told.has(id));
+    // IN gathers the rules of its comparisons, which have no text of their own. They are told there.
+    const rules = node.rules.filter((id) => !children.some((child) => !child.span && child.rules.includes(id)));
+    const fresh = parts ? rules : rules.filter((id) => !told.has(id));
     for (const id of fresh) told.add(id);
-    const repeated = node.rules.filter((id) => !fresh.includes(id));
+    const repeated = rules.filter((id) => !fresh.includes(id));
     return html`<li>
       <div class="node ${parts ? 'parting' : ''} ${node.result === 'skipped' ? 'skipped' : ''}">
         <div class="node-line">

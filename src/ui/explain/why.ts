@@ -9,8 +9,8 @@ import './why-tree.ts';
 /** Only the picked column's derivation, where the step has one for each column. */
 export function narrowed(accounts: readonly Account[], step: number, column: number | undefined): Account[] {
   return accounts.map(({ side, nodes }) => {
-    const { kind, columns } = side.trace.steps[step] ?? {};
-    const node = column !== undefined && kind === 'SELECT' && nodes?.length === columns?.length && nodes?.[column];
+    const kind = side.trace.steps[step]?.kind;
+    const node = column !== undefined && kind === 'SELECT' && nodes?.[column];
     return { side, nodes: node ? [node] : nodes };
   });
 }

@@ -81,6 +81,7 @@ export class DataTable extends PageElement {
           (value, column) =>
             html`<td class=${numeric[column] ? 'number' : ''}>${this.cell(valueView(value), { row, column })}</td>`,
         )}
+        ${this.columns.slice(values.length).map(() => html`<td></td>`)}
         ${marked ? html`<td class="mark">${tag ? this.cell(tag, { row }) : nothing}</td>` : nothing}
       </tr>
       ${detail ? html`<tr class="detail"><td colspan=${values.length + (marked ? 1 : 0)}>${detail}</td></tr>` : nothing}`;

@@ -4,7 +4,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { PageElement } from '../parts/element.ts';
 import '../results/run-results.ts';
 import { runner } from '../runtime/runner.ts';
-import { embedded, linkAddress } from '../state/router.ts';
+import { OPENING } from '../state/examples.ts';
+import { embedded, hrefOf, linkAddress } from '../state/router.ts';
 import { workspace } from '../state/workspace.ts';
 import './engine-bar.ts';
 import './file-opener.ts';
@@ -15,14 +16,21 @@ import type { ShareDialog } from './share-dialog.ts';
 
 const RUN_KEY = /Mac|iP/.test(navigator.platform) ? '⌘ ↵' : 'Ctrl ↵';
 
+const NEXT_STEPS = html`<nav class="next-steps" aria-label="Try next">
+  <span class="muted">Edit the query, click a cell to see where it came from, or try:</span>
+  <a href=${hrefOf('gallery', 'not-in')}>Why is NOT IN empty?</a>
+  <a href=${hrefOf('gallery', 'bug-not-of-unknown')}>A real bug in DuckDB</a>
+  <a href=${hrefOf('choices')}>What is portable?</a>
+</nav>`;
+
 @customElement('playground-view')
 export class PlaygroundView extends PageElement {
   constructor() {
     super();
     this.watch(workspace, runner);
     this.listen('keydown', runOnShortcut);
-    // A reload must not come between an edit and its place in the address.
-    this.listen('beforeunload', () => workspace.flushAddress());
+    // Neither a reload nor a click on a link may come between an edit and its place in the address.
+    for (const type of ['beforeunload', 'click'] as const) this.listen(type, () => workspace.flushAddress());
   }
 
   override willUpdate(): void {
@@ -51,6 +59,7 @@ export class PlaygroundView extends PageElement {
               : html`${lesson === undefined ? nothing : html`<lesson-note .lesson=${lesson} text="explanation"></lesson-note>`}
                   ${keyed(workspace.opened, html`<run-results tabindex="-1"></run-results>`)}`
           }
+          ${workspace.playground.query === OPENING.query && !embedded ? NEXT_STEPS : nothing}
         </section>
       </div>`;
   }

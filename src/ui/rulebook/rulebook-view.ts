@@ -11,6 +11,8 @@ import { matrixView } from './matrix.ts';
 import './rule-entry.ts';
 
 const SECTIONS = { rules: 'Rules', choices: 'Portability matrix' } as const;
+/** Folders of the semantics. The others follow. */
+const READING_ORDER = ['expressions', 'queries', 'functions', 'types'];
 
 /** The loaded rules and choices, searchable. */
 @customElement('rulebook-view')
@@ -69,8 +71,11 @@ export class RulebookView extends PageElement {
 
   private chapters(rules: readonly Rule[]): TemplateResult[] {
     const chapterOf = ({ file }: Rule): string => file.replace(/\.pl$/, '').replaceAll('_', ' ').replaceAll('/', ' › ');
-    return [...new Set(rules.map(chapterOf))].map(
-      (chapter) => html`<h2>${capitalised(chapter)}</h2>
+    const rank = (chapter: string): number => [...READING_ORDER, ''].findIndex((folder) => chapter.startsWith(folder));
+    return [...new Set(rules.map(chapterOf))]
+      .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
+      .map(
+        (chapter) => html`<h2>${capitalised(chapter)}</h2>
         <div class="sheet list">
           ${repeat(
             rules.filter((rule) => chapterOf(rule) === chapter),
@@ -79,7 +84,7 @@ export class RulebookView extends PageElement {
               html`<rule-entry class=${rule.id === this.target ? 'targeted' : ''} .rule=${rule} .open=${rule.id === this.target}></rule-entry>`,
           )}
         </div>`,
-    );
+      );
   }
 }
 

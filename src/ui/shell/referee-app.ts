@@ -59,7 +59,7 @@ export class RefereeApp extends PageElement {
     if (hash !== location.hash) return;
     if (route.view === 'link') workspace.openLink(route.fragment);
     else if (hash === '' && workspace.visiting) workspace.openDraft();
-    else if (hash === hrefOf('playground')) workspace.writeAddress();
+    if (hash === hrefOf('playground') || (hash === '' && workspace.hasDraft)) workspace.writeAddress();
     const moved = this.route !== undefined;
     this.route = route;
     document.title = this.tab === 'playground' ? 'SQL Referee' : `${TABS[this.tab]} · SQL Referee`;

@@ -15,14 +15,14 @@ export const BLANK: Playground = { setup: '', query: '', engines: Object.keys(IN
 /** What a newcomer sees. SQLite, which starts first, already disagrees with the standard here. */
 export const OPENING: Playground = {
   ...BLANK,
-  setup: `CREATE TABLE players (
+  setup: `CREATE TABLE runs (
   name VARCHAR(20),
-  points INTEGER,
-  games INTEGER
+  km DOUBLE PRECISION,
+  hours INTEGER
 );
-INSERT INTO players VALUES
-  ('Ada', 12, 4),
-  ('Ben', 9, 0);`,
-  query: `SELECT name, points / games AS average
-FROM players;`,
+INSERT INTO runs VALUES
+  ('Ada', 21, 2),
+  ('Ben', 5, 0);`,
+  query: `SELECT name, km / hours AS speed
+FROM runs;`,
 };

@@ -18,6 +18,7 @@ class Workspace extends Observable {
   #draft = embedded ? undefined : loadDraft();
   #stored = true;
   #addressTimer = 0;
+  #addressed?: { readonly href: string; readonly playground: Playground };
   playground: Playground = this.#draft ?? OPENING;
   /** A link or a lesson is open. Changes to it leave the draft alone. */
   visiting = embedded;
@@ -42,6 +43,14 @@ class Workspace extends Observable {
 
   openLink(fragment: string): void {
     const { draft } = (history.state ?? {}) as Entry;
+    notices.dismiss('link');
+    // Coming back from another view, the results are still there.
+    if (
+      this.#addressed?.href === `#${fragment}` &&
+      this.#addressed.playground === this.playground &&
+      this.visiting === !draft
+    )
+      return;
     if (draft === 'stored' && this.#draft) {
       this.openDraft();
       return;
@@ -79,7 +88,8 @@ class Workspace extends Observable {
     const isLesson = route.view === 'gallery' && route.id !== undefined && route.id === this.playground.lesson;
     if (route.view !== 'link' && route.view !== 'playground' && !isLesson) return;
     const entry: Entry = this.visiting ? {} : { draft: this.#stored ? 'stored' : 'unstored' };
-    history.replaceState(entry, '', this.#href());
+    this.#addressed = { href: this.#href(), playground: this.playground };
+    history.replaceState(entry, '', this.#addressed.href);
   }
 
   #cancelAddress(): void {

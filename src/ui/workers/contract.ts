@@ -1,6 +1,7 @@
 /** What crosses between the page and its workers. */
 import type { Engine, EngineInfo } from '../../engines/engine.ts';
 import type { CampaignOptions, Progress } from '../../fuzz/index.ts';
+import type { StatementReport } from '../../judge/index.ts';
 import type { Judgement } from '../../judge/verdict.ts';
 import type { Catalog, Profile } from '../../reference/catalog.ts';
 import type { Prediction, TableSchema } from '../../reference/reference.ts';
@@ -37,6 +38,7 @@ export interface Judged extends Piece {
   readonly actual: Outcome;
   /** Absent where the reference was out of action. */
   readonly judgement?: Judgement;
+  readonly adopted?: StatementReport['adopted'];
 }
 
 export interface JudgeJob {
@@ -54,6 +56,8 @@ export interface Subject {
   readonly key: string;
   readonly profile: Profile;
   readonly descents: readonly Descent[];
+  /** By the key of a statement: the tables to take from an engine before it, where the set-up is beyond the reference. */
+  readonly adoptions: Readonly<Record<string, Judged['adopted']>>;
 }
 
 export type ReferenceFiles = Readonly<Record<'wasm' | 'data' | 'semantics', Uint8Array>>;

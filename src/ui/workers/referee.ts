@@ -31,8 +31,11 @@ const KEPT_DATABASES = 2;
 const prepared = new Map<string, { readonly database: Database; readonly piece?: Piece }>();
 
 /** The database as it is just before the subject runs. */
-function prepare({ script, key, profile }: Subject): { readonly database: Database; readonly piece?: Piece } {
-  const id = JSON.stringify([script, key, profile]);
+function prepare({ script, key, profile, adoptions }: Subject): {
+  readonly database: Database;
+  readonly piece?: Piece;
+} {
+  const id = JSON.stringify([script, key, profile, adoptions]);
   const kept = prepared.get(id);
   if (kept) return kept;
   for (const [oldId, old] of [...prepared].slice(0, 1 - KEPT_DATABASES)) {
@@ -42,7 +45,10 @@ function prepare({ script, key, profile }: Subject): { readonly database: Databa
   const pieces = piecesOf(script, profile);
   const index = pieces.findIndex((piece) => piece.key === key);
   const fresh = { database: reference.open(profile.settings), piece: pieces[index] };
-  for (const { sql } of pieces.slice(0, Math.max(index, 0))) fresh.database.execute({ sql });
+  for (const piece of pieces.slice(0, index + 1)) {
+    for (const { name, table } of adoptions[piece.key] ?? []) fresh.database.adopt(name, table);
+    if (piece.key !== key) fresh.database.execute({ sql: piece.sql });
+  }
   prepared.set(id, fresh);
   return fresh;
 }
@@ -73,13 +79,14 @@ const worker: RefereeWorker = {
         script: pieces.map((piece) => piece.sql),
         baseline,
         tolerance,
-        onReport({ actual, judgement, notes, fault }) {
+        onReport({ actual, judgement, adopted, notes, fault }) {
           const piece = pieces[count++];
           if (piece)
             delivered = onJudged({
               ...piece,
               actual,
               judgement,
+              adopted,
               notes: [...piece.notes, ...notes, ...(fault ? [fault] : [])],
             });
         },
