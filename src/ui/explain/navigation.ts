@@ -35,7 +35,16 @@ export function originOf({ steps }: Trace, rows: readonly Row[], index: number):
     index,
     last.map((each) => (isKept(each) ? each.values : undefined)),
   );
-  return row === undefined ? { step } : (last[row]?.origin ?? { step, row });
+  if (row !== undefined) return last[row]?.origin ?? { step, row };
+  return droppedLike(steps, rows[index] ?? []) ?? { step };
+}
+
+/** A row that an engine should not have returned was probably dropped somewhere, with its values. */
+function droppedLike(steps: Trace['steps'], wanted: Row): Position | undefined {
+  const holds = (row: StepRow): boolean =>
+    wanted.every((value) => row.values.some((other) => other?.text === value?.text));
+  const positions = steps.map(({ rows }, step) => ({ step, row: rows.findIndex((row) => !isKept(row) && holds(row)) }));
+  return positions.findLast(({ row }) => row >= 0);
 }
 
 /** The row that raised the error or, for an empty result, one of the last rows to be dropped. */

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import { tableToCsv } from '../../formats/index.ts';
-import { ERROR_CLASSES, isTable, type Outcome } from '../../sql/outcome.ts';
+import { ERROR_CLASSES, isTable, type Outcome, type Row } from '../../sql/outcome.ts';
 import { rulesView } from '../explain/rules.ts';
 import { prose, verdictBadge } from '../parts/controls.ts';
 import type { Cell, TableRow } from '../parts/data-table.ts';
@@ -17,7 +17,8 @@ import { baselineReasons, reasonsOf } from './reasons.ts';
 /** What the user wants explained. Without a cell, the answer as a whole. */
 export interface Question {
   readonly engine?: string;
-  readonly outcome: Outcome;
+  /** As the card shows them. */
+  readonly rows: readonly Row[];
   readonly cell?: Cell;
 }
 
@@ -48,8 +49,9 @@ export class AnswerCard extends PageElement {
     const { baseline, answers } = this.group;
     const outcome = this.speaker?.judged.actual ?? this.group.outcome;
     const span = baseline ? faultSpan(this.item.piece, outcome) : undefined;
-    const ask = (cell?: Cell): void =>
-      this.emit<Question>('explain', { engine: this.speaker?.lane.name, outcome, cell });
+    const marked = this.markedRows(outcome);
+    const rows = marked?.map(({ values }) => values) ?? (isTable(outcome) ? outcome.rows : []);
+    const ask = (cell?: Cell): void => this.emit<Question>('explain', { engine: this.speaker?.lane.name, rows, cell });
     return html`<article class="card ${baseline ? 'baseline' : (this.speaker?.judged.judgement?.verdict ?? '')}">
       <ul class="members">
         ${baseline ? this.baselineMember() : nothing} ${answers.map(memberView)}
@@ -57,13 +59,13 @@ export class AnswerCard extends PageElement {
       <div class="answer">
         ${outcomeView(outcome, {
           label: 'Result',
-          rows: this.markedRows(outcome),
+          rows: marked,
           place: span && placeOf(this.run.script, this.item.piece, span.from),
           onPick: this.explainable ? ask : undefined,
         })}
       </div>
       ${this.sentences().map((sentence) => html`<p class="because">${prose(sentence)}</p>`)}
-      ${this.whyButton(outcome, () => ask())} ${this.details(outcome)}
+      ${this.whyButton(outcome, marked?.findIndex(({ mark }) => mark) ?? -1, ask)} ${this.details(outcome)}
     </article>`;
   }
 
@@ -105,12 +107,16 @@ export class AnswerCard extends PageElement {
     return [...all];
   }
 
-  private whyButton(outcome: Outcome, ask: () => void): unknown {
-    const differs = this.speaker?.judged.judgement?.verdict === 'differs';
-    const empty = isTable(outcome) && outcome.rows.length === 0;
-    const raised = 'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'data';
-    const label = differs ? 'Why does it differ?' : empty ? 'Why no rows?' : raised ? 'Why this error?' : undefined;
-    return label && this.explainable ? html`<button class="link" @click=${ask}>${label}</button>` : nothing;
+  private whyButton(outcome: Outcome, firstMarked: number, ask: (cell?: Cell) => void): unknown {
+    if (!this.explainable) return nothing;
+    const link = (label: string, cell?: Cell): TemplateResult =>
+      html`<button class="link" @click=${() => ask(cell)}>${label}</button>`;
+    const verdict = this.speaker?.judged.judgement?.verdict;
+    if (verdict === 'suspect')
+      return link('What do the rules say?', firstMarked < 0 ? undefined : { row: firstMarked });
+    if (verdict === 'differs') return link('Why does it differ?');
+    if (isTable(outcome) && outcome.rows.length === 0) return link('Why no rows?');
+    return 'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'data' ? link('Why this error?') : nothing;
   }
 
   private details(outcome: Outcome): unknown {

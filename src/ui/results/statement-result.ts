@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { View } from '../../formats/link.ts';
-import { isTable } from '../../sql/outcome.ts';
 import { loadSides } from '../explain/inquiry.ts';
 import { culpritOf, originOf, type Position, partingStep } from '../explain/navigation.ts';
 import '../explain/steps-panel.ts';
@@ -77,9 +76,9 @@ export class StatementResult extends PageElement {
     requestAnimationFrame(() => this.querySelector<HTMLElement>('.panel')?.focus());
   }
 
-  private async locate({ engine, outcome, cell }: Question): Promise<Position> {
+  private async locate({ engine, rows, cell }: Question): Promise<Position> {
     const { own, baseline } = await loadSides(this.run, this.item.piece.key, { engine });
-    if (cell && isTable(outcome) && cell.row < outcome.rows.length) return originOf(own.trace, outcome.rows, cell.row);
+    if (cell) return originOf(own.trace, rows, cell.row);
     return (baseline && partingStep(own.trace, baseline.trace)) ?? culpritOf(own.trace);
   }
 }

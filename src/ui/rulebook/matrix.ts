@@ -2,11 +2,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Catalog, Choice, ChoiceOption, Profile, Standing } from '../../reference/catalog.ts';
 import { KEYWORD_PREFIX } from '../../sql/settings.ts';
+import { LESSONS } from '../gallery/lessons.ts';
 import { prose } from '../parts/controls.ts';
 import { BLANK } from '../state/examples.ts';
 import { hrefOf } from '../state/router.ts';
 import { engineProfiles, STANDINGS, sourcesView, standingView, takersView } from './choices.ts';
-import { engineFor, scriptHref } from './examples.ts';
+import { engineFor, enginesShowing, inLines, scriptHref } from './examples.ts';
 
 export function matrixView(catalog: Catalog, choices: readonly Choice[], target: string | undefined): TemplateResult {
   const profiles = [...catalog.profiles.filter(({ id }) => id === BLANK.baseline), ...engineProfiles(catalog)];
@@ -26,15 +27,22 @@ export function matrixView(catalog: Catalog, choices: readonly Choice[], target:
               <tbody>${rows.map((choice) => rowView(choice, profiles))}</tbody>
             </table>
           </div>`;
+  const taught = new Set(LESSONS.flatMap(({ points }) => points.flatMap((point) => point.split(/[\s,]+/))));
+  const behaviour = choices.filter((choice) => !isKeyword(choice));
   const targeted = catalog.choices.find(({ id }) => id === target);
   return html`${targeted ? choiceView(catalog, targeted) : nothing}
     <p class="legend">
       Each cell runs an example. ${(Object.keys(STANDINGS) as Standing[]).map(standingView)}
     </p>
     ${table(
-      'Behaviour',
-      choices.filter((choice) => !isKeyword(choice)),
-    )} ${table('Keywords and functions', choices.filter(isKeyword))}`;
+      'Taught in the gallery',
+      behaviour.filter(({ id }) => taught.has(id)),
+    )}
+    ${table(
+      'Further behaviour',
+      behaviour.filter(({ id }) => !taught.has(id)),
+    )}
+    ${table('Keywords and functions', choices.filter(isKeyword))}`;
 }
 
 function rowView(choice: Choice, profiles: readonly Profile[]): TemplateResult {
@@ -55,7 +63,7 @@ function cellView({ id, standing, sentence, example }: ChoiceOption, profile: Pr
   };
   const { sign, text } = STANDINGS[standing];
   return html`<a class="standing ${standing}" href="#/choices" title="${sentence} (${text})" @pointerover=${arm} @focus=${arm} @click=${arm}
-    ><span aria-hidden="true">${sign}</span> ${id.replaceAll('-', ' ')}</a
+    ><span aria-hidden="true">${sign}</span>&nbsp;${id.replaceAll('-', ' ')}</a
   >`;
 }
 
@@ -65,8 +73,8 @@ function choiceView(catalog: Catalog, { id, question, sources, options }: Choice
     ${options.map(
       (option) => html`<div class="option-entry">
         <p>${prose(option.sentence)}<small>${standingView(option.standing)} ${takersView(catalog, id, option.id)}</small></p>
-        <pre>${option.example}</pre>
-        <a class="button small" href=${scriptHref(option.example)}>Run</a>
+        <pre>${inLines(option.example)}</pre>
+        <a class="button small" href=${scriptHref(option.example, { engines: enginesShowing(catalog.profiles.filter(({ settings }) => settings[id] === option.id)) })}>Run</a>
       </div>`,
     )}
     ${sourcesView(sources)}

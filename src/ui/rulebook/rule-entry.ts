@@ -1,11 +1,15 @@
+import { Task } from '@lit/task';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
-import type { Rule } from '../../reference/catalog.ts';
+import type { Profile, Rule } from '../../reference/catalog.ts';
 import { ruleLink } from '../explain/rules.ts';
 import { prose } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
+import { listed } from '../parts/words.ts';
+import { profileLabel } from '../results/names.ts';
+import { referee } from '../runtime/referee.ts';
 import { sourcesView } from './choices.ts';
-import { scriptHref } from './examples.ts';
+import { enginesShowing, inLines, scriptHref } from './examples.ts';
 
 /** One rule: its sentence and, when opened, its source, example and clause. */
 @customElement('rule-entry')
@@ -13,7 +17,13 @@ export class RuleEntry extends PageElement {
   @property({ attribute: false }) rule!: Rule;
   @property({ type: Boolean }) open = false;
 
+  private readonly firing = new Task(this, {
+    args: () => [this.rule, this.open] as const,
+    task: ([rule, open]) => (open ? profilesFiring(rule) : []),
+  });
+
   override render(): TemplateResult {
+    const firing = this.firing.value ?? [];
     const { id, keyword, sentence, sources, example, file, clause } = this.rule;
     const toggled = (event: Event): void => {
       this.open = (event.target as HTMLDetailsElement).open;
@@ -26,8 +36,9 @@ export class RuleEntry extends PageElement {
               <p class="note">Link to this rule: ${ruleLink(id)}</p>
               ${sourcesView(sources)}
               <h3>Example</h3>
-              <pre>${example}</pre>
-              <a class="button small" href=${scriptHref(example)}>Run the example</a>
+              <pre>${inLines(example)}</pre>
+              <a class="button small" href=${scriptHref(example, { engines: enginesShowing(firing) })}>Run the example</a>
+              ${firing.length > 0 ? html`<span class="note">It fires the rule under ${firing.length === referee.catalog?.profiles.length ? 'every profile' : listed(firing.map(profileLabel))}.</span>` : nothing}
               <h3>The clause, in semantics/${file}</h3>
               <pre>${clause}</pre>
             </div>`
@@ -35,4 +46,12 @@ export class RuleEntry extends PageElement {
       }
     </details>`;
   }
+}
+
+/** Many rules belong to some dialects only. Running the example tells which. */
+async function profilesFiring({ id, example }: Rule): Promise<readonly Profile[]> {
+  const { profiles } = await referee.ready();
+  const script = { setup: '', query: example };
+  const runs = await Promise.all(profiles.map((profile) => referee.call((remote) => remote.predict(script, profile))));
+  return profiles.filter((_, index) => runs[index]?.some(({ prediction }) => prediction.rules.includes(id)));
 }
