@@ -47,18 +47,18 @@ export interface Check {
  * Looking for a gain costs evaluations that check nothing, and near full coverage there may be none to find. So each
  * query that is passed over uses up one credit; gains and checks earn more.
  */
-const CREDIT = { initial: 3000, mostPerCheck: 40 } as const;
-const EARNINGS: Record<Criterion, { gain: number; check: number }> = {
-  keyword: { gain: 20, check: 0.01 },
-  rule: { gain: 60, check: 0.05 },
-  composite: { gain: 0.1, check: 0.05 },
+const CREDITS: Record<Criterion, { initial: number; gain: number; check: number }> = {
+  keyword: { initial: 3000, gain: 20, check: 0.01 },
+  rule: { initial: 3000, gain: 60, check: 0.05 },
+  composite: { initial: 100, gain: 0.1, check: 0.05 },
 };
+const MOST_PASSED_OVER = 40;
 const LONGEST_PARENT = 500;
 /** A database on which so many queries in a row are of no use is given up. */
 const MOST_ATTEMPTS = 300;
 
 export class Guide {
-  private credit: number = CREDIT.initial;
+  private credit: number;
   private readonly criterion: Criterion | undefined;
 
   constructor(
@@ -70,6 +70,7 @@ export class Guide {
     private readonly onFault: (thrown: unknown, sql: string) => void,
   ) {
     this.criterion = options.guide === 'none' ? undefined : options.guide;
+    this.credit = this.criterion ? CREDITS[this.criterion].initial : 0;
   }
 
   /** A generator for one statement, steered towards what is uncovered if there is hope of it. */
@@ -106,13 +107,13 @@ export class Guide {
   private accept(round: Round, subject: Seed, footprint: Footprint, number: number, gains: boolean): void {
     round.seen.add(subject.sql);
     this.meter.record(footprint, number);
-    if (this.criterion)
-      this.credit = Math.min(CREDIT.initial, this.credit + EARNINGS[this.criterion][gains ? 'gain' : 'check']);
+    const credits = this.criterion && CREDITS[this.criterion];
+    if (credits) this.credit = Math.min(credits.initial, this.credit + (gains ? credits.gain : credits.check));
   }
 
   private passesOver(attempt: number): boolean {
     if (!this.criterion || this.meter.isFull(this.criterion)) return false;
-    if (this.credit < 1 || attempt >= CREDIT.mostPerCheck) return false;
+    if (this.credit < 1 || attempt >= MOST_PASSED_OVER) return false;
     this.credit--;
     return true;
   }

@@ -16,6 +16,7 @@ import { FindingCollection } from './findings/collection.ts';
 import { EngineLost, Lab } from './findings/lab.ts';
 import type { Case } from './findings/reduce.ts';
 import { probeDialect } from './generate/dialect.ts';
+import { declinedFeatures } from './generate/features.ts';
 import { type Check, Guide, type Round } from './guide.ts';
 import { checkOptions } from './options.ts';
 import { type Checker, checkerFor, type Ruling, type Written } from './oracles.ts';
@@ -61,12 +62,15 @@ class Runner {
   private readonly findings: FindingCollection;
   private readonly clock: Clock;
 
-  constructor(private readonly run: CampaignRun) {
+  constructor(
+    private readonly run: CampaignRun,
+    declined: ReadonlySet<string>,
+  ) {
     const { reference, engine, options, worker: { index, count } = { index: 0, count: 1 } } = run;
     const { catalog } = reference;
     const baseline = findProfile(catalog, options.baseline).settings;
     const settings = engineSettings(catalog, engine.info);
-    const dialect = probeDialect(reference, settings);
+    const dialect = probeDialect(reference, settings, declined);
     const reachable = new Set(reference.reachable(settings));
     this.share = Math.ceil(((options.queries ?? Number.POSITIVE_INFINITY) - index) / count);
     this.settings = settings;
@@ -261,5 +265,13 @@ class Runner {
 /** Resolves with what it has when it is stopped or loses the engine. Rejects with a RangeError for bad options. */
 export async function runCampaign(run: CampaignRun): Promise<Progress> {
   checkOptions(run.options);
-  return new Runner(run).finish();
+  const ask = async (statements: readonly string[]) => {
+    for (const entry of [{ reset: true } as const, ...statements.map((setup) => ({ setup }))]) run.onLog?.(entry);
+    // If the engine is lost already, the first round finds out and reports it.
+    return run.engine
+      .reset()
+      .then(() => run.engine.run(statements))
+      .catch(() => []);
+  };
+  return new Runner(run, await declinedFeatures(ask)).finish();
 }

@@ -90,22 +90,23 @@ export class CoverageMeter {
   }
 
   readonly steering: Readonly<Record<Criterion, Steering>> = {
-    keyword: (_, keyword) => {
-      const entry = this.keywords.get(keyword);
-      return entry && entry.uncovered === entry.rules ? 1 : 0;
-    },
-    rule: (_, keyword) => Math.sign(this.keywords.get(keyword)?.uncovered ?? 0),
-    composite: (path, keyword) => {
-      const entry = this.keywords.get(keyword);
-      if (!entry || path.length === 0 || path.length >= COMPOSITE_DEPTH) return 0;
-      const code = this.extend(
-        path.reduce((above, each) => this.extend(above, each), 0),
-        keyword,
-      );
-      // The more rules a keyword has, the more visits it takes to see them all.
-      return Math.sqrt(entry.rules) / (1 + (this.visits.get(code) ?? 0));
-    },
+    keyword: { depth: 0, appeal: (_, keyword) => (this.isUntouched(keyword) ? 1 : 0) },
+    rule: { depth: 0, appeal: (_, keyword) => Math.sign(this.keywords.get(keyword)?.uncovered ?? 0) },
+    composite: { depth: COMPOSITE_DEPTH, appeal: (path, keyword) => this.novelty(path, keyword) },
   };
+
+  private isUntouched(keyword: string): boolean {
+    const entry = this.keywords.get(keyword);
+    return entry !== undefined && entry.uncovered === entry.rules;
+  }
+
+  private novelty(path: readonly string[], keyword: string): number {
+    const entry = this.keywords.get(keyword);
+    if (!entry || path.length === 0 || path.length >= COMPOSITE_DEPTH) return 0;
+    const above = path.reduce((code, each) => this.extend(code, each), 0);
+    // The more rules a keyword has, the more visits it takes to see them all.
+    return Math.sqrt(entry.rules) / (1 + (this.visits.get(this.extend(above, keyword)) ?? 0));
+  }
 
   private keyword(keyword: string): Keyword {
     return this.keywords.get(keyword) as Keyword;

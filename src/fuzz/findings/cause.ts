@@ -23,7 +23,8 @@ export function kindOf({ verdict, actual, expected }: Ruling): FindingKind {
 
 /** Whether a reduced case still fails in the way that the first did. */
 export function failsAlike(first: Ruling, next: Ruling): boolean {
-  if (next.verdict !== first.verdict || errorKind(next.actual) !== errorKind(first.actual)) return false;
+  const complaint = ({ actual }: Ruling) => ('error' in actual ? gist(actual.error.message) : undefined);
+  if (next.verdict !== first.verdict || complaint(next) !== complaint(first)) return false;
   return (
     kindOf(first) === 'crash' || kindOf(first) === 'hang' || errorKind(next.expected) === errorKind(first.expected)
   );

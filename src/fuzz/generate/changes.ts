@@ -112,8 +112,7 @@ const remove: Maker = (generator, table, tables) => {
 
 const transaction: Maker = (generator, table, tables, serial) => {
   const change = remove(generator, table, tables, serial);
-  if (!generator.dialect.has('transactions')) return change;
-  const end: Statement = { kind: 'transaction', action: generator.random.pick(['COMMIT', 'ROLLBACK'] as const) };
+  const end: Statement = { kind: 'transaction', action: 'COMMIT' };
   return { ...change, statements: [{ kind: 'transaction', action: 'BEGIN' }, ...change.statements, end] };
 };
 
@@ -123,7 +122,7 @@ const createAndDrop: Maker = ({ random }, table, _, serial) => {
   const query = rehearse(table, [column(name('i1'))]);
   const create: Statement = { kind: object === 'VIEW' ? 'create-view' : 'create-table-as', name: dropped, query };
   const drop: Statement = { kind: 'drop', object, names: [dropped], ifExists: random.chance(0.5) };
-  return { statements: random.chance(0.7) ? [create, drop] : [drop] };
+  return { statements: [create, drop] };
 };
 
 /** A table whose key the engine fills in. */
@@ -162,6 +161,13 @@ const MAKERS: readonly (readonly [keyword: string, probability: number, make: Ma
   ['AUTOINCREMENT', 0.01, createNumbered],
   ['AUTO_INCREMENT', 0.01, createNumbered],
   ['DROP', 0.04, createAndDrop],
+  [
+    'IF EXISTS',
+    0.02,
+    (_, _table, _tables, serial) => ({
+      statements: [{ kind: 'drop', object: 'TABLE', names: [name(`absent${serial}`)], ifExists: true }],
+    }),
+  ],
   ['CREATE TABLE', 0.08, fromQuery('create-table-as', 'c')],
   ['CREATE VIEW', 0.5, fromQuery('create-view', 'v')],
   ['CREATE VIEW', 0.15, fromQuery('create-view', 'v')],

@@ -65,24 +65,35 @@ function tablePrimary(generator: Generator, scope: Scope, neighbours: readonly T
 }
 
 /** Compares a column of each side, if two can be compared. */
-export function link(generator: Generator, left: readonly Typed[], right: readonly Typed[]): Expression | undefined {
+export function link(
+  generator: Generator,
+  left: readonly Typed[],
+  right: readonly Typed[],
+  operators = COMPARISONS,
+): Expression | undefined {
   const { random } = generator;
   for (const one of random.sample(left, 3)) {
     const mixed = isNumeric(one.sort) && random.chance(0.2);
     const other = random.pickIfAny(right.filter(({ sort }) => (mixed ? isNumeric(sort) : sort === one.sort)));
-    const operator = random.chance(0.4) ? '=' : random.pick(COMPARISONS);
+    const operator = random.chance(0.4) ? '=' : random.pick(operators);
     if (other) return binary(operator, { ...one.expression }, { ...other.expression });
   }
   return undefined;
 }
 
-function joinCondition(generator: Generator, scope: Scope, left: From, right: From, keyword: string): Expression {
-  const { random } = generator;
+function joinCondition(generator: Generator, scope: Scope, left: From, right: From, type: Join['type']): Expression {
+  const { random, dialect } = generator;
+  const inner = type === 'INNER';
   if (random.chance(0.1)) return truth(random.chance(0.6));
   const values = [...left.values, ...right.values];
-  const nesting = random.chance(0.25) ? scope.nesting : 0;
-  const inner = { ...scope, values, nesting, load: scope.load * left.rows * right.rows };
-  const free = (depth: number) => generator.expression('boolean', { scope: inner, depth, path: [keyword] });
+  const nesting = random.chance(0.25) && (inner || dialect.has('subquery in an outer join')) ? scope.nesting : 0;
+  const outer = inner || dialect.has('correlated outer join') ? scope.outer : [];
+  const joint = { ...scope, values, outer, nesting, load: scope.load * left.rows * right.rows };
+  const free = (depth: number) => generator.expression('boolean', { scope: joint, depth, path: [joinKeyword(type)] });
+  if (type === 'FULL' && !dialect.has('FULL JOIN on any condition')) {
+    const equality = link(generator, left.values, right.values, ['=']) ?? truth(true);
+    return equality.kind === 'boolean' || random.chance(0.6) ? equality : binary('AND', equality, free(2));
+  }
   const linked = random.chance(0.7) ? link(generator, left.values, right.values) : undefined;
   if (!linked) return free(2);
   return random.chance(0.75) ? linked : binary(random.pick(['AND', 'OR']), linked, free(1));
@@ -112,17 +123,23 @@ function joinOn(join: Join, left: From, right: From, merged: readonly string[] =
     const value = all.find((each) => nameOf(each)?.text === text);
     return value ? [{ expression: column(nameOf(value) as Name), sort: value.sort }] : [];
   });
-  // The bare name of a column that an inner join merged may be ambiguous from here on.
-  const kept = all.filter(({ expression }) => expression.kind !== 'column' || expression.table);
-  return { reference: join, values: [...kept, ...mergedValues], names, rows: left.rows * right.rows };
+
+  return { reference: join, values: [...all, ...mergedValues], names, rows: left.rows * right.rows };
 }
 
-export function joinWith(generator: Generator, scope: Scope, left: From, tables: number, outermost: boolean): From {
+/** The bare name of a column that an earlier join merged may be ambiguous in the next. */
+function qualifiedOnly(from: From): From {
+  return { ...from, values: from.values.filter(({ expression }) => expression.kind !== 'column' || expression.table) };
+}
+
+export function joinWith(generator: Generator, scope: Scope, earlier: From, tables: number, outermost: boolean): From {
+  const left = qualifiedOnly(earlier);
   const { random } = generator;
   const type = joinType(generator, outermost);
   const loaded = { ...scope, load: scope.load * left.rows };
   const neighbours = type === 'RIGHT' || type === 'FULL' ? [] : left.values;
-  const right = tables > 1 ? joined(generator, loaded, tables, false) : tablePrimary(generator, loaded, neighbours);
+  const right =
+    tables > 1 ? qualifiedOnly(joined(generator, loaded, tables, false)) : tablePrimary(generator, loaded, neighbours);
   const join: Join = { kind: 'join', type, left: left.reference, right: right.reference };
   if (type === 'COMMA' || type === 'CROSS') return joinOn(join, left, right);
   const { usable, all } = sharedNames(left, right);
@@ -131,7 +148,7 @@ export function joinWith(generator: Generator, scope: Scope, left: From, tables:
     const merged = random.sample(usable, random.between(1, 2));
     return joinOn({ ...join, using: merged.map((text) => ({ text })) }, left, right, merged);
   }
-  return joinOn({ ...join, on: joinCondition(generator, scope, left, right, joinKeyword(type)) }, left, right);
+  return joinOn({ ...join, on: joinCondition(generator, scope, left, right, type) }, left, right);
 }
 
 function joined(generator: Generator, scope: Scope, tables: number, outermost: boolean): From {

@@ -24,7 +24,8 @@ const FUNCTIONS: Table = {
   ABS: 'i>i n>n f>f',
   SIGN: 'i>i n>n f>f',
   MOD: 'ii>i nn>n ff>f',
-  'DIV XOR': 'ii>i',
+  DIV: 'ii>n',
+  XOR: 'ii>i',
   ROUND: 'i>n n>n f>f ik>n nk>n fk>f',
   'TRUNC TRUNCATE': 'i>n n>n f>f ik>n nk>n fk>f',
   'FLOOR CEIL CEILING': 'i>f n>n f>f',
@@ -75,7 +76,7 @@ const RARE_OPERATORS: Table = {
   '-': 'dd>i',
   'DIV //': 'ii>i nn>n',
   '& | #': 'ii>i',
-  '^': 'ik>i',
+  '^': 'ik>f',
   '<< >>': 'ik>i ii>i',
 };
 const PREFIXES: Table = { '-': 'i>i n>n f>f', '+': 'i>i n>n', '~': 'i>i' };
@@ -99,7 +100,7 @@ export function smallInteger(generator: Generator, place: Place): Expression {
   const { random } = generator;
   if (random.chance(0.03)) return { kind: 'null' };
   // Never a bare expression: an engine would try to build a string of two thousand million characters.
-  if (random.chance(0.15)) return binary('%', generator.expression('integer', { ...place, depth: 0 }), number(5));
+  if (random.chance(0.12)) return binary('%', generator.expression('integer', { ...place, depth: 0 }), number(5));
   return number(random.chance(0.75) ? random.between(0, 4) : random.between(-9, 12));
 }
 

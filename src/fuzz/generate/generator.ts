@@ -4,8 +4,12 @@ import type { Random } from '../random.ts';
 import type { Dialect } from './dialect.ts';
 import type { Field, Place, Scope, Sort } from './scope.ts';
 
-/** How much is left to cover by putting `keyword` below the keywords of `path`; 0 for nothing. */
-export type Steering = (path: readonly string[], keyword: string) => number;
+export interface Steering {
+  /** How much is left to cover by putting `keyword` below the keywords of `path`; 0 for nothing. */
+  readonly appeal: (path: readonly string[], keyword: string) => number;
+  /** The length of the paths that count. Shorter ones are soon all covered. */
+  readonly depth: number;
+}
 
 export interface Made {
   readonly query: Query;

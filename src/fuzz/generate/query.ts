@@ -9,7 +9,8 @@ import type {
   SetOperation,
   SortKey,
 } from '../../sql/tree.ts';
-import { binary, column, item, name, number, queryOf, selectOf } from '../build.ts';
+import { binary, column, isNull, item, name, number, queryOf, selectOf } from '../build.ts';
+import { isConstant } from '../nodes.ts';
 import { sortKey } from './aggregates.ts';
 import { qualified } from './from.ts';
 import type { Generator, Made } from './generator.ts';
@@ -42,7 +43,7 @@ function someOrder(generator: Generator, fields: readonly Field[], total: boolea
       depth: random.between(0, 2),
       path: ['ORDER BY'],
     });
-    if (expression.kind !== 'number' && expression.kind !== 'unary') keys.unshift(expression);
+    if (!isConstant(expression) && expression.kind !== 'unary') keys.unshift(expression);
   }
   return keys.map((key) => sortKey(generator, key));
 }
@@ -118,6 +119,24 @@ export function someQuery(generator: Generator, scope: Scope, sorts?: readonly S
   return orderedQuery(generator, scope, sorts, outermost);
 }
 
+/** GROUP BY and ORDER BY through the position or the alias of an item. */
+function referringToItems({ random, dialect }: Generator, query: Query, select: Select): Query | undefined {
+  const alias = name('k');
+  const [key, ...otherKeys] = select.groupBy ?? [];
+  const [first, ...otherItems] = select.items;
+  if (key && random.chance(0.25)) {
+    const reference = dialect.has('alias in GROUP BY') && random.chance(0.5) ? column(alias) : number(1);
+    return {
+      ...query,
+      body: { ...select, items: [item(key, alias), ...select.items], groupBy: [reference, ...otherKeys] },
+    };
+  }
+  if (first?.kind !== 'item' || select.quantifier || !dialect.has('alias in an expression') || !random.chance(0.03))
+    return undefined;
+  const orderBy = [{ expression: isNull(column(alias)) }];
+  return { ...query, body: { ...select, items: [item(first.expression, alias), ...otherItems] }, orderBy };
+}
+
 /** The spellings that only the outermost query can take without its columns being known. */
 function varied(generator: Generator, query: Query): Query {
   const { random } = generator;
@@ -136,6 +155,8 @@ function varied(generator: Generator, query: Query): Query {
     const windows = [{ name: name('w'), window: first.expression.over }];
     return { ...query, body: { ...body, items: [item({ ...first.expression, over }), ...rest], windows } };
   }
+  const referring = referringToItems(generator, query, body);
+  if (referring) return referring;
   const items = body.items.map((each) => (each.kind === 'item' ? item(each.expression) : each));
   if (body.groupBy || !items.every((each) => each.kind === 'item' && each.expression.kind === 'column')) {
     return { ...query, body: { ...body, items } };

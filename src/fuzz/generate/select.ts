@@ -1,6 +1,7 @@
 /** SELECT in its forms: plain, grouped, aggregated and with window functions. */
 import type { Expression, Select, SelectItem } from '../../sql/tree.ts';
 import { binary, item } from '../build.ts';
+import { isConstant } from '../nodes.ts';
 import { times } from '../random.ts';
 import { fromClause, link } from './from.ts';
 import type { Generator } from './generator.ts';
@@ -66,9 +67,7 @@ export function groupingKeys(generator: Generator, scope: Scope): Typed[] {
   const place = { scope: { ...scope, outer: [], nesting: 0 }, depth: 1, path: ['GROUP BY'] };
   const expression = generator.expression(sort, place);
   // A constant there would be read as a position.
-  return expression.kind === 'number' || expression.kind === 'unary'
-    ? columns
-    : [...columns.slice(1), { expression, sort }];
+  return isConstant(expression) || expression.kind === 'unary' ? columns : [...columns.slice(1), { expression, sort }];
 }
 
 /** An aggregate of outer columns alone belongs to the outer query, so its arguments seldom see them. */

@@ -11,7 +11,9 @@ function operandAndQuery(generator: Generator, place: Place, width: number): { o
   const sorts = times(width, () => generator.someSort(place.scope));
   const items = sorts.map((sort) => generator.expression(sort, { ...place, depth: Math.min(place.depth, 1) }));
   const operand: Expression = width === 1 ? (items[0] as Expression) : { kind: 'row', items };
-  return { operand, query: generator.query(innerScope(place.scope), sorts).query };
+  const scope = innerScope(place.scope);
+  const outer = width === 1 || generator.dialect.has('correlated row IN') ? scope.outer : [];
+  return { operand, query: generator.query({ ...scope, outer }, sorts).query };
 }
 
 /** Seldom with more than one row, which is an error or an arbitrary pick. */

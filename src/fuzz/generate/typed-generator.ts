@@ -1,5 +1,5 @@
 import type { Expression, Name } from '../../sql/tree.ts';
-import { name } from '../build.ts';
+import { column, name } from '../build.ts';
 import type { Random } from '../random.ts';
 import type { Dialect, KeyedProduction } from './dialect.ts';
 import type { Generator, Made, Steering } from './generator.ts';
@@ -32,7 +32,7 @@ export class TypedGenerator implements Generator {
   }
 
   uses(keyword: string, probability: number): boolean {
-    return this.random.chance(this.steering?.([], keyword) ? Math.max(probability, 0.3) : probability);
+    return this.random.chance(this.steering?.appeal([], keyword) ? Math.max(probability, 0.3) : probability);
   }
 
   query(scope: Scope, sorts?: readonly Sort[]): Made {
@@ -46,7 +46,9 @@ export class TypedGenerator implements Generator {
 
   expression(wanted: Sort, place: Place): Expression {
     const { random } = this;
-    const { scope, depth, path } = place;
+    const { scope, path } = place;
+    const missing = (this.steering?.depth ?? 0) - path.length;
+    const depth = path.length === 1 && place.depth > 0 ? Math.max(place.depth, missing) : place.depth;
     const offer = this.offered.findIndex((each) => each.sort === wanted);
     if (offer >= 0) return (this.offered.splice(offer, 1)[0] as Typed).expression;
     const strays = path.length > 1 && random.chance(0.06);
@@ -55,11 +57,11 @@ export class TypedGenerator implements Generator {
       const earlier = random.pickIfAny(this.made.filter((each) => each.sort === sort && each.scope === scope));
       if (earlier) return earlier.expression;
     }
-    const leafShare = path.length <= 1 ? 0 : sort === 'boolean' ? 0.1 : 0.35;
+    const leafShare = path.length <= 1 ? 0 : sort === 'boolean' || missing > 0 ? 0.12 : 0.35;
     if (depth <= 0 || random.chance(leafShare)) return this.leaf(sort, place);
     const chosen = this.choose(sort, place);
     if (!chosen) return this.leaf(sort, place);
-    const expression = this.apply(chosen, place);
+    const expression = this.apply(chosen, { scope, depth, path });
     this.made.push({ expression, sort, scope });
     return expression;
   }
@@ -96,10 +98,10 @@ export class TypedGenerator implements Generator {
     if (candidates.length === 0) return undefined;
     let best = random.weighted(candidates, (each) => each.weight);
     if (!steering) return best;
-    let appeal = steering(path, best.keyword);
+    let appeal = steering.appeal(path, best.keyword);
     for (let round = 0; round < RIVALS; round++) {
       const rival = random.pick(candidates);
-      const rivalAppeal = steering(path, rival.keyword);
+      const rivalAppeal = steering.appeal(path, rival.keyword);
       if (rivalAppeal > appeal) [best, appeal] = [rival, rivalAppeal];
     }
     return best;
@@ -125,6 +127,8 @@ export class TypedGenerator implements Generator {
       if (value) return { ...value.expression };
     }
     if (random.chance(0.08)) return someNull(this, sort);
+    if (sort === 'text' && this.dialect.has('quoted name as a string') && random.chance(0.01))
+      return column({ text: 'ab', quoted: 'or-string' });
     // A string stands for a value of another type in most dialects.
     return literal(this, sort !== 'text' && random.chance(0.02) ? 'text' : sort, valueText(this, sort));
   }

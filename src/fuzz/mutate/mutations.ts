@@ -23,7 +23,7 @@ export interface Mutation {
 }
 
 const VARIADIC = new Set(['COALESCE', 'CONCAT', 'CONCAT_WS', 'GREATEST', 'LEAST', 'FIELD', 'ELT']);
-const JOIN_TYPES = ['INNER', 'LEFT', 'RIGHT', 'FULL'] as const;
+const JOIN_TYPES = ['INNER', 'LEFT', 'RIGHT'] as const;
 
 const holdsQuery = (expression: Expression): boolean => childNodes(expression).some((child) => child.kind === 'query');
 const isConnective = (node: Expression) => node.kind === 'binary' && ['AND', 'OR', 'XOR'].includes(node.operator);
@@ -41,13 +41,25 @@ function replaceOperator(generator: TypedGenerator, { expression, sort, place, o
   ];
 }
 
-function replaceKeyword({ random }: TypedGenerator, node: Node): Options {
+function replaceKeyword({ random, dialect }: TypedGenerator, node: Node): Options {
   const another = <T>(all: readonly T[], present: T) => random.pick(all.filter((each) => each !== present));
   if (node.kind === 'join')
-    return [node.on && edit(node, () => ({ type: another<typeof node.type>(JOIN_TYPES, node.type) }))];
+    return [
+      node.on &&
+        edit(node, () => ({
+          type: another<typeof node.type>(
+            dialect.has('FULL JOIN on any condition') ? [...JOIN_TYPES, 'FULL'] : JOIN_TYPES,
+            node.type,
+          ),
+        })),
+    ];
   if (node.kind === 'set') {
     const operator = () => another(['UNION', 'INTERSECT', 'EXCEPT'] as const, node.operator);
-    return [edit(node, () => ({ operator: operator() })), edit(node, () => ({ all: !node.all }))];
+    const bags = dialect.has('EXCEPT ALL');
+    return [
+      edit(node, () => ({ operator: operator(), all: node.all && bags })),
+      (bags || node.operator === 'UNION') && edit(node, () => ({ all: !node.all })),
+    ];
   }
   if (node.kind !== 'query' || !node.orderBy) return [];
   const { body, orderBy } = node;
@@ -128,7 +140,11 @@ function deleteParameter({ random }: TypedGenerator, { expression, operands }: E
   if (expression.kind === 'in-list')
     return [expression.list.length > 1 && edit(expression, () => ({ list: fewer(expression.list) }))];
   if (expression.kind === 'call')
-    return [expression.args.length > 2 && edit(expression, () => ({ args: fewer(expression.args) }))];
+    return [
+      expression.args.length > 2 &&
+        !/^I?IF$/.test(expression.name) &&
+        edit(expression, () => ({ args: fewer(expression.args) })),
+    ];
   return [isConnective(expression) && swap(expression, () => random.pick(operands).expression)];
 }
 
@@ -214,7 +230,10 @@ export const MUTATIONS: readonly Mutation[] = [
     name: 'delete operators',
     level: 'keyword',
     options: atExpressions((_, { expression, sort, operands }) =>
-      operands.map((operand) => operand.sort === sort && swap(expression, () => operand.expression)),
+      operands.map(
+        (operand) =>
+          operand.sort === sort && operand.expression.kind !== 'row' && swap(expression, () => operand.expression),
+      ),
     ),
   },
   { name: 'delete keywords', level: 'keyword', options: (_, sites) => structure(sites).flatMap(deleteClause) },
