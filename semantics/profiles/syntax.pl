@@ -14,6 +14,7 @@ departures(sqlite, [
 ]).
 
 departures(duckdb, [
+    square_bracket_names = list,
     extended_strings = accepted, string_as_name = after_as, operator_tokens = longest_run, double_equals = accepted,
     null_test_shorthand = one_or_two_words, complement_precedence = below_addition,
     reserved_words = clauses_and_pivots, keyword_after_as = accepted, trailing_comma = accepted, default_schema = main
@@ -31,6 +32,7 @@ departures(mariadb, [
     block_comments = flat_with_code, double_pipe = or, operator_synonyms = accepted,
     bit_operator_precedence = graded, predicate_precedence = left_to_right, bracketed_tables = any,
     full_keyword = alias, reserved_words = types, space_after_function = significant, limit_spelling = one_clause,
+    star_position = first, default_schema = database,
     dual_table = built_in, storage_clauses = accepted, transaction_spelling = start_transaction
 ]).
 

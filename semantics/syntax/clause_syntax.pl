@@ -59,9 +59,15 @@ choice(limit_spelling, "How are LIMIT and OFFSET written together?", [observed("
     option(one_clause, missing, "OFFSET comes only after LIMIT, and LIMIT m, n skips m rows and keeps n.")
 ]).
 
+choice(star_position, "May * follow other columns?", [standard("<query specification>"), observed("MariaDB")],
+       "SELECT 1, * FROM (SELECT 2 AS a) AS t", [
+    option(anywhere, missing, "* may stand anywhere among the columns."),
+    option(first, missing, "Without the name of its table, * may only come first.")
+]).
+
 choice(trailing_comma, "May a list end in a comma?", [standard("<query specification>")], "SELECT 1, FROM (SELECT 2) AS t", [
     option(rejected, standard, "A list cannot end in a comma."),
-    option(accepted, missing, "A list may end in a comma.")
+    option(accepted, missing, "The lists of SELECT, FROM, GROUP BY and VALUES may end in a comma.")
 ]).
 
 choice(union_distinct, "May DISTINCT follow UNION, INTERSECT and EXCEPT?", [later_standard("UNION DISTINCT")],
@@ -79,7 +85,9 @@ choice(default_schema, "Which schema holds the tables?", [standard("Names and id
        "CREATE TABLE t (a INTEGER); SELECT a FROM public.t", [
     option(any, unclear, "The schema has no fixed name, so public and main both stand for it."),
     option(public, unclear, "Tables are made in the schema public."),
-    option(main, unclear, "Tables are made in the schema main.", "CREATE TABLE t (a INTEGER); SELECT a FROM main.t")
+    option(main, unclear, "Tables are made in the schema main.", "CREATE TABLE t (a INTEGER); SELECT a FROM main.t"),
+    option(database, unclear, "A schema is a database, so neither public nor main is there.",
+           "CREATE TABLE t (a INTEGER); SELECT public.t.a FROM t")
 ]).
 
 choice(storage_clauses, "May CREATE TABLE say how the table is stored?", [standard("<table definition>")],

@@ -18,8 +18,9 @@ choice(backtick_names, "May a name stand in backticks?", [standard("Names and id
 
 choice(square_bracket_names, "May a name stand in square brackets?", [standard("Names and identifiers")],
        "SELECT 1 AS [a b]", [
-    option(rejected, standard, "Square brackets do not quote a name.", "SELECT [a FROM t"),
-    option(accepted, missing, "A name may stand in square brackets.")
+    option(rejected, standard, "Square brackets do not quote a name."),
+    option(accepted, missing, "A name may stand in square brackets."),
+    option(list, missing, "Square brackets make a list, not a name.")
 ]).
 
 choice(backslash_in_string, "What does a backslash in a string mean?", [standard("<literal>")],

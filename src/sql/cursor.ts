@@ -3,7 +3,7 @@ import { LIMITS, limitMessage } from '../limits.ts';
 import { featureAt } from './beyond.ts';
 import type { Dialect } from './dialect.ts';
 import { type Token, tokenize } from './lexer.ts';
-import type { SqlError } from './outcome.ts';
+import type { ErrorKind, SqlError } from './outcome.ts';
 import type { Span } from './tree.ts';
 
 /** Thrown inside the parser only. It is no `Error`, whose stack trace would cost more than the parse. */
@@ -84,6 +84,13 @@ export class Cursor {
 
   list<Item>(item: (cursor: Cursor) => Item): Item[] {
     const items = [item(this)];
+    while (this.take(',')) items.push(item(this));
+    return items;
+  }
+
+  /** A list that may end in a comma, in a dialect that allows it. */
+  looseList<Item>(item: (cursor: Cursor) => Item): Item[] {
+    const items = [item(this)];
     while (this.take(',') && !(this.endsList() && this.dialect.accepts('trailing-comma'))) items.push(item(this));
     return items;
   }
@@ -102,7 +109,7 @@ export class Cursor {
   }
 
   bracketedList<Item>(item: (cursor: Cursor) => Item): Item[] {
-    return this.bracketed(() => this.list(item));
+    return this.bracketed(() => this.looseList(item));
   }
 
   enter(): void {
@@ -114,8 +121,8 @@ export class Cursor {
     this.depth--;
   }
 
-  fail(message: string, span: Span = this.token): never {
-    throw new Refusal({ error: { kind: 'syntax', message, span: spanOf(span) } });
+  fail(message: string, span: Span = this.token, kind: ErrorKind = 'syntax'): never {
+    throw new Refusal({ error: { kind, message, span: spanOf(span) } });
   }
 
   unsupported(feature: string, span: Span = this.token): never {
@@ -123,13 +130,24 @@ export class Cursor {
   }
 
   /** Gives up at the current token: a syntax error, unless it looks like SQL that the tree cannot hold. */
-  expected(what: string): never {
+  expected(what: string, advice = ''): never {
     const { token } = this;
     if (token.type === 'bad') this.fail(token.text);
+    if (token.key === '[' && this.dialect.option('square-bracket-names') === 'rejected' && !this.followsValue()) {
+      this.fail('This dialect does not put names in [square brackets].');
+    }
     const feature = featureAt(this.previous, token, this.peek());
     if (feature) this.unsupported(feature);
     if (token.type === 'end') this.fail(`Expected ${what}, but the statement ends here.`, this.previous ?? token);
-    this.fail(`Expected ${what}, but found ${this.quotation()}.`);
+    this.fail(`Expected ${what}, but found ${this.quotation()}.${advice && ` ${advice}`}`);
+  }
+
+  /** As a subscript does, without a space. */
+  private followsValue(): boolean {
+    const { previous, token } = this;
+    return (
+      previous?.key === 'ARRAY' || (previous?.to === token.from && (previous.type !== 'symbol' || previous.key === ')'))
+    );
   }
 
   /** The current token, as a message shows it. */

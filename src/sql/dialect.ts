@@ -5,7 +5,7 @@ import type { Settings } from './settings.ts';
 export const SYNTAX_CHOICES = {
   'double-quotes': ['name', 'name-or-string', 'string'],
   'backtick-names': ['rejected', 'accepted'],
-  'square-bracket-names': ['rejected', 'accepted'],
+  'square-bracket-names': ['rejected', 'accepted', 'list'],
   'backslash-in-string': ['ordinary', 'escape'],
   'extended-strings': ['rejected', 'accepted'],
   'adjacent-strings': ['joined-across-lines', 'joined', 'separate'],
@@ -31,10 +31,11 @@ export const SYNTAX_CHOICES = {
   'keyword-after-as': ['rejected', 'accepted'],
   'space-after-function': ['allowed', 'significant'],
   'limit-spelling': ['separate-clauses', 'one-clause'],
+  'star-position': ['anywhere', 'first'],
   'trailing-comma': ['rejected', 'accepted'],
   'union-distinct': ['accepted', 'rejected'],
   'dual-table': ['ordinary', 'built-in'],
-  'default-schema': ['any', 'public', 'main'],
+  'default-schema': ['any', 'public', 'main', 'database'],
   'storage-clauses': ['rejected', 'accepted'],
   'transaction-spelling': ['any', 'begin-transaction', 'start-transaction'],
 } as const;

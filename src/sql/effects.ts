@@ -50,3 +50,17 @@ function namesAfter(tokens: readonly Token[], before: number): string[] | undefi
     if (next !== '.' && next !== ',') return names;
   }
 }
+
+const NEUTRAL_SETTINGS =
+  words(`@ NAMES CHARACTER_SET_CLIENT CLIENT_ENCODING CLIENT_MIN_MESSAGES JOURNAL_MODE STATEMENT_TIMEOUT
+  SYNCHRONOUS TABLE_INFO THREADS`);
+
+/** The option of the session that the statement sets, where that may change what later statements mean. */
+export function alteredSetting(tokens: readonly Token[]): string | undefined {
+  if (tokens[0]?.key !== 'SET' && tokens[0]?.key !== 'PRAGMA') return undefined;
+  const isSystemVariable = tokens[1]?.key === '@' && tokens[2]?.key === '@';
+  const name = tokens
+    .slice(isSystemVariable ? 3 : 1)
+    .find(({ key }) => !['SESSION', 'LOCAL', 'GLOBAL', '.'].includes(key));
+  return name && name.type !== 'end' && !NEUTRAL_SETTINGS.has(name.key) ? name.text.toLowerCase() : undefined;
+}

@@ -74,7 +74,11 @@ export class Lexer {
       if (isSpace(code) || (code > 127 && this.isUnicodeSpace(this.at))) this.at++;
       else if (this.startsLineComment(code)) {
         LINE_END.lastIndex = this.at;
-        this.at = LINE_END.exec(this.source)?.index ?? this.source.length;
+        const end = LINE_END.exec(this.source)?.index ?? this.source.length;
+        // Engines disagree on whether a carriage return alone ends the line.
+        if (/\r[^\r]/.test(this.source.slice(this.at, end)))
+          return this.token('beyond', end, 'a carriage return inside a comment');
+        this.at = end;
       } else if (code === 47 && this.source[this.at + 1] === '*') {
         const token = this.blockComment();
         if (token) return token;
@@ -123,11 +127,16 @@ export class Lexer {
   private word(): Token {
     const end = this.wordEnd(this.at);
     const text = this.source.slice(this.at, end);
-    const key = text.toUpperCase();
+    // Upper-casing would turn some other letters into ASCII ones, and such a name into a keyword.
+    const key = /[ßıſ\ufb00-\ufb06]/.test(text)
+      ? text.replace(/[a-z]+/g, (run) => run.toUpperCase())
+      : text.toUpperCase();
     if (this.source[end] === "'" && key.length === 1) {
       if (key === 'E' && this.dialect.accepts('extended-strings')) return this.prefixedString(end);
       if ('XBN'.includes(key)) return this.quoted(end, 'beyond', false, () => `the literal ${key}'...'`);
     }
+    if (key === 'U' && this.source.startsWith("&'", end))
+      return this.quoted(end + 1, 'beyond', false, () => "the literal U&'...'");
     return this.token('word', end, text, key);
   }
 
@@ -215,9 +224,9 @@ export class Lexer {
 
   private dollar(): Token {
     const tag = this.match(DOLLAR_TAG);
-    if (!tag || !this.dialect.accepts('extended-strings')) {
-      return this.token('beyond', this.wordEnd(this.at), 'a parameter');
-    }
+    if (!tag) return this.token('beyond', this.wordEnd(this.at), 'a parameter');
+    if (!this.dialect.accepts('extended-strings'))
+      return this.token('bad', this.at + tag.length, `This dialect has no strings in ${tag}.`);
     const close = this.source.indexOf(tag, this.at + tag.length);
     if (close < 0) return this.token('bad', this.source.length, `The quote ${tag} is never closed.`);
     return this.token('string', close + tag.length, this.source.slice(this.at + tag.length, close));

@@ -1,7 +1,7 @@
 /** Function calls, with the forms that use keywords between their arguments. */
 import type { Cursor } from './cursor.ts';
 import { parseExpression, parseExpressions } from './parse-expression.ts';
-import { parseName, parseType } from './parse-names.ts';
+import { endsItem, parseName, parseType } from './parse-names.ts';
 import { startsQuery } from './parse-query.ts';
 import { parseWindow } from './parse-window.ts';
 import { POWER } from './precedence.ts';
@@ -15,7 +15,8 @@ const OWN_GRAMMAR =
 /** Where a space after a function's name is significant, it is so after these. */
 const SPACE_SENSITIVE =
   words(`BIT_AND BIT_OR BIT_XOR CAST COUNT CUME_DIST DENSE_RANK EXTRACT FIRST_VALUE GROUP_CONCAT LAG LEAD MAX
-  MID MIN NTH_VALUE NTILE PERCENT_RANK POSITION RANK SUBSTR SUBSTRING SUM TRIM`);
+  MID MIN NTH_VALUE NTILE PERCENT_RANK POSITION RANK STD STDDEV STDDEV_POP STDDEV_SAMP SUBSTR SUBSTRING SUM TRIM
+  VARIANCE VAR_POP VAR_SAMP`);
 
 type Arguments = Pick<Call, 'args' | 'form' | 'quantifier'>;
 
@@ -31,9 +32,10 @@ export function parseCall(cursor: Cursor): Expression {
   const inside = cursor.bracketed(() => parseInside(cursor, name));
   if ('kind' in inside) return { ...inside, span: cursor.since(from) };
   const filter = cursor.at('FILTER') && cursor.peek().key === '(' && { filter: parseFilter(cursor) };
-  const over = cursor.take('OVER') && {
-    over: cursor.at('(') ? parseWindow(cursor) : { base: parseName(cursor), partitionBy: [], orderBy: [] },
-  };
+  const over = !endsItem(cursor.peek()) &&
+    cursor.take('OVER') && {
+      over: cursor.at('(') ? parseWindow(cursor) : { base: parseName(cursor), partitionBy: [], orderBy: [] },
+    };
   return { kind: 'call', name, ...inside, ...filter, ...over, span: cursor.since(from) };
 }
 
@@ -90,7 +92,7 @@ function parseArguments(cursor: Cursor, name: string): Arguments {
     cursor.unsupported(`${name}(${quantifier}) without an expression`);
   if (!cursor.at('(') && startsQuery(cursor, 0))
     cursor.unsupported('a subquery as an argument without brackets of its own');
-  const args = parseExpressions(cursor);
+  const args = name === 'COALESCE' ? cursor.looseList(parseExpression) : parseExpressions(cursor);
   if (args.length === 1 && !quantifier && ['SUBSTRING', 'SUBSTR', 'MID'].includes(name) && cursor.take('FROM')) {
     if (name !== 'SUBSTRING') cursor.unsupported(`${name} with FROM`);
     args.push(parseExpression(cursor));

@@ -91,7 +91,8 @@ function operatorAt(cursor: Cursor): string {
     case '||':
       return dialect.option('double-pipe') === 'or' ? 'OR' : key;
     case '&&':
-      return dialect.accepts('operator-synonyms') ? 'AND' : '';
+      if (dialect.accepts('operator-synonyms')) return 'AND';
+      return dialect.option('operator-tokens') === 'fixed' ? cursor.fail('This dialect writes AND, not &&.') : '';
     case 'MOD':
       return dialect.accepts('operator-synonyms') ? '%' : '';
     case 'ISNULL':
@@ -122,10 +123,10 @@ function parsePrefixed(cursor: Cursor, minimum: number): Operand {
       const loose = optionOf(cursor.dialect.settings, 'complement-precedence') === 'below-addition';
       return parseUnary(cursor, key, { power: loose ? POWER.sum : POWER.sign, family: 'complement' });
     }
+    case '!':
+      if (!cursor.dialect.accepts('operator-synonyms')) cursor.fail('This dialect writes NOT, not !.');
+      return parseUnary(cursor, 'NOT', { power: POWER.sign, family: 'sign' });
     default:
-      if (key === '!' && cursor.dialect.accepts('operator-synonyms')) {
-        return parseUnary(cursor, 'NOT', { power: POWER.sign, family: 'sign' });
-      }
       return { expression: parsePrimary(cursor) };
   }
 }
@@ -204,7 +205,7 @@ function parseIn(cursor: Cursor, { operand, from }: Pending, negated: boolean): 
     const query = parseSubquery(cursor);
     return { kind: 'in-query', operand, negated, query, span: cursor.since(from) };
   }
-  const list = cursor.takeAll('(', ')') ? [] : cursor.bracketed(parseExpressions);
+  const list = cursor.takeAll('(', ')') ? [] : cursor.bracketedList(parseExpression);
   return { kind: 'in-list', operand, negated, list, span: cursor.since(from) };
 }
 

@@ -21,7 +21,7 @@ export function parseFrom(cursor: Cursor): TableReference | undefined {
 
 function parseTables(cursor: Cursor): TableReference {
   const flat = optionOf(cursor.dialect.settings, 'comma-join-precedence') === 'left-to-right';
-  const [first, ...others] = cursor.list(parseChain) as [Chain, ...Chain[]];
+  const [first, ...others] = cursor.looseList(parseChain) as [Chain, ...Chain[]];
   let left = fold(first);
   for (const chain of others) {
     if (chain.steps.length > 0) cursor.dialect.option('comma-join-precedence');
@@ -54,18 +54,31 @@ function parseChain(cursor: Cursor): Chain {
     const { from } = cursor.token;
     const operator = parseJoinOperator(cursor);
     if (operator) {
-      steps.push({ ...operator, right: parseTable(cursor), ...parseCondition(cursor), span: cursor.since(from) });
+      const right = parseTable(cursor);
+      const forEarlierJoin =
+        !takesCondition(operator) &&
+        isUnfinished(steps.at(-1)) &&
+        cursor.dialect.option('comma-join-precedence') === 'below-join';
+      steps.push({ ...operator, right, ...(!forEarlierJoin && parseCondition(cursor)), span: cursor.since(from) });
       continue;
     }
     if (!startsCondition(cursor)) return { head, steps };
     if (afterComma && steps.length === 0) cursor.unsupported('a join condition after a comma');
     // A further condition, as in `a JOIN b JOIN c ON x ON y`, belongs to the last join that has none.
-    const open = steps.findLastIndex((step) => !step.on && !step.using && !step.natural && step.type !== 'CROSS');
+    const open = steps.findLastIndex(takesCondition);
     if (open < 0 || cursor.dialect.option('comma-join-precedence') === 'left-to-right') return { head, steps };
     const [step, ...inner] = steps.splice(open) as [Step, ...Step[]];
     const right = fold({ head: step.right, steps: inner });
     steps.push({ ...step, right, ...parseCondition(cursor), span: cursor.since(from) });
   }
+}
+
+function takesCondition({ type, natural, on, using }: Partial<Step>): boolean {
+  return !on && !using && !natural && type !== 'CROSS';
+}
+
+function isUnfinished(step: Step | undefined): boolean {
+  return step !== undefined && step.type !== 'INNER' && takesCondition(step);
 }
 
 function parseJoinOperator(cursor: Cursor): Pick<Join, 'type' | 'natural'> | undefined {
@@ -75,7 +88,7 @@ function parseJoinOperator(cursor: Cursor): Pick<Join, 'type' | 'natural'> | und
   if (outer) cursor.take('OUTER');
   const type = outer ?? cursor.takeOne('INNER', 'CROSS');
   if (!natural && !type && !cursor.at('JOIN')) return undefined;
-  if (natural && type === 'CROSS') cursor.unsupported('NATURAL CROSS JOIN');
+  if ((natural && type === 'CROSS') || cursor.at('NATURAL')) cursor.unsupported('this use of NATURAL');
   cursor.expect('JOIN');
   return { type: type ?? 'INNER', ...(natural && { natural }) };
 }

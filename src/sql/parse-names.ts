@@ -26,6 +26,7 @@ export function endsItem(token: Token): boolean {
 export function takeName(cursor: Cursor): Name {
   const token = cursor.advance();
   const span = spanOf(token);
+  if (token.text === '') cursor.unsupported('an empty name', span);
   return token.type === 'word' ? { text: token.text, span } : { text: token.text, quoted: 'yes', span };
 }
 
@@ -34,9 +35,9 @@ export function parseName(cursor: Cursor): Name {
   if (token.type === 'string' && cursor.dialect.option('string-as-name') === 'anywhere') return takeName(cursor);
   if (!isNameLike(token)) cursor.expected('a name');
   if (isReserved(cursor)) {
-    if (RESERVED.core.has(token.key) || !endsItem(cursor.peek()))
-      cursor.expected(`a name (${token.key} is a reserved word)`);
-    cursor.fail(`${token.key} is a reserved word in this dialect. Put it in quotes to use it as a name.`);
+    const advice = `${token.key} is a reserved word. Put it in quotes to use it as a name.`;
+    if (endsItem(cursor.peek())) cursor.fail(advice);
+    cursor.expected('a name', advice);
   }
   return takeName(cursor);
 }
@@ -48,9 +49,9 @@ export function parseNames(cursor: Cursor): Name[] {
 /** Drops the name of the schema in which tables are made anyway. */
 export function checkSchema(cursor: Cursor, schema: Name): void {
   const written = schema.text.toLowerCase();
+  if (written !== 'public' && written !== 'main') cursor.unsupported('schemas', schema.span);
   const usual = cursor.dialect.option('default-schema');
-  const isDefault = (written === 'public' || written === 'main') && (usual === 'any' || usual === written);
-  if (!isDefault) cursor.unsupported('schemas', schema.span);
+  if (usual !== 'any' && usual !== written) cursor.fail(`There is no schema named ${written}.`, schema.span, 'name');
 }
 
 export function parseTableName(cursor: Cursor): Name {

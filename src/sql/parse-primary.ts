@@ -2,7 +2,7 @@
 import { type Cursor, spanOf } from './cursor.ts';
 import { parseCall } from './parse-call.ts';
 import { parseExpression, parseExpressions } from './parse-expression.ts';
-import { checkSchema, isNameLike, isReserved, parseName, parseType, takeName } from './parse-names.ts';
+import { checkSchema, endsItem, isNameLike, isReserved, parseName, parseType, takeName } from './parse-names.ts';
 import { parseSubquery, startsQuery } from './parse-query.ts';
 import { RESERVED, words } from './reserved.ts';
 import type { Expression, Name } from './tree.ts';
@@ -73,7 +73,7 @@ function parseWord(cursor: Cursor): Expression {
     return { kind: 'boolean', value: key === 'TRUE', span: spanOf(cursor.advance()) };
   if (key === 'CASE') return parseCase(cursor);
   if (key === 'DEFAULT') cursor.unsupported('DEFAULT inside an expression');
-  if (RESERVED.core.has(key)) cursor.expected('an expression');
+  if (RESERVED.core.has(key) && !endsItem(next)) cursor.expected('an expression');
   if (key === 'CAST' && next.key !== '(') cursor.unsupported('CAST as a name');
   if (next.key === '(') {
     if (!cursor.take('EXISTS')) return parseCall(cursor);

@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { type Cursor, spanOf } from './cursor.ts';
 import { optionOf } from './dialect.ts';
-import { parseBeforeAlias, parseExpression, parseExpressions } from './parse-expression.ts';
+import { parseBeforeAlias, parseExpression } from './parse-expression.ts';
 import { parseFrom } from './parse-from.ts';
 import { isNameLike, parseAlias, parseName, parseNames } from './parse-names.ts';
 import { parseSortKey, parseWindow, takeBy } from './parse-window.ts';
@@ -89,7 +89,7 @@ export function parseValue(cursor: Cursor): Expression {
 
 function parseValues(cursor: Cursor): Values {
   const { from } = cursor.advance();
-  const rows = cursor.list(() => {
+  const rows = cursor.looseList(() => {
     if (cursor.at('ROW')) cursor.unsupported('VALUES ROW');
     if (cursor.at('(') && cursor.peek().key === ')') cursor.unsupported('a row without values');
     return cursor.bracketedList(parseValue);
@@ -101,7 +101,11 @@ function parseSelect(cursor: Cursor): Select {
   const start = cursor.advance().from;
   const quantifier = cursor.takeOne('DISTINCT', 'ALL');
   if (!quantifier && (cursor.at('FROM') || cursor.token.type === 'end')) cursor.unsupported('a SELECT without columns');
-  const items = cursor.list(parseItem);
+  const items = cursor.looseList(parseItem);
+  const lateStar = items.find((item, at) => at > 0 && item.kind === 'star' && !item.table);
+  if (lateStar && cursor.dialect.option('star-position') === 'first') {
+    cursor.fail('In this dialect * comes first among the columns, or else after the name of its table.', lateStar.span);
+  }
   const from = cursor.take('FROM') && parseFrom(cursor);
   const where = cursor.take('WHERE') && parseExpression(cursor);
   const groupBy = takeBy(cursor, 'GROUP') && parseGroupKeys(cursor);
@@ -122,7 +126,7 @@ function parseSelect(cursor: Cursor): Select {
 
 function parseGroupKeys(cursor: Cursor): Expression[] {
   if (cursor.at('DISTINCT') || cursor.at('*') || cursor.takeAll('(', ')')) cursor.unsupported('this form of GROUP BY');
-  const keys = parseExpressions(cursor);
+  const keys = cursor.looseList(parseExpression);
   if (cursor.at('ASC') || cursor.at('DESC')) cursor.unsupported('a direction in GROUP BY');
   return keys;
 }
@@ -139,6 +143,7 @@ function parseItem(cursor: Cursor): SelectItem {
   if (isNameLike(cursor.token) && cursor.peek().key === '.' && cursor.peek(2).key === '*') {
     const table = parseName(cursor);
     cursor.takeAll('.', '*');
+    if (cursor.at('AS')) cursor.unsupported('an alias for *');
     return { kind: 'star', table, span: cursor.since(from) };
   }
   const expression = parseBeforeAlias(cursor);

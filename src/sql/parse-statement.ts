@@ -67,7 +67,7 @@ function parseInsert(cursor: Cursor): Statement {
   const table = parseTableName(cursor);
   if (cursor.at('(') && cursor.peek().key === ')') cursor.unsupported('an empty list of columns');
   const columns = cursor.at('(') && !startsQuery(cursor, 1) && { columns: parseNames(cursor) };
-  if (cursor.takeAll('DEFAULT', 'VALUES')) return { kind: 'insert', table, ...columns };
+  if (!columns && cursor.takeAll('DEFAULT', 'VALUES')) return { kind: 'insert', table };
   if (['AS', 'BY', 'OVERRIDING', 'PARTITION', 'SET', 'VALUE'].includes(cursor.token.key)) refuseWords(cursor, 'INSERT');
   if (!cursor.at('VALUES') && !cursor.at('(') && !startsQuery(cursor, 0)) cursor.expected('VALUES or SELECT');
   return { kind: 'insert', table, ...columns, source: parseQuery(cursor) };
@@ -92,7 +92,7 @@ function parseUpdate(cursor: Cursor): Statement {
     cursor.unsupported('an UPDATE of several tables');
   }
   cursor.expect('SET');
-  const assignments = cursor.list(() => {
+  const assignments = cursor.looseList(() => {
     if (cursor.at('(') || cursor.peek().key === '.') cursor.unsupported('this form of SET');
     const column = parseName(cursor);
     cursor.expect('=');

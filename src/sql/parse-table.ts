@@ -1,7 +1,7 @@
 /** The columns, constraints and options of CREATE TABLE. */
 import type { Cursor } from './cursor.ts';
 import { parseExpression } from './parse-expression.ts';
-import { isNameLike, isReserved, parseName, parseNames, parseTableName, parseType } from './parse-names.ts';
+import { isNameLike, parseName, parseNames, parseTableName, parseType } from './parse-names.ts';
 import { POWER } from './precedence.ts';
 import { words } from './reserved.ts';
 import type { ColumnDefinition, Constraint, Name, ReferentialAction } from './tree.ts';
@@ -42,11 +42,14 @@ function requireStorageClauses(cursor: Cursor): void {
   if (!cursor.dialect.accepts('storage-clauses')) cursor.fail(`This dialect does not have ${cursor.token.key} here.`);
 }
 
+/** `KEY k (a)`, and not a column such as `key VARCHAR(5)`. */
 function startsIndex(cursor: Cursor): boolean {
-  return (cursor.at('KEY') || cursor.at('INDEX')) && cursor.dialect.accepts('storage-clauses') && isReserved(cursor);
+  if (!cursor.at('KEY') && !cursor.at('INDEX')) return false;
+  return cursor.peek().key === '(' || (cursor.peek(2).key === '(' && isNameLike(cursor.peek(3)));
 }
 
 function skipIndex(cursor: Cursor): void {
+  requireStorageClauses(cursor);
   cursor.advance();
   if (!cursor.at('(')) parseName(cursor);
   parseKeyColumns(cursor);
@@ -75,7 +78,10 @@ function parseKeyColumns(cursor: Cursor): Name[] {
 
 function parseTableConstraint(cursor: Cursor): Constraint {
   const { from } = cursor.token;
-  if (cursor.take('CONSTRAINT') && !TABLE_CONSTRAINTS.has(cursor.token.key)) parseName(cursor);
+  if (cursor.take('CONSTRAINT')) {
+    if (TABLE_CONSTRAINTS.has(cursor.token.key)) requireStorageClauses(cursor);
+    else parseName(cursor);
+  }
   if (cursor.takeAll('PRIMARY', 'KEY'))
     return { kind: 'primary-key', columns: parseKeyColumns(cursor), span: cursor.since(from) };
   if (cursor.take('CHECK'))

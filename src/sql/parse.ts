@@ -1,7 +1,7 @@
 import { LIMITS, type LimitName, limitMessage } from '../limits.ts';
 import { Cursor, Refusal } from './cursor.ts';
 import { Dialect } from './dialect.ts';
-import { affectedTables } from './effects.ts';
+import { affectedTables, alteredSetting } from './effects.ts';
 import type { SqlError } from './outcome.ts';
 import { parseWholeStatement } from './parse-statement.ts';
 import type { Settings } from './settings.ts';
@@ -12,8 +12,14 @@ type Reading =
   | { readonly tree: Statement }
   /** No dialect could mean the text, these settings surely reject it, or it passes a limit. */
   | { readonly error: SqlError }
-  /** `tables`: those that the statement may create or change. It is absent where that is not known. */
-  | { readonly unsupported: string; readonly span?: Span; readonly tables?: readonly string[] };
+  | {
+      readonly unsupported: string;
+      readonly span?: Span;
+      /** Those that the statement may create or change. Absent where that is not known. */
+      readonly tables?: readonly string[];
+      /** An option of the session that it sets, such as `foreign_keys`. No profile describes the engine after that. */
+      readonly setting?: string;
+    };
 
 /** `consulted`: the choices whose option mattered to this text. */
 export type Parsed = Reading & { readonly consulted: readonly string[] };
@@ -38,6 +44,7 @@ function read(cursor: Cursor): Reading {
     if (!(thrown instanceof Refusal)) throw thrown;
     if ('error' in thrown.outcome) return thrown.outcome;
     const tables = affectedTables(cursor.tokens);
-    return { ...thrown.outcome, ...(tables && { tables }) };
+    const setting = alteredSetting(cursor.tokens);
+    return { ...thrown.outcome, ...(tables && { tables }), ...(setting && { setting }) };
   }
 }

@@ -154,10 +154,10 @@ function printOver(window: Window, settings: Settings): string {
   return window.base && onlyName ? printName(window.base, settings) : printWindow(window, settings);
 }
 
-export function printSortKeys(keys: readonly SortKey[], settings: Settings): string {
-  return keys
-    .map((key) => phrase(printExpression(key.expression, settings), key.direction, key.nulls && `NULLS ${key.nulls}`))
-    .join(', ');
+export function printSortKeys(keys: readonly SortKey[], settings: Settings, print = printExpression): string {
+  const printKey = ({ expression, direction, nulls }: SortKey): string =>
+    phrase(print(expression, settings), direction, nulls && `NULLS ${nulls}`);
+  return keys.map(printKey).join(', ');
 }
 
 export function printWindow({ base, partitionBy, orderBy, frame }: Window, settings: Settings): string {

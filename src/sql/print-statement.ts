@@ -3,7 +3,7 @@ import { printExpression, printSortKeys } from './print-expression.ts';
 import { phrase, printName, printNames, printType } from './print-names.ts';
 import { printClause, printQuery, printSimple } from './print-query.ts';
 import type { Settings } from './settings.ts';
-import type { ColumnDefinition, Constraint, Name, Statement } from './tree.ts';
+import type { ColumnDefinition, Constraint, Expression, Name, Statement } from './tree.ts';
 
 export function printStatement(node: Statement, settings: Settings): string {
   const name = (each: Name): string => printName(each, settings);
@@ -37,7 +37,7 @@ export function printStatement(node: Statement, settings: Settings): string {
         created,
         'ON',
         name(node.table),
-        `(${printSortKeys(node.keys, settings)})`,
+        `(${printSortKeys(node.keys, settings, printIndexKey)})`,
         where,
       );
     case 'drop':
@@ -63,6 +63,10 @@ export function printStatement(node: Statement, settings: Settings): string {
     case 'transaction':
       return node.action;
   }
+}
+
+function printIndexKey(key: Expression, settings: Settings): string {
+  return key.kind === 'column' ? printExpression(key, settings) : `(${printExpression(key, settings)})`;
 }
 
 function printElements(
