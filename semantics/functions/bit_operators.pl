@@ -44,8 +44,8 @@ operations:typing(bits(Name), [L, R], E) =>
     bits_operands(Name, L, R, A, B),
     bits_node(Name, A, B, [A, B], E).
 operations:typing(shift(Name), [L, R], E), chosen(shift_range, wrap_distance) =>
-    (kind_of(L, Kind), memberchk(Kind, [null, literal]) -> bits_operands(Name, L, R, A, _) ; bits_operand(L, A)),
     as_integer(count, R, B),
+    (kind_of(L, Kind), memberchk(Kind, [null, literal]), type_of(R, integer) -> bits_operands(Name, L, R, A, _) ; bits_operand(L, A)),
     bits_node(Name, A, A, [A, B], E).
 operations:typing(shift(Name), Operands, E) => typing(bits(Name), Operands, E).
 operations:typing(complement, [X], E) => bits_operand(X, A), bits_node(bit_not, A, A, [A], E).

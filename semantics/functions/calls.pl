@@ -9,6 +9,7 @@ atom, and an operator's is Form(Symbol).
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/coercions').
+:- use_module('../types/kinds').
 :- use_module('../types/operations').
 :- use_module('../types/truth_values').
 
@@ -66,6 +67,8 @@ argument(float, E, Float) => as_float(E, Float).
 argument(position, E, Integer) => as_integer(position, E, Integer).
 argument(count, E, Integer) => as_integer(count, E, Integer).
 
+meaning(Meaning, Arguments, E), memberchk(Meaning, [strict(_, text), total(replace, text)]), folds_to_null(Arguments, Null) =>
+    retyped(Null, literal, E).
 meaning(strict(Operation, Type), Arguments, E) => E = e(strict(Operation, Arguments), Type, none).
 meaning(total(Operation, Type), Arguments, E) => E = e(total(Operation, Arguments), Type, none).
 meaning(predicate(Operation), Arguments, E) => truth_value(e(strict(Operation, Arguments), boolean, none), E).

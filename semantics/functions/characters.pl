@@ -117,7 +117,11 @@ operations:operation(chr, [Code], Text) =>
 rule(char_function, 'CHAR(n, ...)', "CHAR(n, ...) is the string of the characters with these codes.", [observed("SQLite")],
      "SELECT CHAR(72, 105)").
 operations:operation(char, Codes, Text) =>
-    (memberchk(null, Codes), chosen(text_unit, bytes) -> exclude(==(null), Codes, Present) ; Present = Codes),
+    (   chosen(text_unit, bytes)
+    ->  leave_open("Here CHAR gives a binary string, which compares by bytes and has no case."),
+        exclude(==(null), Codes, Present)
+    ;   Present = Codes
+    ),
     characters(Present, Text).
 rule(bin, 'BIN', "BIN(n) writes the 64 bits of n in base 2, without leading zeros.", [observed("MariaDB")], "SELECT BIN(5)").
 operations:operation(bin, [N], Text) => in_radix(2, N, Text).

@@ -12,8 +12,8 @@ choice(substring_positions, "What does SUBSTRING do with a position below 1 or a
        "SELECT SUBSTRING('hello', -1, 3)", [
     option(before_start, standard, "Such a position lies before the string, and a negative length is an error."),
     option(from_end, violates, "A negative position counts from the end, and a negative length takes the characters before it."),
-    option(from_end_within, violates,
-           "A negative position counts from the end but not past the start, and a negative length takes the characters before it."),
+    option(from_end_limited, violates,
+           "A negative position counts from the end, a negative length takes the characters before it, and both must fit 32 bits."),
     option(from_end_or_empty, violates, "A negative position counts from the end; position 0 and a negative length give ''.")
 ]).
 
@@ -125,14 +125,8 @@ rule(substring_before_start, 'SUBSTRING', "Positions below 1 lie before the stri
      [standard("<string value function>")], "SELECT SUBSTRING('hello', 0, 2)").
 unusual_substring(before_start, Whole, Start, _, Length, Text) => window(Whole, Start, Length, Text).
 unusual_substring(from_end_or_empty, _, _, FromEnd, Length, Text), (FromEnd < 1 ; Length = [Count], Count < 0) => Text = "".
-unusual_substring(from_end_within, _, Start, _, Length, _), member(N, [Start|Length]), \+ between(-0x100000000, 0xffffffff, N) =>
+unusual_substring(from_end_limited, _, Start, _, Length, _), member(N, [Start|Length]), \+ between(-0x100000000, 0xffffffff, N) =>
     sql_error(range, "~d is out of range for a position in a string.", [N]).
-unusual_substring(from_end_within, Whole, Start, FromEnd, Length, Text) =>
-    string_length(Whole, Own),
-    (Start =:= 0 -> Within = 0 ; Within is max(1, min(FromEnd, Own + 1))),
-    window(Whole, Within, Length, Clamped),
-    window(Whole, FromEnd, Length, Unclamped),
-    pick("The engine has two routines for SUBSTRING, which differ for a position beyond the string.", [Clamped, Unclamped], Text).
 rule(substring_from_end, 'SUBSTRING', "A negative position counts from the end of the string.", [observed("SQLite"), observed("MariaDB")],
      "SELECT SUBSTRING('hello', -3, 2)").
 unusual_substring(_, Whole, _, FromEnd, Length, Text) => window(Whole, FromEnd, Length, Text).

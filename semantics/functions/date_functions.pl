@@ -37,6 +37,8 @@ date_arithmetic(Operator, L, R, E), memberchk(Operator-Sign, ['+'-1, '-'-(-1)]),
 date_arithmetic(_, _, _, _) => sql_error(type, "Days can be added to a date or taken from it, and nothing else.", []).
 
 as_date(E, Date), kind_of(E, literal), untyped_literal(E) => literal_as(E, date, Date).
+as_date(E, _), kind_of(E, Kind), numeric_kind(Kind), chosen(date_arithmetic, digits) =>
+    unsupported("The fields of a number read as a date are not modelled.", []).
 as_date(E, Date), kind_of(E, Kind), (memberchk(Kind, [date, null, literal]) ; chosen(date_arithmetic, digits)) =>
     converted(cast, E, date, Date).
 as_date(E, _) => wrong_type(E, "a date").
@@ -50,7 +52,7 @@ operations:signature('MONTH', [value], extract('MONTH')).
 rule(day_function, 'DAY', "DAY(d) is EXTRACT(DAY FROM d).", [observed("MariaDB"), observed("DuckDB")], "SELECT DAY(DATE '2024-02-29')").
 operations:signature('DAY', [value], extract('DAY')).
 
-operations:typing(extract(_), [X], _), (untyped_literal(X) ; kind_of(X, null), chosen(untyped_null, text)) => ambiguous.
+operations:typing(extract(_), [X], _), kind_of(X, Kind), memberchk(Kind, [literal, null]), \+ chosen(string_literal_type, text) => ambiguous.
 operations:typing(extract(Field), [X], E) =>
     as_date(X, Date),
     chosen(extract_type, Option),

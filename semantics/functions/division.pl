@@ -159,6 +159,8 @@ operations:operation(divide(Type), [A, B], Value) =>
     fit_approximate(Type, Dividend / B, [A, B], Value),
     (Value \== null, Value =:= 0, A =\= 0, finite(B) -> no_underflow(Value) ; true).
 
+operations:operation(whole_quotient(Type), Operands, _), Type \== numeric, member(dec(_, Scale), Operands), Scale > 72 =>
+    unsupported("DIV of numbers with so many places is not modelled.", []).
 operations:operation(whole_quotient(_), [_, B], Value), zero(B) => by_zero(0, 0, none, Value).
 rule(div, 'DIV', "a DIV b is the quotient without its fraction.", [observed("MariaDB")], "SELECT 7.5 DIV 2").
 operations:operation(whole_quotient(Type), [A, B], Value) =>

@@ -7,7 +7,6 @@
 :- use_module('../types/kinds').
 :- use_module('../types/operations').
 :- use_module('../types/printing').
-:- use_module(operands, [folds_to_null/2]).
 
 choice(concatenation_operands, "Must both operands of || be text?", [standard("<string value expression>"), paper(61)], "SELECT 1 || 2", [
     option(both_text, standard, "Both must be text."),
@@ -40,7 +39,7 @@ choice(replace_nothing, "What is REPLACE(s, '', NULL)?", [observed("SQLite")], "
 operations:signature(infix('||'), [value, value], concatenation).
 operations:signature('CONCAT', [value, rest(value)], concat).
 operations:signature('CONCAT_WS', [text, value, rest(value)], concat_ws).
-operations:signature('REPEAT', [text, position], strict(repeat, text)).
+operations:signature('REPEAT', [text, position], repeat).
 operations:signature('SPACE', [position], strict(space, text)).
 operations:signature('REVERSE', [text], strict(reverse, text)).
 operations:signature('REPLACE', [text, text, text], total(replace, text)).
@@ -57,6 +56,9 @@ operations:typing(concatenation, Operands, E) =>
     ;   maplist(as_text, Operands, Texts)
     ),
     E = e(strict(concatenate, Texts), text, none).
+operations:typing(repeat, [e(_, null, _), _], _), chosen(untyped_null, folded) =>
+    unsupported("REPEAT of a bare NULL gives a BLOB in this dialect, which is not modelled.", []).
+operations:typing(repeat, Arguments, E) => E = e(strict(repeat, Arguments), text, none).
 operations:typing(concat, Arguments, E) => maplist(written, Arguments, Texts), E = e(total(concat, Texts), text, none).
 operations:typing(concat_ws, [Separator|Arguments], E) =>
     maplist(written, Arguments, Texts),

@@ -1,6 +1,6 @@
 /** <module> The operands of numeric operators, and the type in which they are combined
 */
-:- module(operands, [operand/2, operands/5, integer_result/3, float_operands/5, folds_to_null/2, fit_arithmetic/3,
+:- module(operands, [operand/2, operands/5, integer_result/3, float_operands/5, fit_arithmetic/3,
                      fit_approximate/4, widened/3, dynamic_number/2]).
 
 :- use_module('../kernel/kernel').
@@ -100,11 +100,6 @@ float_operands(L, R, A, B, Type) :-
     common_float(operand, TypeL, TypeR, Type),
     converted(L, Type, A),
     converted(R, Type, B).
-
-%!  folds_to_null(+Arguments, -E) is semidet.
-folds_to_null(Arguments, e(const(null), null, none)) :-
-    memberchk(e(const(null), _, _), Arguments),
-    chosen(untyped_null, folded).
 
 %!  fit_arithmetic(+Type, +Whole:integer, -Value) is det.
 fit_arithmetic(Type, Whole, Value), fits_integer(Type, Whole) => Value = Whole.

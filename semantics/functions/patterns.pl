@@ -17,6 +17,7 @@ choice(like_case, "Does case count in LIKE?", [standard("<like predicate>")], "S
 choice(like_escape, "Which character escapes % and _ where LIKE has no ESCAPE?", [standard("<like predicate>")],
        "SELECT CONCAT('a', '%') LIKE 'a\\%'", [
     option(none, standard, "None, and an empty ESCAPE means none too."),
+    option(none_and_one_byte, unclear, "None, and an ESCAPE must be empty or one ASCII character."),
     option(none_and_never_empty, standard, "None, and an ESCAPE must be exactly one character."),
     option(backslash, violates, "The backslash; an empty ESCAPE turns that off."),
     option(always_backslash, violates, "The backslash, also where ESCAPE is empty or NULL.")
@@ -46,7 +47,7 @@ rule(ilike, 'ILIKE', "ILIKE is LIKE without regard to case.", [observed("Postgre
 operations:operation(ilike, Arguments, Truth) => like(small, Arguments, Truth).
 
 like(Fold, [Text, Pattern|Given], Truth) :-
-    (   Given \== [], (Text == null ; Pattern == null), chosen(like_escape, Option), memberchk(Option, [none, backslash])
+    (   Given \== [], unread_escape(Text, Pattern)
     ->  Escape = null
     ;   escape(Given, Pattern, Escape)
     ),
@@ -59,20 +60,25 @@ like(Fold, [Text, Pattern|Given], Truth) :-
         (matches(Tokens, Folded) -> Truth = true ; Truth = false)
     ).
 
+unread_escape(Text, Pattern) :-
+    (Pattern == null -> Options = [none, none_and_one_byte, backslash] ; Text == null, Options = [none, none_and_one_byte]),
+    chosen(like_escape, Option),
+    memberchk(Option, Options).
+
 escape([], Pattern, Escape), string(Pattern), sub_string(Pattern, _, _, _, "\\"), chosen(like_escape, Option),
         memberchk(Option, [backslash, always_backslash]) =>
     Escape = 0'\\.
 escape([], _, Escape) => Escape = none.
 rule(like_escape, 'ESCAPE', "After the ESCAPE character, % and _ stand for themselves.", [standard("<like predicate>")],
      "SELECT 'a%' LIKE 'a!%' ESCAPE '!'").
-escape([Given], _, Escape), string(Given), string_codes(Given, [Code]) => Escape = Code.
+escape([Given], _, Escape), string(Given), string_codes(Given, [Code]), \+ (Code > 127, chosen(like_escape, none_and_one_byte)) =>
+    Escape = Code.
 escape([Given], _, Escape), memberchk(Given, [null, ""]), chosen(like_escape, always_backslash) => Escape = 0'\\.
 escape([null], _, Escape) => Escape = null.
 escape([""], _, Escape), \+ chosen(like_escape, none_and_never_empty) => Escape = none.
 escape([Given], _, _) => sql_error(domain, "ESCAPE needs one character, not '~w'.", [Given]).
 
 tokens([], _, _, Tokens) => Tokens = [].
-tokens([0'%|Codes], 0'%, Fold, Tokens), chosen(like_escape, always_backslash) => Tokens = [run|Rest], tokens(Codes, 0'%, Fold, Rest).
 tokens([Escape], Escape, Fold, Tokens) =>
     chosen(like_escape, Option),
     (Option == always_backslash -> call(Fold, Escape, Token) ; Option == none_and_never_empty -> Token = nothing ; Token = unfinished),

@@ -192,10 +192,10 @@ rounded_float(Way, Float, Places, Value) =>
     ).
 
 whole_float(_, Float, Whole), abs(Float) >= 4503599627370496.0 => Whole = Float.
-whole_float(away_from_zero, Float, Whole) => Whole is copysign(round(Float), Float).
-whole_float(toward_zero, Float, Whole) => Whole is copysign(truncate(Float), Float).
-whole_float(down, Float, Whole) => Whole is copysign(floor(Float), Float).
-whole_float(up, Float, Whole) => Whole is copysign(ceiling(Float), Float).
+whole_float(away_from_zero, Float, Whole) => Whole is copysign(float(round(Float)), Float).
+whole_float(toward_zero, Float, Whole) => Whole is float_integer_part(Float).
+whole_float(down, Float, Whole) => Whole is copysign(float(floor(Float)), Float).
+whole_float(up, Float, Whole) => Whole is copysign(float(ceiling(Float)), Float).
 rule(round_to_even, 'ROUND', "A floating-point number halfway between two results rounds to the even one.",
      [observed("PostgreSQL"), observed("MariaDB")], "SELECT ROUND(SQRT(4) + 0.5)").
 whole_float(Way, Float, Whole), memberchk(Way, [to_even, to_even_without_places]) => nearest_even(Float, Whole).

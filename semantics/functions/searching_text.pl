@@ -26,7 +26,7 @@ operations:typing(position_call, _, _) => sql_error(syntax, "POSITION is written
 operations:typing(strcmp, Texts, E) => text_mode(varying, Mode), E = e(strict(strcmp(Mode), Texts), integer, none).
 operations:typing(field, Arguments, E) =>
     maplist(kind_of, Arguments, Kinds),
-    (   subtract(Kinds, [text, literal, null], [])
+    (   subtract(Kinds, [text, literal, null, date], [])
     ->  maplist(any_as_text, Arguments, Common), text_mode(varying, Mode)
     ;   subtract(Kinds, [integer, decimal], [])
     ->  Common = Arguments, Mode = exact

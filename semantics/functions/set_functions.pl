@@ -74,7 +74,7 @@ aggregate_name('GROUP_CONCAT').
 
 %!  aggregate(+Name, +Arguments, -Converted, -Function, -Type) is det.
 aggregate('COUNT', [], Converted, Function, Type) => Converted = [], Function = count_rows, Type = bigint.
-aggregate('STRING_AGG', [X, Separator], Converted, Function, Type), Separator = e(const(Between), literal, _) =>
+aggregate('STRING_AGG', [X, Separator], Converted, Function, Type), Separator = e(const(Between), literal, _), string(Between) =>
     requires('STRING_AGG'),
     (chosen(concatenation_operands, any_values) -> any_as_text(X, Text) ; as_text(X, Text)),
     Converted = [Text],
@@ -89,6 +89,8 @@ aggregate(Name, _, _, _, _), memberchk(Name, ['MIN', 'MAX']) => unsupported("~w 
 aggregate(Name, _, _, _, _) => sql_error(type, "~w takes one argument.", [Name]).
 
 typed('COUNT', X, Argument, Function, Type) => Argument = X, Function = count, Type = bigint.
+typed(Name, X, _, _, _), kind_of(X, literal), \+ memberchk(Name, ['MIN', 'MAX', 'GROUP_CONCAT']), chosen(string_literal_type, cast_when_used) =>
+    ambiguous.
 typed('GROUP_CONCAT', X, Argument, Function, Type) => any_as_text(X, Argument), Function = group_concat, Type = text.
 typed(Name, X, _, _, _), memberchk(Name, ['MIN', 'MAX']), type_of(X, boolean), chosen(boolean_extremes, rejected) =>
     wrong_type(X, "a number, text or a date").

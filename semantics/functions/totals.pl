@@ -56,9 +56,10 @@ float_total(Values, Sum) :-
     rounded_total(Numbers, epsilon, Float),
     fit_float(Float, Numbers, Sum).
 
-rounded_total(Numbers, _, Sum), maplist(integer, Numbers), foldl(add_size, Numbers, 0, Size), Size < 1 << 53 =>
+rounded_total(Numbers, _, Sum), maplist(integer, Numbers) =>
     sum_list(Numbers, Whole),
-    Sum is float(Whole).
+    exact_float(Whole, Float),
+    (abs(Whole) < 1 << 53 -> Sum = Float ; approximate(Float, Sum)).
 rounded_total([Only], _, Sum) => Sum is float(Only).
 rounded_total(Numbers, Precision, Sum) =>
     foldl(add_float, Numbers, 0.0, Float),
@@ -83,6 +84,9 @@ mean(_, Values, Mean), Values = [dec(_, _)|_] =>
     length(Values, Count),
     Float is float(Unscaled) / (Count * 10.0 ** Scale),
     (abs(Unscaled) < 1 << 53 -> Mean = Float ; approximate(Float, Mean)).
+mean(_, Values, _), Values = [First|_], float(First), maplist(float, Values), max_list(Values, Greatest), min_list(Values, Least),
+        maplist(finite, [Greatest, Least]), (Greatest - Least) * (Greatest - Least) =:= inf, chosen(float_overflow, error_or_underflow) =>
+    sql_error(range, "The squares that are summed along with this average are out of range.", []).
 mean(_, Values, Mean) => float_total(Values, Sum), length(Values, Count), (Sum == null -> Mean = null ; Mean is Sum / Count).
 
 %!  spread(+Measure, +Of, +Type, +Values:list, -Value) is det.

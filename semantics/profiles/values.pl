@@ -40,8 +40,8 @@ departures(duckdb, [
     integer_width = operands_not_literals, real_arithmetic = one_real, float_overflow = infinity,
     integer_division = float, decimal_division = float, division_by_zero = infinity, least_remainder = error, shift_range = error,
     rounded_type = floor_is_float, sign_type = tinyint, integer_sum = hugeint, exact_average = float,
-    date_arithmetic = days, extract_type = bigint, length_type = bigint, substring_positions = from_end_within,
-    trim_characters = any_of, impossible_padding = error, greatest_null = skipped, format_function = template
+    date_arithmetic = days, extract_type = bigint, length_type = bigint, substring_positions = from_end_limited,
+    trim_characters = any_of, like_escape = none_and_one_byte, impossible_padding = error, greatest_null = skipped, format_function = template
 ]).
 lacks(duckdb, [
     'MEDIUMINT', 'UNSIGNED', 'LONGTEXT', 'SERIAL', 'INT(n)', '#', 'DIV', 'DIV(a, b)', 'TRUNCATE', 'ATAN(y, x)', 'OCT', 'MAX(a, b)',
@@ -80,7 +80,7 @@ departures(mariadb, [
     integer_sum = decimal, empty_bit_aggregate = neutral, plain_variance = population,
     text_collation = ignore_case, trailing_spaces = ignored, text_unit = bytes, case_mapping = without_sharp_s,
     like_escape = always_backslash, substring_positions = from_end_or_empty, negative_count = empty,
-    trim_characters = whole_string, impossible_padding = null, concat_null = null
+    trim_characters = whole_string, impossible_padding = null, concat_null = null, replace_nothing = unchanged
 ]).
 lacks(mariadb, [
     'HUGEINT', 'STRING', '::', '#', '//', 'DIV(a, b)', 'XOR(a, b)', 'ILIKE', 'TRUNC', 'MAX(a, b)', 'LEN', 'TRIM(s, t)', 'STRPOS',
@@ -88,7 +88,8 @@ lacks(mariadb, [
 ]).
 
 departures(mysql, [
-    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, text_collation = dictionary, trailing_spaces = significant
+    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, text_collation = dictionary, trailing_spaces = significant,
+    replace_nothing = null
 ]).
 lacks(mysql, ['CHR', 'LPAD(s, n)', 'RPAD(s, n)']).
 

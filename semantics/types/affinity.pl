@@ -2,7 +2,7 @@
 
 A value of type any(Affinity) is an integer, a float or a string. The affinity of a column or a CAST is `integer`,
 `real`, `numeric`, `text` or `blob`; any other expression has `none`. A column of a set operation whose sides disagree
-has `unsure`.
+has unsure(First), where First is the first affinity among them.
 */
 :- module(affinity, [affinity_type/2, affinity_of/2, numeric_affinity/1, with_affinity/3, whole_if_exact/2]).
 
@@ -59,3 +59,9 @@ whole_if_exact(Float, Number), abs(Float) < 9223372036854775808.0, Float =:= tru
 whole_if_exact(Float, Number) => Number = Float.
 
 operations:operation(affinity(Affinity), [Value], Preferred) => with_affinity(Affinity, Value, Preferred).
+operations:operation(real_if_nested, [Value], Preferred) =>
+    (   integer(Value)
+    ->  exact_float(Value, Float),
+        pick("A set operation's column takes real affinity from its first side in some plans only.", [Float, Value], Preferred)
+    ;   Preferred = Value
+    ).

@@ -5,6 +5,7 @@
 :- use_module('../kernel/kernel').
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module(affinity).
+:- use_module(calendar).
 :- use_module(coercions).
 :- use_module(conversions).
 :- use_module(declarations).
@@ -42,7 +43,7 @@ cast(E, any(Affinity), Cast) =>
     memberchk(Affinity-Type, [integer-bigint, real-double, text-text]),
     cast(E, Type, Typed),
     retyped(Typed, any(Affinity), Cast).
-cast(E, To, Cast), E = e(const(Text), literal, _), chosen(string_literal_type, from_context) =>
+cast(E, To, Cast), E = e(const(Text), literal, _), string(Text), chosen(string_literal_type, from_context) =>
     (To = decimal(_, _) -> convert(cast, text, numeric, Text, _) ; convert(cast, text, To, Text, _)),
     Cast = e(strict(convert(cast, text, To), [E]), To, none).
 cast(E, To, Cast), E = e(_, From, _), castable(From, To) => Cast = e(strict(convert(cast, From, To), [E]), To, none).
@@ -98,10 +99,12 @@ warns(divide(_)).
 warns(whole_quotient(_)).
 warns(remainder(_)).
 warns(leading_float).
+warns(Logarithm) :- memberchk(Logarithm, [ln, log, log2, log10]).
+warns(convert(cast, _, date)).
 warns(convert(cast, From, To)) :- kind(From, Source), textual_kind(Source), kind(To, Target), numeric_kind(Target).
 
 operations:operation(stored(Operation), [Text], _), string(Text), \+ wholly_read(Operation, Text) =>
-    sql_error(cast, "'~w' is not a number.", [Text]).
+    sql_error(cast, "'~w' cannot be read in full.", [Text]).
 operations:operation(stored(Operation), Arguments, Value) =>
     operation(Operation, Arguments, Value),
     (Value == null -> sql_error(division_by_zero, "Division by zero.", []) ; true).
@@ -115,4 +118,5 @@ operations:operation(cast_numeric, [Value], Number) =>
     ).
 
 wholly_read(convert(_, _, To), Text), kind(To, integer) => whole_numeral(Text, numeral(_, _, _, integer)).
+wholly_read(convert(_, _, date), Text) => text_date(Text, _).
 wholly_read(_, Text) => whole_numeral(Text, _).

@@ -55,7 +55,7 @@ untyped_literal(e(_, literal, _)) :- \+ chosen(string_literal_type, text).
 %!  literal_as(+Literal, +Type, -E) is det.
 rule(literal_from_context, 'CAST', "A string literal is read as a value of the type that its context needs.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT '3' * 4").
-literal_as(Literal, Type, E), Literal = e(const(Text), _, Span), chosen(string_literal_type, from_context) =>
+literal_as(Literal, Type, E), Literal = e(const(Text), _, Span), string(Text), chosen(string_literal_type, from_context) =>
     (kind(Type, decimal) -> Target = numeric ; Target = Type),
     convert(implicit, text, Target, Text, Value),
     E = e(const(Value), Target, Span).
@@ -121,6 +121,7 @@ as_text(E, _) => wrong_type(E, "text").
 
 %!  any_as_text(+E, -Text) is det.
 any_as_text(e(Node, any(text), Span), Text) => Text = e(Node, text, Span).
+any_as_text(E, Text), kind_of(E, null) => Text = E.
 any_as_text(E, Text) => converted(E, text, Text).
 
 %!  as_shown(+E, -Shown) is det.

@@ -8,6 +8,7 @@
 :- use_module(conversions).
 :- use_module(decimals).
 :- use_module(kinds).
+:- use_module(operations).
 
 choice(mixed_types, "What if the branches of CASE, or the sides of UNION, have different types?",
        [standard("Set operation result data types")], "SELECT 1 UNION ALL SELECT UPPER('a')", [
@@ -41,6 +42,9 @@ unify_types(Context, Es, Unified, Type) :-
     maplist(branch(Context, Type), Es, Unified).
 
 branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, untyped_literal(E) => literal_as(E, Type, Unified).
+branch(set, any(unsure(real)), E, Unified), \+ type_of(E, any(real)) =>
+    converted(E, any(none), Dynamic),
+    implicit(real_if_nested, Dynamic, any(unsure(real)), Unified).
 branch(set, Type, E, Unified), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
@@ -97,8 +101,11 @@ literal_fits(e(const(N), Own, _), Type) :-
 common_affinity(Context, Es, Affinity), memberchk(Context, [set, using]) =>
     maplist(type_of, Es, Types),
     maplist(affinity_of, Types, Affinities),
-    sort(Affinities, Distinct),
-    (Distinct = [Only] -> Affinity = Only ; Affinity = unsure).
+    (   sort(Affinities, [Only])
+    ->  Affinity = Only
+    ;   exclude(==(none), Affinities, [First|_]),
+        (First = unsure(_) -> Affinity = First ; Affinity = unsure(First))
+    ).
 common_affinity(_, _, Affinity) => Affinity = none.
 
 common(Context, Next, SoFar, Type) :-

@@ -144,7 +144,7 @@ by_affinity(A, B, A2, B2, Mode) :-
     B = e(_, any(AffinityB), _),
     preferring(AffinityB, AffinityA, A, A2),
     preferring(AffinityA, AffinityB, B, B2),
-    ((AffinityA == unsure ; AffinityB == unsure) -> Mode = unsure ; Mode = (dynamic)).
+    ((AffinityA = unsure(_) ; AffinityB = unsure(_)) -> Mode = unsure ; Mode = (dynamic)).
 
 % E has the affinity Own, and is compared with an operand that has the affinity Other.
 preferring(Other, Own, E, Preferred), numeric_affinity(Other), \+ numeric_affinity(Own), \+ (E = e(const(N), _, _), number(N)) =>

@@ -31,7 +31,7 @@ choice(float_to_decimal, "Which digits of a floating-point number does a DECIMAL
        "SELECT CAST(1 / POWER(3, 1) AS DECIMAL(20,18))", [
     option(shortest, unclear, "The fewest digits that name the number, rounded to the scale."),
     option(fifteen_digits, unclear, "Its first 15 digits, or 6 of a REAL, rounded to the scale."),
-    option(scaled, unclear, "The number is multiplied by a power of ten in floating point, and rounded.")
+    option(scaled, unclear, "All of them if they fit; otherwise the number is scaled in floating point, and rounded.")
 ]).
 
 %!  converted(+E, +Type, -Converted) is det.
@@ -149,6 +149,8 @@ to_decimal(Manner, _, decimal(Precision, Scale), Exact, Decimal) =>
     ).
 to_decimal(_, _, _, Exact, Decimal) => decimal_parts(Exact, Unscaled, Scale), Decimal = dec(Unscaled, Scale).
 
+float_digits(scaled, _, decimal(_, Scale), Float, Exact), Unscaled is rational(Float) * 10 ^ Scale, integer(Unscaled) =>
+    Exact = dec(Unscaled, Scale).
 float_digits(scaled, From, decimal(_, Scale), Float, Exact), Scaled is Float * 10.0 ** Scale, finite(Scaled) =>
     nearest_integer(Scaled, Nearest),
     Rounded is float(Nearest),
@@ -196,6 +198,9 @@ to_float(_, _, Exact, Float) =>
 to_text(Manner, char(_), To, Padded, Text), To \= char(_), chosen(char_padding, padded_until_used) =>
     without_trailing_spaces(Padded, Stripped),
     fit_text(Manner, To, Stripped, Text).
+to_text(store, From, To, Float, _), float(Float), compound(To), arg(1, To, Length), integer(Length), chosen(float_text, bare_exponent),
+        value_text(From, Float, Whole), string_length(Whole, Own), Own > Length =>
+    unsupported("Shortening a floating-point number to fit a text column is not modelled.", []).
 to_text(Manner, From, To, Value, Text) => value_text(From, Value, Whole), fit_text(Manner, To, Whole, Text).
 
 fit_text(_, To, Whole, Text), (To == text ; arg(1, To, any)) => Text = Whole.

@@ -1,6 +1,6 @@
 /** <module> The tables to which every operator and function adds its clauses
 */
-:- module(operations, [operation/3, signature/3, typing/3, constant_value/2, implicit/4]).
+:- module(operations, [operation/3, signature/3, typing/3, constant_value/2, folds_to_null/2, implicit/4]).
 
 :- use_module('../kernel/kernel').
 
@@ -19,6 +19,18 @@
 %!  implicit(+Operation, +E, +Type, -Converted) is det.
 %   A conversion that the user did not write.
 implicit(Operation, E, Type, e(strict(Operation, [E]), Type, implicit)).
+
+%!  folds_to_null(+Arguments, -E) is semidet.
+%   Some dialects replace a call by NULL as soon as they see that an argument is.
+folds_to_null(Arguments, e(const(null), null, none)) :-
+    member(Argument, Arguments),
+    surely_null(Argument),
+    !,
+    chosen(untyped_null, folded).
+
+surely_null(e(const(null), _, _)) => true.
+surely_null(e(strict(_, Arguments), _, _)) => member(Argument, Arguments), surely_null(Argument).
+surely_null(_) => fail.
 
 %!  constant_value(+E, -Value) is semidet.
 %   E is built from literals, operators and functions alone.

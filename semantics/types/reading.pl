@@ -126,7 +126,9 @@ spells(all, Word, Truth) => (memberchk(Word, ["0", "false", ""]) -> Truth = fals
 rule(text_to_date, 'DATE', "Text of the form YYYY-MM-DD becomes that date.", [standard("<cast specification>")],
      "SELECT CAST('2024-02-29' AS DATE)").
 text_as_date(_, Text, Date), text_date(Text, Read) => Date = Read.
-text_as_date(cast, _, Date), chosen(invalid_date, null) => Date = null.
+text_as_date(cast, _, Date), chosen(invalid_date, null) =>
+    leave_open("In some positions this dialect reads a failed cast to DATE as the date 0000-00-00."),
+    Date = null.
 rule(zero_date, 'DATE', "Text that is no date compares as earlier than every date.", [observed("MariaDB")],
      "SELECT DATE '2024-02-29' > 'soon'").
 text_as_date(implicit, _, Date), chosen(invalid_date, null) => Date = date(-719528).

@@ -16,6 +16,9 @@
 :- use_module(reading).
 
 %!  output_column(+E, -Column) is det.
+output_column(E, Column), E = e(const(Text), literal, _), string(Text), chosen(text_length, required) =>
+    string_length(Text, Length),
+    retyped(E, varchar(Length), Column).
 output_column(E, Column), E = e(_, literal, _) => retyped(E, text, Column).
 output_column(E, Column), E = e(_, null, _), chosen(untyped_null, text) => retyped(E, text, Column).
 output_column(E, Column), E = e(_, quotient(_), _) => as_shown(E, Column).
