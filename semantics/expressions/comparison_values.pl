@@ -2,7 +2,7 @@
 
 The types module orders two values; these rules turn the order into a truth value.
 */
-:- module(comparison_values, [compared/5, distinctness/5]).
+:- module(comparison_values, [compared/5, distinctness/5, rows_compared/4]).
 :- use_module('../kernel/kernel').
 :- use_module('../types/types', [compare_values/4]).
 
@@ -37,6 +37,20 @@ holds('<=', Order, Truth) => ( Order == (>) -> Truth = false ; Truth = true ).
 rule(at_least, '>=', ">= is TRUE unless the left value comes before the right one.",
      [standard("<comparison predicate>"), paper(17)], "SELECT 1 >= 1").
 holds('>=', Order, Truth) => ( Order == (<) -> Truth = false ; Truth = true ).
+
+%!  rows_compared(+Operator:atom, +Modes:list, +Values:list, -Truth) is det.
+%   Values has the left and the right value of each column in turn.
+rule(rows_as_values, '(a, b)', "Where NULL is a value inside rows, the first column that differs decides, and the result is never UNKNOWN.",
+     [observed("DuckDB")], "SELECT (1, NULL) < (1, 2)").
+rows_compared(Operator, Modes, Values, Truth) => first_difference(Modes, Values, Order), holds(Operator, Order, Truth).
+
+first_difference([], [], =).
+first_difference([Mode|Modes], [A, B|Values], Order) :-
+    (   not_distinct(Mode, A, B) -> first_difference(Modes, Values, Order)
+    ;   A == null -> Order = (>)
+    ;   B == null -> Order = (<)
+    ;   compare_values(Mode, A, B, Order)
+    ).
 
 %!  distinctness(+Operator:atom, +Mode, +A, +B, -Truth) is det.
 rule(is_distinct_from, 'IS DISTINCT FROM', "IS DISTINCT FROM is <> with NULL treated as an ordinary value.",

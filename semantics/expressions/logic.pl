@@ -4,7 +4,7 @@ The truth values are true, false and null, which is UNKNOWN.
 */
 :- module(logic, [logic_value/3, conjunction/3, disjunction/3]).
 :- use_module('../kernel/kernel').
-:- use_module(comparison_values, [compared/5, distinctness/5]).
+:- use_module(comparison_values, [compared/5, distinctness/5, rows_compared/4]).
 
 %!  conjunction(+A, +B, -Truth) is det.
 rule(and_false, 'AND', "AND is FALSE if either side is FALSE, whatever the other is.",
@@ -34,6 +34,7 @@ disjunction(A, B, Truth), ( A == null ; B == null ) => Truth = null.
 
 %!  logic_value(+Op, +Operands:list, -Truth) is det.
 logic_value(compare(Operator, Mode), [A, B], Truth) => compared(Operator, Mode, A, B, Truth).
+logic_value(compare_rows(Operator, Modes), Values, Truth) => rows_compared(Operator, Modes, Values, Truth).
 logic_value(distinct(Operator, Mode), [A, B], Truth) => distinctness(Operator, Mode, A, B, Truth).
 
 rule(not_unknown, 'NOT', "NOT UNKNOWN is still UNKNOWN.",

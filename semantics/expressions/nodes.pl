@@ -13,7 +13,7 @@ An expression is e(Node, Type, Span). It is evaluated in an environment: a list 
     delegate(Goal)                      how speed-ups, traces and alternative evaluations stand in for a node
 */
 :- module(nodes, [operands/2, replace_operands/4, reads/2, embedded/2, map_embedded/3, alike/2, shifted/2, located/3,
-                  position_column/4]).
+                  position_column/4, computed_later/1, parts/2]).
 :- use_module('../kernel/kernel').
 
 :- meta_predicate map_embedded(2, +, -).
@@ -44,6 +44,23 @@ reads(Shift, e(Node, _, _), Columns, Rest) =>
     operands(Node, Operands),
     foldl(reads(Shift), Operands, Columns, Rest).
 
+%!  computed_later(+Expression) is semidet.
+%   It has an aggregate or a window function of its own query.
+computed_later(e(Node, _, _)) :-
+    (   ( Node = aggregate(_, _) ; Node = window(_, _) )
+    ->  true
+    ;   parts(Node, Parts),
+        member(Part, Parts),
+        computed_later(Part)
+    ->  true
+    ).
+
+%!  parts(+Node, -Parts:list) is det.
+%   The operands, and what a subquery or a window function reads of this query.
+parts(subquery(_, Operands, _, Outside), Parts) => append(Operands, Outside, Parts).
+parts(window(_, Call), Parts) => embedded(Call, Parts).
+parts(Node, Parts) => operands(Node, Parts).
+
 %!  embedded(+Term, -Expressions:list) is det.
 %   The outermost expressions within Term.
 embedded(Term, Expressions) :- embedded(Term, Expressions, []).
@@ -63,9 +80,9 @@ map_embedded(Goal, Term, Mapped), compound(Term) =>
 map_embedded(_, Term, Mapped) => Mapped = Term.
 
 %!  alike(+A, +B) is semidet.
-%   Equal but for their places in the text.
+%   Equal but for their places in the text, and for the types that their contexts gave them.
 alike(A, B), A == B => true.
-alike(e(A, TypeA, _), e(B, TypeB, _)) => TypeA == TypeB, alike(A, B).
+alike(e(A, _, _), e(B, _, _)) => alike(A, B).
 alike(plan(A, InputsA, _), plan(B, InputsB, _)) => alike(A, B), alike(InputsA, InputsB).
 alike([A|As], [B|Bs]) => alike(A, B), alike(As, Bs).
 alike(A, B) =>

@@ -3,6 +3,7 @@
 :- module(predicate_typing, [is_predicate/1, typed_predicate/4, test_of/3, row_test/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../types/types', [comparison/6, comparisons/4]).
+:- use_module(nodes, [computed_later/1]).
 :- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7, subquery_operands/4]).
 :- use_module(typing, [typed/3, typed_condition/3]).
 
@@ -15,6 +16,24 @@ choice(null_test_of_unknown, "What can IS UNKNOWN be applied to?", [standard("<s
        "SELECT 'abc' IS UNKNOWN", [
     option(conditions, standard, "IS UNKNOWN applies to a condition."),
     option(any_value, missing, "IS UNKNOWN is another spelling of IS NULL, for a value of any type.")
+]).
+
+choice(nulls_in_rows, "How does a comparison of rows treat a NULL in them?", [standard("<comparison predicate>")],
+       "SELECT (1, NULL) = (1, NULL)", [
+    option(unknown, standard, "Rows compare column by column, and a NULL that decides makes the result UNKNOWN."),
+    option(largest_value, violates, "Inside a row, NULL is a value that equals NULL and is above all others.")
+]).
+
+choice(row_subqueries, "Can a row be compared with a subquery of several columns?", [standard("<row value constructor>")],
+       "SELECT (1, 2) = (SELECT 1, 2)", [
+    option(allowed, standard, "A subquery of several columns stands for a row."),
+    option(rejected, unclear, "Outside IN, ANY and ALL, a subquery must have one column.")
+]).
+
+choice(distinct_from_truth_value, "What does x IS NOT DISTINCT FROM TRUE mean?", [later_standard("distinct predicate")],
+       "SELECT 2 IS NOT DISTINCT FROM TRUE", [
+    option(comparison, standard, "IS NOT DISTINCT FROM TRUE compares with TRUE, as with any other value."),
+    option(truth_test, violates, "IS NOT DISTINCT FROM TRUE means IS TRUE, so any number but zero passes.")
 ]).
 
 %!  is_predicate(+Node) is semidet.
@@ -58,6 +77,8 @@ predicate_node(between(Operand, Low, High), Span, Scope, Node) =>
     (   Values-Lows-Highs = [Value]-[From]-[To]
     ->  comparisons(between, Value, [From, To], Tests),
         maplist(test_of, ['>=', '<='], Tests, Bounds)
+    ;   chosen(row_predicates, comparison_and_membership)
+    ->  sql_error(type, "In this dialect BETWEEN does not take rows.", [])
     ;   maplist(compared_rows(Values), ['>=', '<='], [Lows, Highs], Bounds)
     ),
     Node = logic(between, Bounds).
@@ -71,6 +92,8 @@ predicate_node(in_list(Operand, List), Span, Scope, Node) =>
     (   Values = [Value], maplist(single, Rows, Items)
     ->  comparisons(in, Value, Items, Tests),
         maplist(test_of('='), Tests, Equalities)
+    ;   member(Row, Rows), member(Item, Row), computed_later(Item)
+    ->  unsupported("An aggregate in a list of rows is not modelled.", [])
     ;   maplist(compared_rows(Values, '='), Rows, Equalities)
     ),
     Node = logic(in, Equalities).
@@ -87,6 +110,10 @@ binary_node(xor, _, Operands, Span, Scope, Node) =>
     requires('XOR'),
     maplist(typed_condition(Scope), Operands, Truths),
     Node = logic(xor, Truths).
+binary_node(distinct(Connective), _, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node), chosen(distinct_from_truth_value, truth_test) =>
+    upcase_atom(Truth, Against),
+    ( Connective == and -> Test = is(Against) ; Test = is_not(Against) ),
+    predicate_node(is(Left, Test), Span, Scope, Node).
 binary_node(Kind, Operator, [Left, Right], Span, Scope, Node) =>
     row_operands(Scope, Left, As),
     row_operands(Scope, Right, Bs),
@@ -105,14 +132,30 @@ tested_operand('UNKNOWN', Test, Operand, Span, Scope, Typed) =>
 tested_operand(_, _, Operand, _, Scope, Typed) => typed_condition(Scope, Operand, Typed).
 
 row_operands(Scope, x(row(Items), _), Operands) => maplist(typed(Scope), Items, Operands).
-row_operands(Scope, x(subquery(Query), Span), Operands) => subquery_operands(Query, Span, Scope, Operands).
+
+rule(row_constructor, 'ROW', "ROW(a, b) is another spelling of the row (a, b).", [later_standard("row types")],
+     "SELECT ROW(1, 2) = ROW(1, 2)").
+row_operands(Scope, x(call('ROW', Items, call, none, none, none), Span), Operands), Items = [_, _|_] =>
+    at(Span),
+    requires('ROW'),
+    maplist(typed(Scope), Items, Operands).
+row_operands(Scope, x(subquery(Query), Span), Operands) =>
+    subquery_operands(Query, Span, Scope, Operands),
+    at(Span),
+    ( Operands = [_, _|_], chosen(row_subqueries, rejected) -> sql_error(type, "This subquery must have exactly one column.", []) ; true ).
 row_operands(Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands = [Operand].
 
 compared_rows([A], Operator, [B], Truth) => converted(Operator, A, B, Test), test_of(Operator, Test, Truth).
 compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
     maplist(converted(Operator), As, Bs, Tests),
-    row_test(Operator, Tests, Truth).
+    (   operator_kind(Operator, compare(_)), chosen(nulls_in_rows, largest_value)
+    ->  foldl(row_column, Tests, Modes, Operands, []),
+        Truth = e(logic(compare_rows(Operator, Modes), Operands), boolean, none)
+    ;   row_test(Operator, Tests, Truth)
+    ).
 compared_rows(_, _, _, _) => sql_error(type, "The two sides of this comparison have different numbers of columns.", []).
+
+row_column(test(Left, Right, Mode), Mode, [Left, Right|Rest], Rest).
 
 converted(Operator, A, B, test(Left, Right, Mode)) :-
     ( operator_kind(Operator, compare(order)) -> Context = order ; Context = equality ),
@@ -126,7 +169,7 @@ test_of(Operator, test(Left, Right, Mode), e(logic(Op, [Left, Right]), boolean, 
 %   Tests has a test(Left, Right, Mode) for each pair of columns.
 row_test(Operator, [Test], Truth) => test_of(Operator, Test, Truth).
 
-rule(row_order, 'ROW', "Rows are ordered by their first column, then by the next where those are equal.",
+rule(row_order, '(a, b)', "Rows are ordered by their first column, then by the next where those are equal.",
      [standard("<comparison predicate>")], "SELECT (1, 2) < (1, 3)").
 row_test(Operator, [Test|Tests], Truth), operator_kind(Operator, compare(order)) =>
     sub_atom(Operator, 0, 1, _, Strictly),
@@ -135,7 +178,7 @@ row_test(Operator, [Test|Tests], Truth), operator_kind(Operator, compare(order))
     row_test(Operator, Tests, Rest),
     Truth = e(lazy(or, [Decided, e(lazy(and, [Equal, Rest]), boolean, none)]), boolean, none).
 
-rule(row_equality, 'ROW', "Two rows are equal if every pair of columns is, and differ if some pair does.",
+rule(row_equality, '(a, b)', "Two rows are equal if every pair of columns is, and differ if some pair does.",
      [standard("<comparison predicate>")], "SELECT (1, 2) = (1, 3)").
 row_test(Operator, [Test|Tests], Truth) =>
     (   operator_kind(Operator, distinct(Connective))

@@ -13,10 +13,10 @@ choice(limit_in_quantified_subquery, "May the subquery of IN, ANY or ALL have a 
     option(rejected, violates, "The subquery of IN, ANY or ALL cannot have a LIMIT.")
 ]).
 
-choice(quantified_rows, "Which comparisons can ANY and ALL make between rows?", [standard("<quantified comparison predicate>")],
+choice(row_predicates, "Which predicates can take rows?", [standard("<quantified comparison predicate>")],
        "SELECT (1, 2) < ANY (SELECT 1, 3)", [
-    option(any_operator, standard, "ANY and ALL compare rows with any operator."),
-    option(membership_only, violates, "Rows can be compared only by = ANY and <> ALL.")
+    option(all, standard, "Comparisons, BETWEEN, IN, ANY and ALL all take rows."),
+    option(comparison_and_membership, violates, "Rows can be used only in comparisons, IN, = ANY and <> ALL.")
 ]).
 
 %!  scalar_subquery(+Query, +Span, +Scope:list, -Expression) is det.
@@ -40,8 +40,14 @@ scalar_column(Plan, Order, Outside, Span, output(_, Declared, _), e(Node, Type, 
     Next is Position + 1.
 
 %!  exists_subquery(+Query, +Span, +Scope:list, -Node) is det.
+%   EXISTS (SELECT * ...) reads no column, so one of an unmodelled type does not spoil it.
 exists_subquery(Query, Span, Scope, subquery(exists, [], Plan, Outside)) :-
-    subquery(Query, Span, Scope, result(Plan, _, _), Outside).
+    Refusal = unsupported(_, _),
+    catch(subquery(Query, Span, Scope, result(Plan, _, _), Outside), Refusal,
+          ( without_star(Query, Plain) -> subquery(Plain, Span, Scope, result(Plan, _, _), Outside) ; throw(Refusal) )).
+
+without_star(query(With, select(none, [star(none, Place)], From, Where, none, none, [], Span), [], Limit, Whole),
+             query(With, select(none, [item(x(literal(number, "1"), Place), none)], From, Where, none, none, [], Span), [], Limit, Whole)).
 
 %!  quantified_subquery(+Operands:list, +Operator, +Quantifier, +Query, +Span, +Scope:list, -Node) is det.
 quantified_subquery(Operands, Operator, Quantifier, Query, Span, Scope, Node) :-
@@ -59,9 +65,13 @@ check_quantified(Operands, _, Outputs, _), \+ same_length(Operands, Outputs) =>
     sql_error(type, "The subquery must have as many columns as the value that it is compared with.", []).
 check_quantified(_, _, _, plan(limit(_, _, _, _), _, _)), chosen(limit_in_quantified_subquery, rejected) =>
     sql_error(syntax, "This dialect has no LIMIT in the subquery of IN, ANY or ALL.", []).
-check_quantified([_, _|_], Form, _, _),
-        \+ memberchk(Form, ['='-'IN', '='-'ANY', '='-'SOME', '<>'-'ALL']), chosen(quantified_rows, membership_only) =>
-    sql_error(type, "This dialect compares rows only by = ANY and <> ALL.", []).
+check_quantified([_, _|_], Form, _, _), \+ memberchk(Form, ['='-'IN', '='-'ANY', '='-'SOME', '<>'-'ALL']) =>
+    (   chosen(row_predicates, comparison_and_membership)
+    ->  sql_error(type, "This dialect compares rows only by = ANY and <> ALL.", [])
+    ;   chosen(nulls_in_rows, largest_value)
+    ->  unsupported("In this dialect rows are modelled only under = ANY and <> ALL.", [])
+    ;   true
+    ).
 check_quantified(_, _, _, _) => true.
 
 column_test(Operand, output(_, Type, _), Converted-test(Left, Right, Mode), Position, Next) :-

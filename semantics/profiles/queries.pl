@@ -6,13 +6,15 @@ departures(sqlite, [
     alias_in_where = visible, alias_in_having = visible, alias_in_group_expression = visible, negative_limit = unlimited,
     alias_column_list = rejected, repeated_column_names = first_wins, join_without_condition = any_join,
     repeated_table_names = allowed, join_column_order = in_place, join_column_type = preserved_side,
-    bracketed_queries = rejected, distinct_sort_keys = any_row, set_sort_keys = columns_only, repeated_sort_names = first,
+    bracketed_queries = rejected, distinct_sort_keys = any_row, set_sort_keys = operand_items, repeated_sort_names = first,
+    distinct_from_truth_value = truth_test, distinct_aggregate_arguments = one, drop_several = rejected,
+    outer_aggregate_in_condition = rejected, alias_in_aggregate = visible, qualified_names = innermost_column,
     bare_columns = extreme_row, having_without_grouping = rejected, aggregate_in_order_only = rejected,
     distinct_in_window = rejected, recursive_keyword = implied, unused_common_tables = ignored, view_checks = when_used,
     drop_under_view = allowed, primary_key_nulls = numbered_or_kept, default_as_value = rejected, foreign_keys = ignored
 ]).
 lacks(sqlite, ['XOR', '<=>', 'IS UNKNOWN', 'IS NOT UNKNOWN', 'ANY', 'SOME', 'ALL', 'INTERSECT ALL', 'EXCEPT ALL', 'FETCH',
-               'WITH TIES', 'LATERAL', 'IDENTITY', 'AUTO_INCREMENT']).
+               'WITH TIES', 'LATERAL', 'ROW', 'IDENTITY', 'AUTO_INCREMENT']).
 
 departures(duckdb, [
     null_test_of_unknown = any_value, coalesce_one_argument = allowed, identifier_case = ignored, alias_in_where = visible,
@@ -20,14 +22,15 @@ departures(duckdb, [
     window_position_zero = null, repeated_column_names = first_wins, implicit_lateral = allowed,
     repeated_table_names = allowed, join_column_order = in_place, join_column_type = preserved_side,
     short_column_list = allowed, values_column_names = from_zero, distinct_sort_keys = any_row,
-    constant_keys = rejected_in_order, set_sort_keys = columns_only, repeated_sort_names = last,
-    functional_dependency = ignored, unused_common_tables = ignored, recursive_column_types = first_part,
-    drop_under_view = allowed, quantified_rows = membership_only
+    constant_keys = rejected_in_order, set_sort_keys = operand_items, repeated_sort_names = last,
+    functional_dependency = ignored, nulls_in_rows = largest_value, row_subqueries = rejected, offset_default = converted,
+    drop_several = rejected, negative_frame_offset = reversed, natural_without_common_columns = rejected, qualified_names = innermost_column, recursive_column_types = first_part,
+    drop_under_view = allowed
 ]).
 lacks(duckdb, ['XOR', '<=>', 'IS', 'IS NOT', 'IIF', 'WITH TIES', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT']).
 
 departures(postgres, [
-    nullif_operands = converted, coalesce_one_argument = allowed, identifier_case = folded_down,
+    untyped_window_argument = rejected, short_insert = defaults, nullif_operands = converted, coalesce_one_argument = allowed, identifier_case = folded_down,
     alias_in_sort_expression = hidden, null_ordering = largest, null_limit = unlimited, short_column_list = allowed,
     constant_keys = rejected, set_sort_keys = columns_only, distinct_in_window = rejected, recursive_column_types = must_fit
 ]).
@@ -35,7 +38,7 @@ lacks(postgres, ['XOR', '<=>', 'IS', 'IS NOT', 'IF', 'IIF', 'IFNULL', 'AUTOINCRE
 
 departures(mariadb, [
     null_test_of_unknown = any_value, coalesce_one_argument = allowed, limit_in_quantified_subquery = rejected,
-    quantified_rows = membership_only, identifier_case = exact_for_tables, alias_in_having = preferred,
+    row_predicates = comparison_and_membership, alias_in_aggregate = visible, qualified_names = innermost_column, identifier_case = exact_for_tables, alias_in_having = preferred,
     alias_in_group_expression = visible, recursion_depth = stops_at_1000, window_position_zero = null,
     derived_table_alias = required, alias_column_list = rejected, derived_table_correlation = rejected,
     repeated_column_names = rejected, join_without_condition = inner_only, join_column_order = preserved_side_first,

@@ -14,12 +14,24 @@ choice(misplaced_outer_aggregate, "What if an aggregate reads only an outer quer
     option(inner, violates, "An aggregate that the outer query cannot compute is computed by the subquery.")
 ]).
 
+choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of the query around it?", [standard("<where clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t GROUP BY a HAVING EXISTS (SELECT 1 FROM t u WHERE u.a = MAX(t.a))", [
+    option(allowed, standard, "A subquery's WHERE can use an aggregate that belongs to the query around it."),
+    option(rejected, violates, "WHERE cannot have an aggregate, even one that belongs to an outer query.")
+]).
+
+choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?", [standard("<set function specification>")],
+       "SELECT STRING_AGG(DISTINCT 'a', ',')", [
+    option(several, missing, "An aggregate with DISTINCT can have further arguments."),
+    option(one, standard, "An aggregate with DISTINCT has exactly one argument.")
+]).
+
 %!  aggregate_call(+Call, +Span, +Scope:list, -Expression) is det.
 %   Reading the arguments records what they reach outside. That is undone where the call belongs to an outer query.
 aggregate_call(Syntax, Span, Scope, Expression) :-
     Scope = [frame(Fields, Clause, Items, Level)|Outer],
     Owner = owner(0),
-    (   typed_aggregate(Syntax, Span, [frame(Fields, aggregate, Items, Level)|Outer], Call, Type),
+    (   typed_aggregate(Syntax, Span, [frame(Fields, aggregate(Clause), Items, Level)|Outer], Call, Type),
         ( outer_owner(Call, Outer, Depth) -> nb_setarg(1, Owner, Depth), fail ; true )
     ->  at(Span),
         check_place(Clause, Level, Syntax),
@@ -27,6 +39,8 @@ aggregate_call(Syntax, Span, Scope, Expression) :-
         Slot is Width + 1,
         registered(Level, 3, Position, e(aggregate([Slot, 2, Position], Call), Type, Span), Expression)
     ;   arg(1, Owner, Depth),
+        at(Span),
+        ( \+ allows_aggregates(Clause, Level), chosen(outer_aggregate_in_condition, rejected) -> check_place(Clause, Level, Syntax) ; true ),
         outer_aggregate(Depth, Syntax, Span, Scope, Expression)
     ).
 
@@ -52,10 +66,10 @@ outer_aggregate(Depth, Syntax, Span, [Entry|Outer], Expression) =>
     outer_aggregate(Nearer, Syntax, Span, Outer, Beyond),
     across(Entry, Beyond, Expression).
 
-allows_aggregates(Clause, Level) :- Level \== none, memberchk(Clause, [select, having, order, window]).
+allows_aggregates(Clause, Level) :- Level \== none, memberchk(Clause, [select, having, order, window(_)]).
 
 check_place(Clause, Level, _), allows_aggregates(Clause, Level) => true.
-check_place(aggregate, _, call(Name, _, _, _, _, _)) => sql_error(grouping, "~w cannot be inside another aggregate.", [Name]).
+check_place(aggregate(_), _, call(Name, _, _, _, _, _)) => sql_error(grouping, "~w cannot be inside another aggregate.", [Name]).
 check_place(where, _, call(Name, _, _, _, _, _)) =>
     sql_error(grouping, "~w cannot be in WHERE, which comes before grouping. Use HAVING.", [Name]).
 check_place(_, _, call(Name, _, _, _, _, _)) => sql_error(grouping, "The aggregate ~w cannot be used here.", [Name]).
@@ -67,7 +81,10 @@ typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope, call
     at(Span),
     ( Args == [], Form \== star -> unsupported("~w() without an argument is not modelled.", [Name]) ; true ),
     aggregate(Name, Typed, Converted, Function, Type),
-    quantifier(Quantifier, Converted, Quantified).
+    (   Quantifier == 'DISTINCT', Args = [_, _|_], chosen(distinct_aggregate_arguments, one)
+    ->  sql_error(grouping, "In this dialect an aggregate with DISTINCT has one argument.", [])
+    ;   quantifier(Quantifier, Converted, Quantified)
+    ).
 
 quantifier(none, _, Quantified) => Quantified = all.
 

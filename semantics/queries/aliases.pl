@@ -2,7 +2,7 @@
 
 The standard lets only a whole ORDER BY key be an alias. Engines reach further, each in its own way.
 */
-:- module(aliases, [alias_reference/5, alias_wins/3]).
+:- module(aliases, [alias_reference/5, alias_wins/3, check_not_pending/2]).
 :- use_module('../kernel/kernel').
 :- use_module(identifiers, [name_error/3]).
 :- use_module(scope, [aliased/3]).
@@ -40,6 +40,12 @@ choice(alias_in_sort_expression, "Can an expression in ORDER BY use an alias fro
     option(hidden, violates, "An alias can be a whole ORDER BY key, but not part of one.")
 ]).
 
+choice(alias_in_aggregate, "Where a clause can use aliases, can an aggregate in it?", [standard("<set function specification>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a AS x FROM t GROUP BY a ORDER BY SUM(x)", [
+    option(hidden, standard, "An aggregate's argument cannot use an alias."),
+    option(visible, missing, "In HAVING and ORDER BY, an aggregate's argument can use an alias.")
+]).
+
 %!  alias_reference(+Frame, +Wanted:pair, +Columns:list, -Syntax, -Inner) is semidet.
 %   Wanted stands for Syntax, to be read in the frame Inner. Columns are the fields that have the name too.
 rule(alias_reference, 'AS', "Where a dialect lets a clause use an alias, the alias stands for its expression.",
@@ -47,16 +53,23 @@ rule(alias_reference, 'AS', "Where a dialect lets a clause use an alias, the ali
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x FROM t ORDER BY -x").
 alias_reference(frame(Fields, Clause, Items, Level), Wanted, Columns, Syntax, frame(Fields, Clause, Earlier, Level)) :-
     aliased(Items, Wanted, Syntax),
-    ( Columns == [] -> sees_aliases(Clause, Wanted) ; Clause == having, chosen(alias_in_having, preferred) ),
+    ( Columns == [] -> sees_aliases(Clause) ; Clause == having, chosen(alias_in_having, preferred) ),
     once(append(Before, [item(Syntax, _)|_], Items)),
-    ( Before \== [], chosen(alias_in_select_list, visible) -> Earlier = Before ; Earlier = [] ).
+    ( memberchk(item(_, _), Before), chosen(alias_in_select_list, visible) -> Earlier = Before ; Earlier = [] ).
 
-sees_aliases(where, _) => chosen(alias_in_where, visible).
-sees_aliases(select, _) => chosen(alias_in_select_list, visible).
-sees_aliases(having, _) => \+ chosen(alias_in_having, hidden).
-sees_aliases(group, _) => chosen(alias_in_group_expression, visible).
-sees_aliases(order, _) => chosen(alias_in_sort_expression, visible).
-sees_aliases(_, _-Name) => name_error(name, "The alias ~w cannot be used inside an aggregate or a window.", Name).
+sees_aliases(where) => chosen(alias_in_where, visible).
+sees_aliases(select) => chosen(alias_in_select_list, visible).
+sees_aliases(having) => \+ chosen(alias_in_having, hidden).
+sees_aliases(group) => chosen(alias_in_group_expression, visible).
+sees_aliases(order) => chosen(alias_in_sort_expression, visible).
+sees_aliases(window(Clause)) => sees_aliases(Clause).
+sees_aliases(aggregate(Clause)) => sees_aliases(Clause), chosen(alias_in_aggregate, visible).
+
+%!  check_not_pending(+Frame, +Wanted:pair) is det.
+%   Where select items see aliases, one that is not yet defined still hides an outer column.
+check_not_pending(frame(_, select, [pending(Items)|_], _), Key-Name), aliased(Items, Key-Name, _), chosen(alias_in_select_list, visible) =>
+    name_error(name, "The alias ~w cannot be used before it is defined.", Name).
+check_not_pending(_, _) => true.
 
 %!  alias_wins(+Frame, +Wanted:pair, +Field) is semidet.
 alias_wins(frame(_, having, Items, level(_, Keys, _, _, _)), Wanted, field(_, _, _, _, Path, _)) :-

@@ -1,12 +1,14 @@
 /** <module> The static pass over WITH
 
 In a scope, common(Key, Name, Definition) has one of these definitions: ready(Plan, Outputs, Outside); failed(Error),
-to be raised if it is used; or, within its own query, own(Recursive) and working(Outputs, Uses).
+to be raised if it is used; later(Recursive), for one further down; or, within its own query, own(Recursive) and working(Outputs, Uses).
 */
 :- module(common_tables, [with_scope/3, common_table/3]).
 :- use_module('../kernel/kernel').
+:- use_module('../expressions/typing', [null_expression/1]).
 :- use_module('../speedups/speedups', [expect_rows/1]).
 :- use_module('../types/types', [assignment/3, output_column/2, type_text/2, unify_types/4]).
+:- use_module('../types/kinds', [kind/2]).
 :- use_module(identifiers).
 :- use_module(query_typing, [converted_plan/3, output_modes/2, renamed_outputs/4, set_columns/2, typed_operand/3, typed_query/3]).
 :- use_module(scope, [across/3, enclosed/3, plain_frame/3]).
@@ -36,10 +38,17 @@ with_scope(none, Outer, Scope) => Scope = Outer.
 with_scope(with(Recursive, Tables), Outer, Scope) =>
     (   append(_, [common(Name, _, _)|Later], Tables), name_key(Name, Key), member(common(Other, _, _), Later), name_key(Other, Key)
     ->  name_error(name, "WITH defines ~w twice.", Other)
-    ;   foldl(defined(Recursive), Tables, Outer, Scope)
+    ;   definitions(Tables, Recursive, Outer, Scope)
     ).
 
-defined(Recursive, Table, Outer, [common(Key, Name, Definition)|Outer]) :-
+definitions([], _, Scope, Scope).
+definitions([Table|Later], Recursive, Outer, Scope) :-
+    findall(common(Key, Name, later(Recursive)), ( member(common(Name, _, _), Later), name_key(Name, Key) ), Pending),
+    append(Pending, Outer, Visible),
+    defined(Recursive, Table, Visible, Entry),
+    definitions(Later, Recursive, [Entry|Outer], Scope).
+
+defined(Recursive, Table, Outer, common(Key, Name, Definition)) :-
     arg(1, Table, Name),
     name_key(Name, Key),
     Error = sql_error(_, _, _),
@@ -75,7 +84,7 @@ lookup([Entry|Outer], Key-Name, Depth, Found, Outside) :-
         maplist(across(Entry), Beyond, Outside)
     ).
 
-visible(own(false)) => chosen(recursive_keyword, implied).
+visible(Definition), memberchk(Definition, [own(false), later(false)]) => chosen(recursive_keyword, implied).
 visible(_) => true.
 
 use(ready(Plan, Outputs, Reads), _, Depth, Found, Outside) =>
@@ -83,6 +92,7 @@ use(ready(Plan, Outputs, Reads), _, Depth, Found, Outside) =>
     ( Reads == [] -> Constant = true ; Constant = false ),
     Found = query(named(common(Depth, Constant)), [Plan], Outputs).
 use(failed(Error), _, _, _, _) => throw(Error).
+use(later(_), _-name(Text, _, Span), _, _, _) => at(Span), unsupported("Using ~w before WITH has defined it is not modelled.", [Text]).
 use(own(_), Key-_, _, _, _) => throw(recursive(Key)).
 use(Working, _, 0, Found, Outside), Working = working(Outputs, unused) =>
     setarg(2, Working, used),
@@ -102,7 +112,7 @@ recursive_definition(query(none, set('UNION', All, First, Step, Span), [], none,
     maplist(settled, Columns, Settled),
     maplist(retyped, Named, Settled, Initial),
     converted_plan(Settled, Anchor, Converted),
-    recursive_parts(Step, Span, Key-Name, Scope, Converted-Initial, Inputs, Outputs),
+    recursive_parts(2, Step, Span, Key-Name, Scope, Converted-Initial, Inputs, Outputs),
     ( All == true -> Modes = [] ; output_modes(Outputs, Modes) ),
     Plan = plan(recursion(All, Modes), Inputs, step('RECURSIVE', Span, Outputs)).
 recursive_definition(query(_, set('UNION', _, _, _, _), _, _, Span), _, _, _, _, _) =>
@@ -113,33 +123,46 @@ recursive_definition(_, _-Name, _, _, _, _) => name_error(name, "~w refers to it
 settled(Column, e(Node, Type, Span)) :- output_column(Column, Resolved), unify_types(recursion, [Resolved], [e(Node, _, Span)], Type).
 
 %   A column that the recursive part widens is widened in the first part too, and the recursive part is read again.
-recursive_parts(Step, Span, Key-Name, Scope, Anchor-Initial, Inputs, Outputs) :-
+%   A decimal that is multiplied would widen for ever, so only Tries times.
+recursive_parts(Tries, Step, Span, Key-Name, Scope, Anchor-Initial, Inputs, Outputs) :-
     plain_frame([], recursion, Frame),
     typed_operand(Step, [common(Key, Name, working(Initial, unused)), Frame|Scope], result(Plan, Produced, _)),
     at(Span),
     ( same_length(Initial, Produced) -> true ; sql_error(type, "Both parts of a recursive query must have the same number of columns.", []) ),
     ( linear(Plan) -> true ; unsupported("Grouping, windows, outer joins and LIMIT in a recursive part are not modelled.", []) ),
     maplist(set_columns, [Initial, Produced], [As, Bs]),
-    maplist(recursive_column, As, Bs, Firsts, Nexts),
+    maplist(recursive_column(Tries), As, Bs, Firsts, Nexts),
     maplist(converted_plan, [Firsts, Nexts], [Anchor, Plan], [Widened, Converted]),
     maplist(retyped, Initial, Firsts, Settled),
     (   Settled == Initial
     ->  Inputs = [Widened, Converted],
         Outputs = Initial
-    ;   recursive_parts(Step, Span, Key-Name, Scope, Widened-Settled, Inputs, Outputs)
+    ;   Fewer is Tries - 1,
+        recursive_parts(Fewer, Step, Span, Key-Name, Scope, Widened-Settled, Inputs, Outputs)
     ).
 
 retyped(output(Name, _, _), e(_, Type, _), output(Name, Type, none)).
 
-recursive_column(A, B, First, Next), A = e(_, Type, _), B = e(_, Type, _) => First-Next = A-B.
-recursive_column(A, B, First, Next), chosen(recursive_column_types, first_part) => A = e(_, Type, _), First = A, assignment(B, Type, Next).
-recursive_column(A, B, First, Next) =>
+recursive_column(_, A, B, First, Next), A = e(_, Type, _), B = e(_, Type, _) => First-Next = A-B.
+recursive_column(_, A, _, _, _), null_expression(e(_, Type, _)), A = e(_, Type, _), \+ chosen(recursive_column_types, widened) =>
+    unsupported("A recursive query whose first part has a bare NULL is not modelled.", []).
+recursive_column(Tries, A, B, First, Next), ( Tries =:= 0 ; chosen(recursive_column_types, first_part) ) =>
+    A = e(_, Type, _),
+    First = A,
+    assignment(B, Type, Next).
+recursive_column(_, A, B, First, Next) =>
     unify_types(recursion, [A, B], [e(Node, _, Span), Next], Common),
     First = e(Node, Common, Span),
-    (   A = e(_, Type, _), maplist(type_text, [Type, Common], [Own, Text]), Own \== Text, chosen(recursive_column_types, must_fit)
-    ->  sql_error(type, "The first part of this recursive query must give this column the type ~w.", [Text])
+    (   A = e(_, Type, _), Type \== Common, chosen(recursive_column_types, must_fit)
+    ->  check_fit(Type, Common)
     ;   true
     ).
+
+check_fit(Type, Common), kind(Type, Kind), kind(Common, Kind), Kind \== integer, Kind \== float =>
+    leave_open("Whether the first part's length or precision must fit the recursive part is not modelled.").
+check_fit(_, Common) =>
+    type_text(Common, Text),
+    sql_error(type, "The first part of this recursive query must give this column the type ~w.", [Text]).
 
 linear(plan(Operator, Inputs, _)) :-
     (   reads_working(plan(Operator, Inputs, _))

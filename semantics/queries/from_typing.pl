@@ -128,5 +128,8 @@ unrepeated(Field, Kept, Seen, [Key|Seen]) :-
         ->  name_error(name, "A query in FROM cannot have two columns named ~w.", Name)
         ;   Kept = field([], Name, Table, Type, Path, Origin)
         )
+    ;   Key == [], memberchk(Key, Seen), chosen(repeated_column_names, rejected)
+    ->  leave_open("The engine makes up names for columns that have none, and two of them may be the same."),
+        Kept = Field
     ;   Kept = Field
     ).

@@ -2,11 +2,11 @@
 */
 :- module(group_typing, [group_keys/5, grouped_plan/6]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/nodes', [alike/2, embedded/2, operands/2]).
+:- use_module('../expressions/nodes', [alike/2, computed_later/1, parts/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [collation/2, output_column/2]).
 :- use_module(identifiers).
-:- use_module(order_typing, [keys_span/2, positional_column/5]).
+:- use_module(order_typing, [keys_span/2, named_columns/3, positional_column/5]).
 :- use_module(scope, [visible_fields/3]).
 
 choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?", [standard("<query specification>")],
@@ -54,8 +54,9 @@ group_key(Columns, _, Syntax, Key), positional_column(Syntax, 'GROUP BY', Column
 rule(group_by_alias, 'GROUP BY', "A name in GROUP BY that no column of FROM has means an alias in the select list.",
      [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 AS b FROM t GROUP BY b").
 group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
-        \+ visible_fields(Fields, Name, [_]), name_key(Name, Wanted),
-        member(Alias-Selected, Columns), name_key(Alias, Wanted), same_name(column, Name, Alias) =>
+        \+ visible_fields(Fields, Name, [_]),
+        named_columns(Columns, Name, [_-Selected|Others]) =>
+    ( forall(member(_-Other, Others), alike(Selected, Other)) -> true ; name_error(name, "GROUP BY ~w is ambiguous.", Name) ),
     selected_key(Selected, Key).
 group_key(_, Scope, Syntax, Key) => typed(Scope, Syntax, Key).
 
@@ -64,19 +65,6 @@ selected_key(Selected, _), computed_later(Selected) =>
     at(Span),
     sql_error(grouping, "GROUP BY cannot use an aggregate or a window function.", []).
 selected_key(Selected, Key) => Key = Selected.
-
-computed_later(e(Node, _, _)) :-
-    (   ( Node = aggregate(_, _) ; Node = window(_, _) )
-    ->  true
-    ;   parts(Node, Parts),
-        member(Part, Parts),
-        computed_later(Part)
-    ->  true
-    ).
-
-parts(subquery(_, Operands, _, Outside), Parts) => append(Operands, Outside, Parts).
-parts(window(_, Call), Parts) => embedded(Call, Parts).
-parts(Node, Parts) => operands(Node, Parts).
 
 %!  grouped_plan(+Clauses, +Level, +Fields:list, +Blank, +Input, -Plan) is det.
 %   Clauses is clauses(GroupSpan, Having, Selected, SortKeys, CallsAfterSelect-CallsAfterHaving).
@@ -96,6 +84,7 @@ grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Ag
     append(Selected, Others, Expressions),
     foldl(ungrouped_columns(Keys), Expressions, Ungrouped, []),
     exclude(determined(Keys, Fields), Ungrouped, Bare),
+    check_subquery_keys(Keys, Bare, Expressions),
     extreme(Bare, Fields, Aggregates, Extreme),
     maplist(collated_key, Keys, Collated),
     maplist(aggregate_call, Aggregates, Calls),
@@ -138,6 +127,15 @@ determined(Keys, Fields, e(column(0, Path), _, _)) :-
            ( memberchk(field(Column, _, Table, _, KeyPath, _), Fields), memberchk(e(column(0, KeyPath), _, _), Keys) )),
     !,
     chosen(functional_dependency, recognised).
+
+%   A subquery keeps only the list of the columns that it reads, so a key that is an expression cannot be found in it.
+check_subquery_keys(Keys, [Column|_], Expressions),
+        \+ maplist(is_column, Keys), member(Expression, Expressions), read_by_subquery(Expression, Column), chosen(bare_columns, rejected) =>
+    unsupported("A subquery that reads a column of a GROUP BY expression is not modelled.", []).
+check_subquery_keys(_, _, _) => true.
+
+read_by_subquery(e(subquery(_, _, _, Outside), _, _), Column) :- memberchk(Column, Outside).
+read_by_subquery(e(Node, _, _), Column) :- parts(Node, Parts), member(Part, Parts), read_by_subquery(Part, Column).
 
 extreme([], _, _, Extreme) => Extreme = none.
 extreme([e(column(0, Path), _, Span)|_], Fields, _, _), chosen(bare_columns, rejected) =>

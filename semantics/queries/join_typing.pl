@@ -89,11 +89,11 @@ right_side(Right, Lefts, Scope, Relation, Lateral), has_lateral(Right) => latera
 right_side(Right, _, Scope, Relation, Lateral), Right = table(_, _, _) => typed_from(Right, Scope, Relation), Lateral = false.
 right_side(Right, Lefts, Scope, Relation, Lateral) =>
     Error = sql_error(name, _, _),
-    catch(( typed_from(Right, Scope, Relation), Lateral = false ), Error,
-          (   chosen(implicit_lateral, allowed)
-          ->  lateral_side(Right, Lefts, Scope, Relation, Lateral)
-          ;   throw(Error)
-          )).
+    (   catch(enclosed(typed_side(Right, Relation), Scope, Outside), Error, ( chosen(implicit_lateral, rejected), throw(Error) )),
+        ( Outside == [] ; chosen(implicit_lateral, rejected) )
+    ->  Lateral = false
+    ;   lateral_side(Right, Lefts, Scope, Relation, Lateral)
+    ).
 
 has_lateral(derived(_, _, true, _)).
 has_lateral(join(_, Left, Right, _, _)) :- ( has_lateral(Left) -> true ; has_lateral(Right) ).

@@ -78,6 +78,7 @@ bound(Expression, Environment, Default, Bound) =>
 
 checked_bound(null, Default, Bound), chosen(null_limit, unlimited) => Bound = Default.
 checked_bound(null, _, _) => sql_error(domain, "LIMIT and OFFSET cannot be NULL.", []).
+checked_bound(Value, _, Bound), Value >= 1 << 62 => leave_open("Engines differ on the largest LIMIT that they take."), Bound = Value.
 checked_bound(Value, _, Bound), Value >= 0 => Bound = Value.
 checked_bound(_, Default, Bound), chosen(negative_limit, unlimited) => Bound = Default.
 checked_bound(_, _, _) => sql_error(domain, "LIMIT and OFFSET cannot be negative.", []).

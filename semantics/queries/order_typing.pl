@@ -2,7 +2,8 @@
 
 A key is a column of the result. One that is not selected becomes a hidden column after the others.
 */
-:- module(order_typing, [sort_keys/7, sorted_plan/5, ordered_result/4, order_key/4, positional_column/5, keys_span/2]).
+:- module(order_typing, [sort_keys/7, sorted_plan/5, ordered_result/5, order_key/4, positional_column/5, keys_span/2,
+                         named_columns/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [alike/2, position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
@@ -21,7 +22,9 @@ choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is n
 choice(set_sort_keys, "Can the result of a set operation be sorted by an expression?", [standard("<declare cursor>")],
        "SELECT 1 AS a UNION SELECT 2 ORDER BY -a", [
     option(expressions, standard, "The result of a set operation can be sorted by an expression over its columns."),
-    option(columns_only, unclear, "The result of a set operation can be sorted only by its columns.")
+    option(columns_only, unclear, "The result of a set operation can be sorted only by its columns."),
+    option(operand_items, unclear, "The result of a set operation can be sorted only by what one of its operands selects.",
+           "SELECT 1 AS a UNION SELECT 2 AS b ORDER BY b")
 ]).
 
 choice(repeated_sort_names, "What if ORDER BY names a column that the select list has twice?", [standard("<declare cursor>")],
@@ -31,8 +34,8 @@ choice(repeated_sort_names, "What if ORDER BY names a column that the select lis
     option(last, violates, "A name that two columns of the result have means the last in ORDER BY.")
 ]).
 
-%!  sort_keys(+OrderBy:list, +Columns:list(pair), +Scope:list, +Body:atom, -Order:list, -Hidden:list, -Span) is det.
-%   Columns has Name-Expression for the result, and Body is `select` or `set`.
+%!  sort_keys(+OrderBy:list, +Columns:list(pair), +Scope:list, +Body, -Order:list, -Hidden:list, -Span) is det.
+%   Columns has Name-Expression for the result, and Body is `select` or set(Syntax).
 sort_keys([], _, _, _, Order, Hidden, _) => Order = [], Hidden = [].
 sort_keys(OrderBy, Columns, Scope, Body, Order, Hidden, Span) =>
     length(Columns, Count),
@@ -70,13 +73,32 @@ rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the 
      [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
 sorted_column(x(column(none, Name), _), Columns, _, _, Position, Expression), named_columns(Columns, Name, [First|Others]) =>
     one_of_named(Others, First, Name, Position-Expression).
-sorted_column(x(_, Span), _, _, set, _, _), chosen(set_sort_keys, columns_only) =>
+sorted_column(x(Node, _), Columns, _, set(Body), Position, Expression),
+        operand_item(Body, Found, Item), selects(Item, Node), chosen(set_sort_keys, operand_items) =>
+    column_at(Columns, Found, Position-Expression).
+sorted_column(x(_, Span), _, _, set(_), _, _), \+ chosen(set_sort_keys, expressions) =>
     at(Span),
     sql_error(name, "The result of a set operation can be sorted only by the name or position of a column.", []).
 sorted_column(Syntax, Columns, Scope, _, Position, Expression) =>
     typed(Scope, Syntax, Expression),
     ignore(( nth1(Position, Columns, _-Selected), alike(Selected, Expression) )).
 
+operand_item(set(_, _, Left, Right, _), Position, Item) :- member(Side, [Left, Right]), operand_item(Side, Position, Item).
+operand_item(query(_, Body, _, _, _), Position, Item) :- operand_item(Body, Position, Item).
+operand_item(select(_, Items, _, _, _, _, _, _), Position, Item) :- \+ memberchk(star(_, _), Items), nth1(Position, Items, Item).
+
+selects(item(_, Alias), column(none, Name)) :- same_text(Alias, Name).
+selects(item(x(Selected, _), _), Node) :- same_text(Selected, Node).
+
+%   A qualifier that only one side has is ignored.
+same_text(x(A, _), x(B, _)) => same_text(A, B).
+same_text(name(A, _, _), name(B, _, _)) => downcase_atom(A, Key), downcase_atom(B, Key).
+same_text(column(S, A), column(T, B)), ( S == none ; T == none ) => same_text(A, B).
+same_text(A, B), compound(A), compound(B) => A =.. [Name|As], B =.. [Name|Bs], maplist(same_text, As, Bs).
+same_text(A, B) => A == B.
+
+%!  named_columns(+Columns:list(pair), +Name, -Found:list(pair)) is det.
+%   Found has Position-Expression for each column with the name.
 named_columns(Columns, Name, Found) :-
     name_key(Name, Key),
     findall(Position, ( nth1(Position, Columns, Own-_), name_key(Own, Key), same_name(column, Name, Own) ), Positions),
@@ -98,6 +120,9 @@ positional_column(x(Node, Span), Clause, Columns, Position, Expression), positio
     ->  Position = Written
     ;   sql_error(name, "~w ~d is not the position of a column in the select list.", [Clause, Written])
     ).
+positional_column(x(literal(boolean, _), _), _, _, _, _), \+ chosen(constant_keys, rejected) =>
+    leave_open("Some engines read TRUE and FALSE as the positions 1 and 0."),
+    fail.
 positional_column(x(literal(Kind, _), Span), Clause, _, _, _),
         Kind \== date, chosen(constant_keys, Option), memberchk(Option-Clause, [rejected-_, rejected_in_order-'ORDER BY']) =>
     at(Span),
@@ -111,14 +136,14 @@ position(unary('-', x(Node, _)), Position) :- position(Node, Positive), Position
 sorted_plan([], _, _, Plan, Sorted) => Sorted = Plan.
 sorted_plan(Order, Span, Outputs, Plan, Sorted) => Sorted = plan(sort(Order), [Plan], step('ORDER BY', Span, Outputs)).
 
-%!  ordered_result(+OrderBy:list, +Unordered, +Scope:list, -Ordered) is det.
+%!  ordered_result(+OrderBy:list, +Body, +Unordered, +Scope:list, -Ordered) is det.
 %   For a query whose body is not a SELECT.
-ordered_result([], Unordered, _, Ordered) => Ordered = Unordered.
-ordered_result(OrderBy, result(Plan, Outputs, _), Scope, Ordered) =>
+ordered_result([], _, Unordered, _, Ordered) => Ordered = Unordered.
+ordered_result(OrderBy, Body, result(Plan, Outputs, _), Scope, Ordered) =>
     output_fields(Outputs, none, Fields),
     plain_frame(Fields, order, Frame),
     foldl(result_column, Outputs, Columns, 1, _),
-    sort_keys(OrderBy, Columns, [Frame|Scope], set, Order, Hidden, Span),
+    sort_keys(OrderBy, Columns, [Frame|Scope], set(Body), Order, Hidden, Span),
     pairs_values(Columns, Visible),
     append(Visible, Hidden, Expressions),
     ( Hidden == [] -> Keyed = Plan ; Keyed = plan(convert(Expressions), [Plan], none) ),

@@ -10,7 +10,7 @@ unnamed(Span), and Source is the column's expression if that is a constant, whic
 :- use_module('../types/types', [collation/2, count_argument/2, output_column/2, unify_types/4]).
 :- use_module(common_tables, [with_scope/3]).
 :- use_module(identifiers).
-:- use_module(order_typing, [ordered_result/4]).
+:- use_module(order_typing, [ordered_result/5]).
 :- use_module(scope, [enclosed/3, plain_frame/3]).
 :- use_module(select_typing, [typed_select/4]).
 
@@ -43,8 +43,10 @@ typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
     with_scope(With, Outer, Scope),
     (   Body = select(_, _, _, _, _, _, _, _)
     ->  typed_select(Body, OrderBy, Scope, Ordered)
+    ;   Body = query(none, Inner, [], none, Span), chosen(bracketed_queries, allowed)
+    ->  typed_query(query(none, Inner, OrderBy, none, Span), Scope, Ordered)
     ;   typed_operand(Body, Scope, Unordered),
-        ordered_result(OrderBy, Unordered, Scope, Ordered)
+        ordered_result(OrderBy, Body, Unordered, Scope, Ordered)
     ),
     limited_result(Limit, Ordered, Scope, Result).
 

@@ -15,10 +15,16 @@ A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `no
 :- use_module('../expressions/nodes', [shifted/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [column_reference_type/3, literal/3]).
-:- use_module(aliases, [alias_reference/5, alias_wins/3]).
+:- use_module(aliases, [alias_reference/5, alias_wins/3, check_not_pending/2]).
 :- use_module(identifiers).
 
 :- meta_predicate enclosed(1, +, -).
+
+choice(qualified_names, "What is t.c in a subquery whose own t has no column c?", [standard("<column reference>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT (SELECT t.a FROM (SELECT 2 AS b) t) FROM t", [
+    option(innermost_table, standard, "A qualifier means the nearest table of that name, which must have the column."),
+    option(innermost_column, violates, "A qualified name goes on to an outer table of that name that has the column.")
+]).
 
 %!  plain_frame(+Fields:list, +Clause:atom, -Frame) is det.
 %   A frame without aliases, aggregates or windows.
@@ -71,12 +77,16 @@ in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
     ->  field_expression(Span, Field, Expression)
     ;   alias_reference(Frame, Key-Name, Found, Syntax, Inner)
     ->  typed([Inner|Outer], Syntax, Expression)
-    ;   only_field(Found, Name, Span, Expression)
+    ;   ( Found == [] -> check_not_pending(Frame, Key-Name) ; true ),
+        only_field(Found, Name, Span, Expression)
     ).
 in_frame(frame(Fields, _, _, _), _, Table, Key-Name, Span, Expression) =>
     name_key(Table, TableKey),
     candidates(Fields, Key, Name, TableKey-Table, Found),
-    only_field(Found, Name, Span, Expression).
+    (   Found == [], fields_of_table(Fields, Table, [_|_]), chosen(qualified_names, innermost_table)
+    ->  at(Span), unresolved(Table, Name, _)
+    ;   only_field(Found, Name, Span, Expression)
+    ).
 
 only_field([], _, _, _) => fail.
 only_field([Field], _, Span, Expression) => field_expression(Span, Field, Expression).

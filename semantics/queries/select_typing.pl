@@ -53,7 +53,7 @@ filtered_plan(Where, Scope, Source, Filtered) =>
 %   Columns has Name-Expression for each column of the result.
 selected([], _, _, _, _, []).
 selected([Item|Items], Earlier, Fields, Level, Scope, Columns) :-
-    item_columns(Item, [frame(Fields, select, Earlier, Level)|Scope], Columns, Rest),
+    item_columns(Item, [frame(Fields, select, [pending([Item|Items])|Earlier], Level)|Scope], Columns, Rest),
     ( Item = item(_, name(_, _, _)) -> append(Earlier, [Item], Aliased) ; Aliased = Earlier ),
     selected(Items, Aliased, Fields, Level, Scope, Rest).
 
@@ -71,6 +71,7 @@ rule(select_star, 'SELECT *', "* stands for every column of every table in FROM,
      [standard("<query specification>"), paper(93)], "CREATE TABLE t (a INTEGER, b INTEGER); SELECT * FROM t").
 item_columns(star(none, Span), [frame(Fields, _, _, _)|_], Columns, Rest) =>
     exclude(is_hidden, Fields, Visible),
+    check_star(Visible, Span),
     foldl(field_column(Span), Visible, Columns, Rest).
 
 rule(select_table_star, 'SELECT *', "t.* stands for every column of the table t.",
@@ -79,6 +80,15 @@ item_columns(star(Table, Span), [frame(Fields, _, _, _)|_], Columns, Rest) =>
     fields_of_table(Fields, Table, Own),
     ( Own == [] -> name_error(name, "FROM has no table named ~w.", Table) ; true ),
     foldl(field_column(Span), Own, Columns, Rest).
+
+%   Where two tables can share a name, * still cannot tell their columns apart.
+check_star(Fields, Span) :-
+    (   append(_, [field(Key, Name, Table-_, _, Path, _)|Later], Fields), Key \== [],
+        memberchk(field(Key, _, Table-_, _, Other, _), Later),
+        \+ ( append(Row, [_], Path), append(Row, [_], Other) )
+    ->  at(Span), arg(1, Name, Text), sql_error(name, "The column name ~w is ambiguous: two tables of one name have it.", [Text])
+    ;   true
+    ).
 
 is_hidden(field(_, _, _, _, _, hidden(_))).
 

@@ -22,6 +22,12 @@ choice(join_column_type, "What type has a merged column whose two sides differ i
     option(preserved_side, violates, "A merged column is that of the left table, or in a right join that of the right.")
 ]).
 
+choice(natural_without_common_columns, "What is a NATURAL join of tables with no column name in common?", [standard("<joined table>")],
+       "SELECT * FROM (SELECT 1 AS a) t NATURAL JOIN (SELECT 2 AS b) u", [
+    option(all_pairs, standard, "A NATURAL join without common columns pairs every row with every row."),
+    option(rejected, violates, "A NATURAL join without common columns is an error.")
+]).
+
 %!  join_columns(+Specification, +Lefts:list, +Rights:list, -Names:list) is semidet.
 rule(using, 'USING', "USING joins on equal values in the named columns, and shows each of them once.",
      [standard("<joined table>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t JOIN t u USING (a)").
@@ -30,7 +36,15 @@ join_columns(using(Listed), _, _, Names) => Names = Listed.
 rule(natural_join, 'NATURAL', "NATURAL means USING every column name that both sides have; with none, it pairs all rows.",
      [standard("<joined table>"), corrects_paper(76)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t NATURAL JOIN t u").
-join_columns(natural, Lefts, Rights, Names) => convlist(shared_name(Rights), Lefts, Names).
+join_columns(natural, Lefts, Rights, Names) =>
+    (   memberchk(field([], _, _, _, _, _), Lefts), memberchk(field([], _, _, _, _, _), Rights)
+    ->  unsupported("A NATURAL join of columns without names is not modelled.", [])
+    ;   convlist(shared_name(Rights), Lefts, Names)
+    ),
+    (   Names == [], chosen(natural_without_common_columns, rejected)
+    ->  sql_error(name, "The two sides of this NATURAL join have no column name in common.", [])
+    ;   true
+    ).
 join_columns(_, _, _, _) => fail.
 
 shared_name(Rights, field(Key, Name, _, _, _, Origin), Name) :-
@@ -43,6 +57,7 @@ using_join(_, [], _, On, Joined, Relation) => On = none, Relation = Joined.
 using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) =>
     maplist(joining_field(Lefts), Names, LeftKeys),
     maplist(joining_field(Rights), Names, RightKeys),
+    ( is_set(LeftKeys) -> true ; sql_error(name, "USING names a column twice.", []) ),
     maplist(equality, LeftKeys, RightKeys, [First|Equalities]),
     foldl(conjoined, Equalities, First, On),
     foldl(merged_field(Type), LeftKeys, RightKeys, Merged, 1-Computed, _-[]),

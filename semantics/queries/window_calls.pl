@@ -3,10 +3,11 @@
 :- module(window_calls, [window_call/4, window_function/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3]).
-:- use_module('../expressions/nodes', [reads/2]).
+:- use_module('../expressions/nodes', [embedded/2, reads/2]).
 :- use_module('../expressions/typing', [null_expression/1, typed/3]).
-:- use_module('../types/types', [aggregate_name/1, collation/2, count_argument/2, number_of/2, output_column/2, result_type/2,
+:- use_module('../types/types', [aggregate_name/1, assignment/3, collation/2, count_argument/2, number_of/2, output_column/2, result_type/2,
                                  scalar/4, unify_types/4]).
+:- use_module('../types/kinds', [kind_of/2]).
 :- use_module(aggregate_calls, [registered/5, typed_aggregate/5]).
 :- use_module(identifiers).
 :- use_module(order_typing, [order_key/4]).
@@ -26,6 +27,8 @@ choice(ranking_with_frame, "Can a ranking function have a window frame?", [later
 choice(offset_default, "Can LAG and LEAD have a default value?", [later_standard("LEAD and LAG")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT LAG(a, 1, 0) OVER (ORDER BY a) FROM t", [
     option(allowed, standard, "The third argument of LAG and LEAD is their value beyond the partition."),
+    option(converted, violates, "The third argument of LAG and LEAD is converted to the type of the first.",
+           "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT LAG(a, 1, 0.6) OVER (ORDER BY a) FROM t"),
     option(rejected, violates, "LAG and LEAD have no third argument.")
 ]).
 
@@ -33,6 +36,18 @@ choice(distinct_in_window, "Can an aggregate with OVER have DISTINCT?", [later_s
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT COUNT(DISTINCT a) OVER () FROM t", [
     option(allowed, standard, "An aggregate with OVER can have DISTINCT."),
     option(rejected, unclear, "An aggregate with OVER cannot have DISTINCT.")
+]).
+
+choice(negative_frame_offset, "What does a negative offset in a ROWS frame mean?", [later_standard("window frames")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT SUM(a) OVER (ORDER BY a ROWS BETWEEN CURRENT ROW AND -1 FOLLOWING) FROM t", [
+    option(error, standard, "A negative offset in a window frame is an error."),
+    option(reversed, violates, "A negative offset in a ROWS frame counts the other way.")
+]).
+
+choice(untyped_window_argument, "Can FIRST_VALUE, LAG and their like take a bare string or NULL?", [later_standard("window functions")],
+       "SELECT FIRST_VALUE('a') OVER ()", [
+    option(allowed, standard, "A window function can take a bare string or NULL."),
+    option(rejected, violates, "A window function needs a CAST on a bare string or NULL.")
 ]).
 
 %!  window_function(+Name:atom) is semidet.
@@ -47,7 +62,7 @@ ranking('CUME_DIST', fraction).
 
 %!  window_call(+Call, +Span, +Scope:list, -Expression) is det.
 window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expression), Level \== none, memberchk(Clause, [select, order]) =>
-    Scope = [frame(Fields, window, Items, Level)|Outer],
+    Scope = [frame(Fields, window(Clause), Items, Level)|Outer],
     Syntax = call(Name, _, _, _, _, Over),
     Level = level(Width, _, _, _, Named),
     expanded(Over, Named, window(_, PartitionBy, OrderBy, Written)),
@@ -57,11 +72,22 @@ window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expressio
     at(Span),
     check_window(Name, OrderBy, Written),
     typed_frame(Written, Keys, Span, Scope, Frame),
+    check_reads(Function-Partition-Keys),
     Slot is Width + 2,
     registered(Level, 4, Position, e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
 window_call(_, Span, _, _) =>
     at(Span),
     sql_error(grouping, "A window function can be only in the select list or ORDER BY, and not inside an aggregate or another one.", []).
+
+%   Engines differ on which query such a call belongs to.
+check_reads(Call) :-
+    embedded(Call, Expressions),
+    maplist(reads, Expressions, Lists),
+    append(Lists, Columns),
+    (   Columns \== [], \+ memberchk(column(0, _), Columns)
+    ->  unsupported("A window function that reads only an outer query is not modelled.", [])
+    ;   true
+    ).
 
 expanded(Window, _, Expanded), arg(1, Window, none) => Expanded = Window.
 
@@ -105,25 +131,41 @@ typed_function(Syntax, Span, Scope, Function, Type), arg(1, Syntax, Name), aggre
 typed_function(call(Name, Args, call, none, none, _), Span, Scope, Function, Type), window_function(Name) =>
     maplist(typed(Scope), Args, Typed),
     at(Span),
+    check_typed(Name, Typed),
     function(Name, Typed, Function, Type).
 typed_function(call(Name, _, _, _, _, _), Span, _, _, _) => at(Span), unsupported("This use of ~w with OVER is not modelled.", [Name]).
 
+check_typed(Name, [Value|Others]), \+ ranking(Name, _), ( Others = [_, Default] -> untyped(Default) ; true ), untyped(Value),
+        chosen(untyped_window_argument, rejected) =>
+    sql_error(type, "~w cannot tell the type of a bare string or NULL. Give it a CAST.", [Name]).
+check_typed(_, _) => true.
+
+untyped(Expression) :- kind_of(Expression, Kind), memberchk(Kind, [null, literal]).
+
+row_count(Expression, Count),
+        ( Expression = e(const(N), _, _) -> integer(N), abs(N) < 1 << 31 ; Expression = e(_, Type, _), memberchk(Type, [integer, smallint, any(integer)]) ) =>
+    count_argument(Expression, Count).
+row_count(_, _) => unsupported("A window function's count or offset is modelled only as an INTEGER.", []).
+
 function('NTILE', [Tiles], Function, Type) =>
-    ( reads(Tiles, []) -> count_argument(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
+    ( reads(Tiles, []) -> row_count(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
     result_type(count, Type),
     Function = ranking('NTILE', Type, [Count]).
 function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) => result_type(Kind, Type), Function = ranking(Name, Type, []).
 function(Name, [_, _, _], _, _), memberchk(Name, ['LAG', 'LEAD']), chosen(offset_default, rejected) =>
     sql_error(syntax, "In this dialect ~w has no third argument.", [Name]).
 function(Name, [Value, Offset, Default], Function, Type), memberchk(Name, ['LAG', 'LEAD']) =>
-    count_argument(Offset, Count),
-    unify_types(window_default, [Value, Default], [Unified, Otherwise], Type),
+    row_count(Offset, Count),
+    (   chosen(offset_default, converted)
+    ->  output_column(Value, Unified), Unified = e(_, Type, _), assignment(Default, Type, Otherwise)
+    ;   unify_types(window_default, [Value, Default], [Unified, Otherwise], Type)
+    ),
     Function = navigation(Name, [Unified, Count, Otherwise]).
 function(Name, [Value|Rest], Function, Type), memberchk(Name, ['LAG', 'LEAD']), ( Rest = [] ; Rest = [_] ) =>
-    ( Rest = [Offset] -> count_argument(Offset, Count) ; result_type(count, Counted), Count = e(const(1), Counted, none) ),
+    ( Rest = [Offset] -> row_count(Offset, Count) ; result_type(count, Counted), Count = e(const(1), Counted, none) ),
     null_expression(Null),
     navigation(Name, Value, [Count, Null], Function, Type).
-function('NTH_VALUE', [Value, Position], Function, Type) => count_argument(Position, N), navigation('NTH_VALUE', Value, [N], Function, Type).
+function('NTH_VALUE', [Value, Position], Function, Type) => row_count(Position, N), navigation('NTH_VALUE', Value, [N], Function, Type).
 function(Name, [Value], Function, Type), memberchk(Name, ['FIRST_VALUE', 'LAST_VALUE']) => navigation(Name, Value, [], Function, Type).
 function(Name, Args, _, _) => length(Args, Count), sql_error(name, "There is no ~w with ~d arguments.", [Name, Count]).
 
@@ -160,13 +202,13 @@ typed_bound(Unit, Keys, Span, Scope, Written, Bound) =>
 
 frame_distance(Unit, Offset, Distance),
         reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number), ( Unit == 'RANGE' ; integer(Value) ) =>
-    ( Number >= 0 -> Distance = Number ; sql_error(domain, "The offset of a window frame cannot be negative.", []) ).
+    ( ( Number >= 0 ; Unit == 'ROWS', chosen(negative_frame_offset, reversed) ) -> Distance = Number ; sql_error(domain, "The offset of a window frame cannot be negative.", []) ).
 frame_distance(_, _, _) => unsupported("The offset of a window frame is modelled only as a constant number.", []).
 
 %   An engine may compute these, and so raise their errors.
 edge_arithmetic('RANGE', [Key], Offset, Computed) =>
     catch(( scalar(infix, '+', [Key, Offset], Sum), scalar(infix, '-', [Key, Offset], Difference) ), sql_error(_, _, _),
-          unsupported("RANGE with an offset is modelled only for keys that are finite numbers.", [])),
+          sql_error(type, "RANGE with an offset needs a key to which the offset can be added.", [])),
     Computed = [Sum, Difference].
 edge_arithmetic('RANGE', _, _, _) => sql_error(grouping, "RANGE with an offset needs exactly one ORDER BY key.", []).
 edge_arithmetic(_, _, _, Computed) => Computed = [].

@@ -29,7 +29,7 @@ referring_table(Name, Referring) :-
 changed_tables(transaction(_), What, Names) => What = definition, Names = all.
 changed_tables(create_index(_, _, false, _, _, _), What, Names) => What = rows, Names = [].
 changed_tables(create_index(_, _, true, Table, _, _), What, Names) => What = definition, Names = [Table].
-changed_tables(drop('INDEX', _, _), What, Names) => What = rows, Names = [].
+changed_tables(drop('INDEX', _, _), What, Names) => What = definition, Names = all.
 changed_tables(drop(_, Dropped, _), What, Names) => What = definition, Names = Dropped.
 changed_tables(Statement, What, Names) =>
     functor(Statement, Kind, _),
@@ -43,7 +43,8 @@ after_change :-
     ( noted(unknown_effects) -> spoil(rows, all) ; true ).
 
 %!  adopt(+Name, +Columns, +Cells:list(list)) is det.
-%   Columns has Name-TypeName pairs, or is `none` where there is no such table. A cell is `null` or Kind-Text.
+%   Columns has Name-TypeNames pairs, or is `none` where there is no such table. A cell is `null` or Kind-Text.
+adopt(Name, _, _), name_key(Name, Key), \+ stale(Key, _, _) => true.
 adopt(Name, none, _) => name_key(Name, Key), remove_object(Key), mark_fresh(Key).
 adopt(Name, Columns, Cells), name_key(Name, Key), stale(Key, _, rows), \+ noted(adopted(Key)),
         listed_object(Key, _, Table), Table = table(Id, Known, _), same_length(Known, Columns),
@@ -61,12 +62,14 @@ adopt(Name, Columns, Cells) =>
     name_key(Name, Key),
     note(adopted(Key)).
 
-adopted_column(Cells, Name-TypeName, column(Key, Name, Type, storage(none, none)), Position, Next) :-
+%   The type is the first of those offered that holds every cell.
+adopted_column(Cells, Name-TypeNames, column(Key, Name, Type, storage(none, none)), Position, Next) :-
     name_key(Name, Key),
-    (   catch(declared_type(TypeName, Declared), Error, ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
+    (   member(TypeName, TypeNames),
+        catch(declared_type(TypeName, Declared), Error, ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
         forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Declared, _), Cell, _))
     ->  Type = Declared
-    ;   TypeName = type(Text, _) -> Type = unmodelled(Text) ; Type = unmodelled(unknown)
+    ;   TypeNames = [type(Text, _)|_] -> Type = unmodelled(Text) ; Type = unmodelled(unknown)
     ),
     Next is Position + 1.
 

@@ -20,6 +20,12 @@ choice(update_assignments, "What does a later assignment of an UPDATE read?", [s
     option(left_to_right, violates, "An assignment of an UPDATE sees the ones before it.")
 ]).
 
+choice(short_insert, "Can an INSERT without a column list give fewer values than the table has columns?", [standard("<insert statement>")],
+       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t", [
+    option(rejected, standard, "An INSERT without a column list needs a value for every column."),
+    option(defaults, violates, "An INSERT can give values for the first columns only; the others get their defaults.")
+]).
+
 target(Name, Table) :-
     (   stored_object(Name, Key, Object)
     ->  (   Object = table(_, _, _), \+ noted(adopted(Key))
@@ -35,7 +41,9 @@ insert_rows(Name, Listed, Source) :-
     target(Name, Table),
     Table = table(_, Columns, _),
     (   Listed == none
-    ->  length(Columns, Count), numlist(1, Count, Positions)
+    ->  length(Columns, Width),
+        ( given_width(Source, Given), Given < Width, chosen(short_insert, defaults) -> Count = Given ; Count = Width ),
+        numlist(1, Count, Positions)
     ;   maplist(listed_position(Columns), Listed, Positions),
         ( is_set(Positions) -> true ; sql_error(name, "INSERT names a column twice.", []) )
     ),
@@ -43,6 +51,9 @@ insert_rows(Name, Listed, Source) :-
     numbered_rows(Table, Rows, Counters),
     append_rows(Table, Rows),
     maplist(call, Counters).
+
+given_width(query(_, values([Row|_], _), _, _, _), Width) => length(Row, Width).
+given_width(Query, Width) => Query \== none, typed_query(Query, [], result(_, Outputs, _)), length(Outputs, Width).
 
 listed_position(Columns, Name, Position) :- column_position(Columns, Name, Position, _).
 
@@ -64,8 +75,12 @@ new_rows(Query, Columns, Positions, Rows) =>
     by_column(Columns, Positions, Given, Sources),
     maplist(selected_expression, Columns, Sources, Expressions),
     efficient(plan(convert(Expressions), [Plain], none), Plan),
-    rows(Plan, [], Rows),
-    ( member(column(_, _, _, storage(_, Generated)), Columns), Generated \== none, Rows = [_, _|_] -> unsupported("Numbering the rows of a query is not modelled.", []) ; true ).
+    rows(Plan, [], Found),
+    (   nth1(Position, Columns, column(_, _, _, storage(_, Generated))), Generated \== none,
+        member(Row, Found), arg(Position, Row, Missing), memberchk(Missing, [next, null])
+    ->  pick_order("The rows of a query may be numbered in any order.", Found, Rows)
+    ;   Rows = Found
+    ).
 
 written_row(Scope, Columns, Positions, Written, Expressions) :-
     by_column(Columns, Positions, Written, Sources),

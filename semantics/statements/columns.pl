@@ -107,7 +107,11 @@ numbered_rows(table(Id, Columns, _), Rows, Counters) :-
 numbered_column(Id, Rows, Position-Generated, store:set_counter(Id, Position, Last)) :-
     ( counter(Id, Position, Before) -> true ; Before = 0 ),
     ( Generated == row_id -> true ; set_counter(Id, Position, unknown) ),
-    foldl(numbered_row(Generated, Position), Rows, Before, Last).
+    maplist(arg(Position), Rows, Given),
+    foldl(numbered_row(Generated, Position), Rows, Before, Reached),
+    % An engine may reserve numbers for the rows that turn out to have their own.
+    partition(integer, Given, Own, Missing),
+    ( Generated == above_highest, Own \== [], Missing \== [] -> Last = unknown ; Last = Reached ).
 
 numbered_row(Generated, Position, Row, Before, Last) :-
     arg(Position, Row, Given),

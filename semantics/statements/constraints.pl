@@ -67,6 +67,7 @@ defined_constraint(Own, references(Names, ParentName, Referenced, Actions, _), C
 key_column(Columns, Name, e(column(0, [Position]), Type, none)-Mode) :-
     column_position(Columns, Name, Position, column(_, _, Type, _)),
     Type \= unmodelled(_),
+    ( Type == text -> leave_open("Whether an engine takes a TEXT column as a key is not modelled.") ; true ),
     collation(Type, Mode).
 
 same_mode(_-Mode, _-Mode).

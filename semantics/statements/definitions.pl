@@ -24,6 +24,12 @@ choice(drop_under_view, "Can a table be dropped while a view reads it?", [standa
     option(allowed, violates, "A table can be dropped while a view reads it, which breaks the view.")
 ]).
 
+choice(drop_several, "Can one DROP name several tables?", [standard("<drop table statement>")],
+       "CREATE TABLE t (a INTEGER); CREATE TABLE u (a INTEGER); DROP TABLE t, u", [
+    option(allowed, missing, "One DROP can name several tables."),
+    option(rejected, standard, "DROP takes one name.")
+]).
+
 %!  create_table(+Name, +IfNotExists:boolean, +Columns:list, +Constraints:list) is det.
 create_table(Name, true, _, _), stored_object(Name, _, _) => skipped.
 
@@ -47,9 +53,12 @@ rule(if_exists, 'IF EXISTS', "With IF EXISTS or IF NOT EXISTS, a statement that 
      [observed("SQLite")], "DROP TABLE IF EXISTS t").
 skipped.
 
+check_unused(Name), name_key(Name, Key), stale(Key, _, definition), \+ listed_object(Key, _, _) => forget(Key).
 check_unused(Name), stored_object(Name, _, _) => name_error(name, "There is already a table or view named ~w.", Name).
 check_unused(Name), name_key(Name, Key), listed_object(Key, _, _) => unsupported("Tables whose names differ only in case are not modelled.", []).
 check_unused(_) => true.
+
+forget(Key) :- leave_open("Whether this table existed is not known."), remove_object(Key), mark_fresh(Key).
 
 %!  create_table_as(+Name, +IfNotExists:boolean, +Query) is det.
 create_table_as(Name, true, _), stored_object(Name, _, _) => skipped.
@@ -115,7 +124,12 @@ create_index(Name, _, Unique, TableName, Keys, Where) =>
     note(index(Key, TableKey, Constraint)).
 
 %!  drop_object(+Kind:atom, +Names:list, +IfExists:boolean) is det.
-drop_object(_, [_, _|_], _) => unsupported("Dropping several objects at once is not modelled.", []).
+drop_object(_, [_, _|_], _), chosen(drop_several, rejected) => sql_error(syntax, "In this dialect DROP takes one name.", []).
+drop_object(Kind, Names, IfExists), Names = [_, _|_] =>
+    Error = sql_error(_, _, _),
+    catch(forall(member(Name, Names), drop_object(Kind, [Name], IfExists)), Error,
+          unsupported("What a DROP of several names leaves when it fails is not modelled.", [])).
+drop_object(Kind, [Name], _), Kind \== 'INDEX', name_key(Name, Key), ( stale(Key, _, _) ; noted(adopted(Key)) ) => forget(Key).
 drop_object('INDEX', [Name], _), name_key(Name, Key), noted(index(Key, TableKey, Constraint)) =>
     leave_open("Which indexes an engine accepts is not modelled."),
     listed_object(TableKey, _, table(Id, _, _)),
@@ -125,16 +139,15 @@ drop_object('INDEX', [Name], _), name_key(Name, Key), noted(index(Key, TableKey,
 rule(drop, 'DROP', "DROP removes a table with its rows, or a view.", [standard("<drop table statement>"), standard("<drop view statement>")],
      "CREATE TABLE t (a INTEGER); DROP TABLE t").
 drop_object(Kind, [Name], _), Kind \== 'INDEX', stored_object(Name, Key, Object) =>
-    check_droppable(Kind, Name, Key, Object),
+    check_droppable(Kind, Name, Object),
     remove_object(Key).
 drop_object(_, _, true) => skipped.
 drop_object(Kind, [Name], _) => downcase_atom(Kind, Noun), format(string(Format), "There is no ~w named ~~w.", [Noun]), name_error(name, Format, Name).
 
-check_droppable(_, _, Key, _), noted(adopted(Key)) => unsupported("Dropping a table whose definition is not modelled is not modelled either.", []).
-check_droppable('VIEW', Name, _, table(_, _, _)) => name_error(name, "~w is a table, not a view.", Name).
-check_droppable('TABLE', Name, _, view(_, _)) => name_error(name, "~w is a view, not a table.", Name).
-check_droppable(_, _, _, table(Id, _, _)), constraint(Child, references(_, Id, _, _)), Child \== Id =>
+check_droppable('VIEW', Name, table(_, _, _)) => name_error(name, "~w is a table, not a view.", Name).
+check_droppable('TABLE', Name, view(_, _)) => name_error(name, "~w is a view, not a table.", Name).
+check_droppable(_, _, table(Id, _, _)), constraint(Child, references(_, Id, _, _)), Child \== Id =>
     unsupported("Dropping a table that a foreign key refers to is not modelled.", []).
-check_droppable(_, Name, _, _), listed_object(_, _, view(_, Query)), mentions(Query, Name), chosen(drop_under_view, rejected) =>
+check_droppable(_, Name, _), listed_object(_, _, view(_, Query)), mentions(Query, Name), chosen(drop_under_view, rejected) =>
     name_error(name, "~w cannot be dropped, because a view reads it.", Name).
-check_droppable(_, _, _, _) => true.
+check_droppable(_, _, _) => true.

@@ -20,7 +20,10 @@ shown_children(12).
 marking(Goal, Slots) :- b_getval(marks, Outer), clear_marks, once(Goal), marked_slots(Slots), b_setval(marks, Outer).
 
 %!  attempted(:Goal, -Result) is det.
-attempted(Goal, Result) :- Error = sql_error(_, _, _), catch(( call(Goal, Value), Result = value(Value) ), Error, Result = failed(Error)).
+attempted(Goal, Result) :-
+    Error = sql_error(_, _, _),
+    catch(( call(Goal, Value), Found = value(Value) ), Error, Found = failed(Error)),
+    Result = Found.
 
 %!  derivation(+Environment:list, +Expression, -Derivation) is det.
 derivation([_|Outer], e(outer(Expression), _, _), Derivation) => derivation(Outer, Expression, Derivation).

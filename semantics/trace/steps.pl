@@ -7,7 +7,7 @@ was computed for it: subject(Environment, Expressions).
 :- module(steps, [recorded_steps/4]).
 :- use_module('../kernel/kernel').
 :- use_module(library(solution_sequences), [limit/2]).
-:- use_module('../expressions/evaluation', [value/3]).
+:- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../expressions/nodes', [embedded/2]).
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
@@ -115,6 +115,11 @@ shown(join(Type, On), Sources, Result, Environment, Shown) =>
     maplist(tested(On, Environment), Pairs, Tested),
     ( Result = value(_) -> exclude(has_fate(kept), Tested, Dropped) ; Dropped = Tested ),
     append(Kept, Dropped, Shown).
+shown(select(Expressions), [Sources], failed(_), Environment, Shown) =>
+    until_failure(Sources, Expressions, Environment, Attempts),
+    once(append(Before, [Failing], Attempts)),
+    first_rows(Before, First),
+    append(First, [Failing], Shown).
 shown(Operator, [Rows], failed(_), Environment, Shown), embedded(Operator, Expressions) =>
     (   member(Row, Rows), member(Expression, Expressions), attempted(value(Expression, [Row|Environment]), failed(_))
     ->  Shown = [shown(none, error, subject([Row|Environment], Expressions))]
@@ -134,6 +139,13 @@ shown(Operator, Sources, Result, Environment, Shown) =>
     ( drops_rows(Operator) -> removed_rows(Sources, Rows, Gone) ; Gone = [] ),
     maplist(plain_row(removed, Environment), Gone, Removed),
     append(Kept, Removed, Shown).
+
+until_failure([], _, _, []).
+until_failure([Source|Sources], Expressions, Environment, [shown(Row, Fate, subject([Source|Environment], Expressions))|Shown]) :-
+    (   attempted(values(Expressions, [Source|Environment]), value(Values))
+    ->  Row =.. [row|Values], Fate = kept, until_failure(Sources, Expressions, Environment, Shown)
+    ;   Row-Fate-Shown = none-error-[]
+    ).
 
 %   Beyond the first rows, those that were kept or that failed still matter.
 later_rows(_, Rows, _, _, Tested, Shown), shown_rows(Most), length(Rows, Count), Count < Most => Shown = Tested.

@@ -18,7 +18,7 @@ interface Replica {
   applied: number;
 }
 
-const MOST_REPLICAS = 12;
+const MOST_REPLICAS = 24;
 
 export class History {
   private readonly changes: Change[] = [];

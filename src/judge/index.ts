@@ -1,5 +1,6 @@
 /** Verdicts: an engine against its own profile, and that profile against the baseline. */
 export { type ChoiceDescription, describeChoices } from './explanation.ts';
+export type { Effort } from './hearing.ts';
 export type { Adoption } from './history.ts';
 export { type ComparisonOptions, sameAnswer } from './rows.ts';
 export {

@@ -131,7 +131,7 @@ async function readTable(engine: Engine, name: string, settings: Settings): Prom
 
 async function adoptStaleTables(session: Session, engine: Engine): Promise<Adoption[]> {
   const adopted: Adoption[] = [];
-  for (const name of session.database.stale()) {
+  for (const name of session.stale()) {
     const outcome = await readTable(engine, name, session.database.settings);
     if (outcome && isTable(outcome)) adopted.push({ name, table: outcome });
     else if (outcome && 'error' in outcome && outcome.error.kind === 'name') adopted.push({ name, table: null });

@@ -1,6 +1,6 @@
 /** Statements that change the database, and tables taken from an engine, as terms. */
 import { withoutSpans } from '../sql/index.ts';
-import type { Table } from '../sql/outcome.ts';
+import type { Column, Table, Value, ValueKind } from '../sql/outcome.ts';
 import type { ColumnDefinition, Constraint, Query, Statement } from '../sql/tree.ts';
 import { encodeExpression, encodeName, encodeNames, encodeQuery, encodeType, flag, optional } from './encode-query.ts';
 import { type Term, Text, term } from './terms.ts';
@@ -88,12 +88,35 @@ function reportedType(text: string): Term {
   return encodeType({ name: name.trim().toUpperCase(), parameters: parameters?.split(',').map(Number) ?? [] });
 }
 
+const TYPE_OF_KIND: Partial<Record<ValueKind, string>> = { integer: 'BIGINT', float: 'DOUBLE PRECISION', text: 'TEXT' };
+
+/** An engine reports no scale for a decimal, and no type at all for some columns, so the cells have to tell. */
+function possibleTypes({ type }: Column, cells: readonly Value[]): Term[] {
+  const known = cells.filter((cell) => cell !== null);
+  const kinds = new Set(known.map((cell) => cell.kind));
+  const scales = new Set(known.map((cell) => cell.text.split('.')[1]?.length ?? 0));
+  if (kinds.has('decimal') && !type.includes('(') && scales.size === 1) {
+    return [reportedType(`DECIMAL(38,${[...scales].join()})`)];
+  }
+  const seen = type === '' ? [...kinds].flatMap((kind) => TYPE_OF_KIND[kind] ?? []) : [];
+  return [type, ...seen].map(reportedType);
+}
+
 export function encodeAdoption(name: string, table: Table | null): Term {
   if (!table) return term('adopt', encodeReportedName(name), 'none', []);
   return term(
     'adopt',
     encodeReportedName(name),
-    table.columns.map((each) => term('-', encodeReportedName(each.name), reportedType(each.type))),
+    table.columns.map((each, i) =>
+      term(
+        '-',
+        encodeReportedName(each.name),
+        possibleTypes(
+          each,
+          table.rows.map((row) => row[i] ?? null),
+        ),
+      ),
+    ),
     table.rows.map((row) => row.map((cell) => (cell ? term('-', cell.kind, new Text(cell.text)) : 'null'))),
   );
 }

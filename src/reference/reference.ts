@@ -85,6 +85,6 @@ export interface Database {
 export interface Reference {
   readonly catalog: Catalog;
   open(settings: Settings): Database;
-  /** The rules that some example in the catalog fires under these settings. */
+  /** The rules that some example in the catalog fires under these settings, in a statement that is not rejected. */
   reachable(settings: Settings): readonly string[];
 }

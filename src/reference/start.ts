@@ -1,4 +1,5 @@
 import { splitScript } from '../sql/index.ts';
+import { ERROR_CLASSES } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import { Bridge } from './bridge.ts';
 import { type Machine, PrologDatabase } from './database.ts';
@@ -38,8 +39,11 @@ export async function startReference(assets: ReferenceAssets): Promise<Reference
     const fired = new Set<string>();
     for (const script of new Set(examples.map((each) => each.example))) {
       const database = open(settings);
-      for (const { sql } of splitScript(script, settings))
-        for (const id of database.execute({ sql }).rules) fired.add(id);
+      for (const { sql } of splitScript(script, settings)) {
+        const { outcome, rules } = database.execute({ sql });
+        if ('error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'rejected') continue;
+        for (const id of rules) fired.add(id);
+      }
       database.close();
     }
     const rules = catalog.rules.map((rule) => rule.id).filter((id) => fired.has(id));
