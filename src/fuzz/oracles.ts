@@ -27,15 +27,23 @@ export interface Ruling {
   readonly choices: readonly string[];
 }
 
+export type Effort = NonNullable<Parameters<Session['judge']>[3]>;
+
 export interface Checker {
   /** What to send to the engine, or nothing if this oracle cannot check the query. */
   statements(subject: Written): readonly string[] | undefined;
-  rule(session: Session, subject: Written, outcomes: readonly Outcome[], prediction?: Prediction): Ruling;
+  rule(
+    session: Session,
+    subject: Written,
+    outcomes: readonly Outcome[],
+    prediction: Prediction | undefined,
+    effort: Effort,
+  ): Ruling;
 }
 
 export const REFERENCE_CHECKER: Checker = {
   statements: ({ sql }) => [sql],
-  rule(session, subject, outcomes, prediction) {
+  rule(session, subject, outcomes, prediction, effort) {
     const actual = outcomes[0] as Outcome;
     const {
       verdict,
@@ -45,7 +53,7 @@ export const REFERENCE_CHECKER: Checker = {
       rules,
       choices,
       difference,
-    } = session.judge(subject, actual, prediction);
+    } = session.judge(subject, actual, prediction, effort);
     const ordered = difference?.order ?? false;
     // By hand, a query may well be slow. One that the reference has answered, on a few rows, is not.
     if ('error' in actual && actual.error.kind === 'timeout' && !('unsupported' in expected)) {

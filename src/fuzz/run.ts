@@ -19,7 +19,7 @@ import { probeDialect } from './generate/dialect.ts';
 import { declinedFeatures } from './generate/features.ts';
 import { type Check, Guide, type Round } from './guide.ts';
 import { checkOptions } from './options.ts';
-import { type Checker, checkerFor, type Ruling, type Written } from './oracles.ts';
+import { type Checker, checkerFor, type Effort, type Ruling, type Written } from './oracles.ts';
 import { Random } from './random.ts';
 import { generatedRound, type OwnScript, ownRound, readOwnScript } from './rounds.ts';
 
@@ -54,6 +54,7 @@ class Runner {
   private readonly suspects: [Case, { check: number; seconds: number }][] = [];
   private readonly share: number;
   private readonly settings: Settings;
+  private readonly baseline: Settings;
   private readonly own: OwnScript | undefined;
   private readonly checker: Checker;
   private readonly meter: CoverageMeter;
@@ -74,6 +75,7 @@ class Runner {
     const reachable = new Set(reference.reachable(settings));
     this.share = Math.ceil(((options.queries ?? Number.POSITIVE_INFINITY) - index) / count);
     this.settings = settings;
+    this.baseline = baseline;
     this.own = options.script?.trim() ? readOwnScript(options.script, settings) : undefined;
     for (const note of this.own?.notes ?? []) this.note(note);
     this.checker = checkerFor(options, settings);
@@ -156,7 +158,7 @@ class Runner {
   private async runSetup(statements: readonly Written[]): Promise<boolean> {
     const earlier = this.lab.setup.length;
     for (const { sql } of statements) this.run.onLog?.({ setup: sql });
-    const rulings = await this.lab.extend(statements);
+    const rulings = await this.lab.extend(statements, this.effort());
     return rulings.every((ruling, index) => {
       this.meter.record(this.meter.footprint(ruling.rules), this.checks + 1);
       // TLP and NoREC have no opinion on set-up, and must not be credited with the reference's.
@@ -208,23 +210,33 @@ class Runner {
   private judge({ session }: Round, batch: readonly Check[], outcomes: Outcome[]): void {
     for (const { subject, statements, prediction } of batch) {
       const own = outcomes.splice(0, statements.length);
+      const candidates = prediction.consulted.filter((choice) => this.settings[choice] !== this.baseline[choice]);
       let ruling: Ruling | undefined;
       try {
-        ruling = this.checker.rule(session, subject, own, prediction);
+        ruling = this.checker.rule(session, subject, own, prediction, this.effort(candidates));
       } catch (thrown) {
         this.fault(thrown, subject.sql);
       }
       this.checks++;
       this.verdicts[ruling?.verdict ?? 'unsupported']++;
       if (ruling)
-        this.notice({ setup: this.lab.setup, subject: { sql: subject.sql, tree: subject.tree }, ruling }, this.checks);
+        this.notice(
+          { setup: this.lab.setup, subject: { sql: subject.sql, tree: subject.tree }, ruling },
+          this.checks,
+          candidates,
+        );
     }
   }
 
-  private notice(example: Case, check: number): void {
+  private effort(candidates?: readonly string[]): Effort {
+    if (this.run.options.oracle !== 'reference') return { compare: false };
+    return { attribute: (all) => this.findings.differences.isWorthAttributing(candidates ?? all) };
+  }
+
+  private notice(example: Case, check: number, candidates: readonly string[] = []): void {
     const moment = { check, seconds: this.clock.seconds };
     if (example.ruling.verdict === 'suspect') this.suspects.push([example, moment]);
-    if (example.ruling.verdict === 'differs') this.findings.addDifference(example, moment);
+    if (example.ruling.verdict === 'differs') this.findings.differences.add(example, moment, candidates);
   }
 
   private async collectSuspects(): Promise<void> {

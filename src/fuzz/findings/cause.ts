@@ -59,7 +59,7 @@ function featuresOf(node: Node): (string | false | undefined)[] {
 function gist(message: string): string {
   const [line = ''] = message.split('\n');
   return line
-    .replace(/"[^"]*"|'[^']*'|\(.*\)|-?\b\d[\w.+-]*|\b[a-z]\d\b/g, '…')
+    .replace(/"[^"]*"|'[^']*'|\w*\(.*\)|-?\b\d[\w.+-]*|\b[a-z]\d\b/g, '…')
     .slice(0, 100)
     .trim();
 }

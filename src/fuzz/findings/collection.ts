@@ -5,6 +5,7 @@ import { isTable, type Outcome } from '../../sql/outcome.ts';
 import type { Finding } from '../campaign.ts';
 import type { Ruling } from '../oracles.ts';
 import { type Cause, causeOf, failsAlike, kindOf } from './cause.ts';
+import { Differences } from './differences.ts';
 import { knownBug } from './known.ts';
 import { type Bench, type Case, Reducer } from './reduce.ts';
 
@@ -14,13 +15,11 @@ interface Entry extends Cause {
   count: number;
   readonly first: Moment;
   example: Case;
-  /** Of a difference whose example waits to be reduced. */
-  pendingChoice?: string;
   readonly known?: Finding['known'];
 }
 
 const MOST_ROWS = 200;
-/** Beyond so many causes, each further one is counted with the last, and memory stays bounded. */
+/** Beyond so many causes, all further ones are counted together, and memory stays bounded. */
 const MOST_CAUSES = 500;
 const OVERFLOW: Cause = { id: 'further causes', title: `Further causes, beyond the first ${MOST_CAUSES}` };
 
@@ -35,8 +34,9 @@ export function sortFindings(findings: readonly Finding[]): Finding[] {
 }
 
 export class FindingCollection {
-  private readonly entries = new Map<string, Entry>();
-  /** From a cause as it looks with only its query reduced, to the entry that it ended in. */
+  readonly differences = new Differences();
+  private readonly suspects = new Map<string, Entry>();
+  /** From how a case looked once reduced to the entry that it ended in. The next that looks so is reduced no further. */
   private readonly shortcuts = new Map<string, Entry>();
 
   constructor(
@@ -45,84 +45,61 @@ export class FindingCollection {
     private readonly profile: string,
   ) {}
 
-  /** Differences are many, so they are only counted here, and the best example of each is reduced later. */
-  addDifference(example: Case, first: Moment): void {
-    const { choices } = example.ruling;
-    for (const choice of choices) {
-      const id = `difference: ${choice}`;
-      const entry = this.entries.get(id);
-      if (!entry) {
-        const title = this.catalog.choices.find((each) => each.id === choice)?.question ?? choice;
-        this.entries.set(id, { id, title, count: 1, first, example, pendingChoice: choice });
-        continue;
-      }
-      entry.count++;
-      const others = choices.length - entry.example.ruling.choices.length;
-      const smaller = entry.pendingChoice && example.subject.sql.length < entry.example.subject.sql.length;
-      if (others < 0 || (others === 0 && smaller)) Object.assign(entry, { example, pendingChoice: choice });
-    }
-  }
-
+  /** The oldest first: they have had the most examples to choose from. */
   async reduceDifferences(most = Number.POSITIVE_INFINITY): Promise<void> {
-    const pending = [...this.entries.values()].filter((entry) => entry.pendingChoice);
-    // The more examples there were to choose from, the less is left to do.
-    for (const entry of pending.sort((one, other) => other.count - one.count).slice(0, most)) {
-      const choice = entry.pendingChoice as string;
+    const pending = [...this.differences.found.values()].filter((difference) => !difference.reduced);
+    for (const difference of pending.slice(0, most)) {
       const keeps = ({ verdict, choices }: Ruling): boolean =>
-        verdict === 'differs' && choices.includes(choice) && choices.length <= reducer.best.ruling.choices.length;
-      const reducer = new Reducer(this.bench, entry.example, keeps);
-      await reducer.reduceSubject();
+        verdict === 'differs' &&
+        choices.includes(difference.choice) &&
+        choices.length <= reducer.best.ruling.choices.length;
+      const effort = { attribute: (candidates: readonly string[]) => candidates.includes(difference.choice) };
+      const reducer = new Reducer(this.bench, difference.example, { keeps, effort });
       await reducer.reduceAll();
-      Object.assign(entry, { example: reducer.best, pendingChoice: undefined });
+      Object.assign(difference, { example: reducer.best, reduced: true });
     }
   }
 
   async addSuspect(example: Case, first: Moment): Promise<void> {
-    const reducer = new Reducer(this.bench, example, (ruling) => failsAlike(example.ruling, ruling));
-    let early: string | undefined;
+    // A new bug may have the same keywords as a known one, and must not be counted with it.
+    const look = (reached: Case) => `${causeOf(reached).id} ${this.identify(reached).known?.id}`;
+    const familiar = (reached: Case) => this.shortcuts.get(look(reached));
+    const reducer = new Reducer(this.bench, example, {
+      keeps: (ruling) => failsAlike(example.ruling, ruling),
+      effort: { compare: false },
+      isFamiliar: (reached) => familiar(reached) !== undefined,
+    });
+    const looks: string[] = [];
     try {
-      if (!(await reducer.reproduces())) return;
+      if (familiar(example) || !(await reducer.reproduces())) return;
       await reducer.reduceSubject();
-      early = this.identify(reducer.best).id;
-      if (!this.shortcuts.has(early)) await reducer.reduceAll();
+      looks.push(look(reducer.best));
+      await reducer.reduceAll();
+      looks.push(look(reducer.best));
     } finally {
       // Also when the engine is lost half way: the finding stays, as far as it was reduced.
-      const entry = this.shortcuts.get(early ?? '') ?? this.entryFor(reducer.best, first);
-      if (early && this.shortcuts.size < MOST_CAUSES * 4) this.shortcuts.set(early, entry);
+      const entry = familiar(reducer.best) ?? this.entryFor(reducer.best, first);
+      if (this.shortcuts.size < MOST_CAUSES * 4) for (const id of looks) this.shortcuts.set(id, entry);
       entry.count++;
     }
   }
 
   list(): Finding[] {
-    return sortFindings(
-      [...this.entries.values()].map(({ id, title, count, first, example, known }): Finding => {
-        const { verdict, actual, expected, ordered, reason, rules, choices } = example.ruling;
-        const statements = [...example.setup.map(({ sql }) => sql), ...this.lastStatements(example)];
-        return {
-          ...{
-            id,
-            verdict: verdict === 'differs' ? verdict : 'suspect',
-            kind: kindOf(example.ruling),
-            title,
-            count,
-            first,
-          },
-          ...{ script: statements.map(terminated).join('\n'), statements, ordered },
-          ...{
-            actual: shortened(actual),
-            expected: shortened(expected),
-            reason,
-            rules,
-            choices,
-            ...(known && { known }),
-          },
-        };
-      }),
-    );
+    const differences = [...this.differences.found.values()].map(({ choice, first, example }): Entry => {
+      const title = this.catalog.choices.find((each) => each.id === choice)?.question ?? choice;
+      return { id: `difference: ${choice}`, title, count: this.differences.count(choice), first, example };
+    });
+    return sortFindings([...this.suspects.values(), ...differences].map((entry) => this.finding(entry)));
   }
 
-  private lastStatements({ subject }: Case): readonly string[] {
-    return this.bench.checker.statements(subject) ?? [subject.sql];
+  private finding({ id, title, count, first, example: { setup, subject, ruling }, known }: Entry): Finding {
+    const { verdict, actual, expected, ordered, reason, rules, choices } = ruling;
+    const statements = [...setup.map(({ sql }) => sql), ...(this.bench.checker.statements(subject) ?? [subject.sql])];
+    return {
+      ...{ id, verdict: verdict === 'differs' ? verdict : 'suspect', kind: kindOf(ruling), title, count, first },
+      ...{ script: statements.map(terminated).join('\n'), statements, ordered },
+      ...{ actual: shortened(actual), expected: shortened(expected), reason, rules, choices, ...(known && { known }) },
+    };
   }
 
   private identify(example: Case): Cause & Pick<Entry, 'known'> {
@@ -134,10 +111,10 @@ export class FindingCollection {
 
   private entryFor(example: Case, first: Moment): Entry {
     const identified = this.identify(example);
-    const cause = this.entries.has(identified.id) || this.entries.size < MOST_CAUSES ? identified : OVERFLOW;
-    const entry = this.entries.get(cause.id) ?? { ...cause, count: 0, first, example };
+    const cause = this.suspects.has(identified.id) || this.suspects.size < MOST_CAUSES ? identified : OVERFLOW;
+    const entry = this.suspects.get(cause.id) ?? { ...cause, count: 0, first, example };
     if (size(example) < size(entry.example)) entry.example = example;
-    this.entries.set(cause.id, entry);
+    this.suspects.set(cause.id, entry);
     return entry;
   }
 }

@@ -2,7 +2,7 @@
 import type { Engine } from '../../engines/engine.ts';
 import type { Session } from '../../judge/index.ts';
 import type { Outcome } from '../../sql/outcome.ts';
-import { REFERENCE_CHECKER, type Ruling, type Written } from '../oracles.ts';
+import { type Effort, REFERENCE_CHECKER, type Ruling, type Written } from '../oracles.ts';
 
 export class EngineLost extends Error {}
 
@@ -29,16 +29,18 @@ export class Lab {
     await this.reach(() => this.engine.reset());
   }
 
-  async extend(statements: readonly Written[]): Promise<Ruling[]> {
+  async extend(statements: readonly Written[], effort: Effort): Promise<Ruling[]> {
     const outcomes = await this.run(statements.map(({ sql }) => sql));
     this.setup = [...this.setup, ...statements];
-    return statements.map((each, index) => REFERENCE_CHECKER.rule(this.session, each, [outcomes[index] as Outcome]));
+    return statements.map((each, index) =>
+      REFERENCE_CHECKER.rule(this.session, each, [outcomes[index] as Outcome], undefined, effort),
+    );
   }
 
   /** Brings both to the state after `setup`, starting again only if they must. */
   async load(setup: readonly Written[]): Promise<void> {
     if (!this.setup.every((each, index) => each.sql === setup[index]?.sql)) await this.reset();
-    await this.extend(setup.slice(this.setup.length));
+    await this.extend(setup.slice(this.setup.length), { compare: false });
   }
 
   close(): void {

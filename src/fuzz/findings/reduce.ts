@@ -5,7 +5,7 @@ import type { Settings } from '../../sql/settings.ts';
 import type { Expression, Statement } from '../../sql/tree.ts';
 import { nullLiteral, number, string, truth } from '../build.ts';
 import { allNodes, isConstant, type Node, replaceNode, without } from '../nodes.ts';
-import type { Checker, Ruling, Written } from '../oracles.ts';
+import type { Checker, Effort, Ruling, Written } from '../oracles.ts';
 import { EngineLost, type Lab } from './lab.ts';
 import { inline, plainerNames, valuesQuery, variants } from './variants.ts';
 
@@ -23,8 +23,16 @@ export interface Bench {
   readonly proceed: () => Promise<boolean>;
 }
 
-/** Effort is counted in attempts, not in time, so that a campaign can be repeated exactly. */
-const EFFORT = { total: 900, crash: 12, timeout: 150 } as const;
+export interface Goal {
+  readonly keeps: (ruling: Ruling) => boolean;
+  /** How much of a judgement `keeps` needs. */
+  readonly effort: Effort;
+  /** Whether to stop at a case, because it is like one that has been reduced before. */
+  readonly isFamiliar?: (reached: Case) => boolean;
+}
+
+/** Work is counted in attempts, not in time, so that a campaign can be repeated exactly. */
+const ATTEMPTS = { total: 900, crash: 12, timeout: 150 } as const;
 const MOST_CONSTANTS = 3;
 const FALLBACKS = [nullLiteral(), number(1), truth(true), truth(false), string('a')];
 
@@ -48,13 +56,13 @@ function cost({ sql, tree }: Written): number {
 }
 
 export class Reducer {
-  private effort: number = EFFORT.total;
+  private attempts: number = ATTEMPTS.total;
   private readonly tried = new Set<string>();
 
   constructor(
     private readonly bench: Bench,
     public best: Case,
-    private readonly keeps: (ruling: Ruling) => boolean,
+    private readonly goal: Goal,
   ) {}
 
   /** Whether the case shows again when it is run from its text. */
@@ -76,8 +84,9 @@ export class Reducer {
     } while (this.best !== before);
   }
 
-  /** Statements, then columns, then rows and what else is inside the statements. */
+  /** The subject, then statements, then columns, then rows and what else is inside the statements. */
   async reduceAll(): Promise<void> {
+    await this.reduceSubject();
     let before: Case;
     do {
       before = this.best;
@@ -139,7 +148,7 @@ export class Reducer {
   }
 
   private async reduceStatement(index: number): Promise<void> {
-    for (let position = 0; this.effort > 0; ) {
+    for (let position = 0; this.attempts > 0; ) {
       const { tree } = this.statement(index);
       const node = tree && allNodes(tree)[position];
       if (!tree || !node) return;
@@ -163,6 +172,7 @@ export class Reducer {
     const { setup, subject } = this.best;
     const limit = cost(this.statement(index));
     for (const tree of trees) {
+      if (this.attempts <= 0) break;
       const candidate = this.written(tree);
       if (cost(candidate) >= limit) continue;
       const kept =
@@ -174,14 +184,15 @@ export class Reducer {
 
   private async attempt(setup: readonly Written[], subject: Written): Promise<boolean> {
     const key = [...setup, subject].map(({ sql }) => sql).join(';');
-    if (this.effort <= 0 || this.tried.has(key)) return false;
+    if (this.attempts <= 0 || this.tried.has(key)) return false;
     this.tried.add(key);
-    if (!(await this.bench.proceed())) this.effort = 0;
-    const ruling = this.effort-- > 0 ? await this.rule(setup, subject) : undefined;
+    if (!(await this.bench.proceed())) this.attempts = 0;
+    const ruling = this.attempts-- > 0 ? await this.rule(setup, subject) : undefined;
     const failure = ruling && 'error' in ruling.actual ? ruling.actual.error.kind : undefined;
-    if (failure === 'crash' || failure === 'timeout') this.effort -= EFFORT[failure];
-    if (!ruling || !this.keeps(ruling)) return false;
+    if (failure === 'crash' || failure === 'timeout') this.attempts -= ATTEMPTS[failure];
+    if (!ruling || !this.goal.keeps(ruling)) return false;
     this.best = { setup, subject, ruling };
+    if (this.goal.isFamiliar?.(this.best)) this.attempts = 0;
     return true;
   }
 
@@ -190,13 +201,13 @@ export class Reducer {
     const { lab, checker } = this.bench;
     try {
       await lab.load(setup);
-      if (subject.tree?.kind !== 'query') return (await lab.extend([{ sql: subject.sql }]))[0];
+      if (subject.tree?.kind !== 'query') return (await lab.extend([{ sql: subject.sql }], this.goal.effort))[0];
       const statements = checker.statements(subject);
       const prediction = statements && lab.session.predict({ sql: subject.sql });
       if (!prediction || 'unsupported' in prediction.outcome) return undefined;
       const { expected, actual } = this.best.ruling;
       if (isRejection(prediction.outcome) && !isRejection(expected) && !isRejection(actual)) return undefined;
-      return checker.rule(lab.session, subject, await lab.run(statements), prediction);
+      return checker.rule(lab.session, subject, await lab.run(statements), prediction, this.goal.effort);
     } catch (thrown) {
       // A fault of ours on some half-formed variant must not cost the finding.
       if (thrown instanceof EngineLost) throw thrown;

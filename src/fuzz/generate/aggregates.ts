@@ -53,9 +53,14 @@ function someWindow(generator: Generator, scope: Scope, framed: boolean, positio
   const { random, dialect } = generator;
   const partitionBy = random.sample(scope.values, generator.uses('PARTITION BY', 0.4) ? 1 : 0);
   const units: Frame['unit'][] = dialect.has('GROUPS') ? ['ROWS', 'RANGE', 'GROUPS'] : ['ROWS', 'RANGE'];
-  const unit = framed && random.chance(0.6) ? random.pick(units) : undefined;
+  const unit = framed && random.chance(0.65) ? random.pick(units) : undefined;
   const total = (positional || unit === 'ROWS') && random.chance(0.95);
-  const keys = random.sample(scope.values, total ? MOST_SORT_KEYS : random.pick(unit ? [1, 1, 1, 2] : [0, 1, 1, 2]));
+  const numbers =
+    unit === 'RANGE' && !total && random.chance(0.7) ? scope.values.filter((key) => isNumeric(key.sort)) : [];
+  const keys = random.sample(
+    numbers.length > 0 ? numbers : scope.values,
+    total ? MOST_SORT_KEYS : random.pick(unit ? [1, 1, 1, 2] : [0, 1, 1, 2]),
+  );
   const measurable = keys.length === 1 && keys.every((key) => isNumeric(key.sort));
   return {
     partitionBy: partitionBy.map((key) => ({ ...key.expression })),

@@ -26,6 +26,8 @@ export const FEATURES = {
   'correlated outer join':
     'SELECT (SELECT COUNT(*) FROM p AS a FULL JOIN p AS b ON a.i1 = b.i1 AND a.i1 + p.i1 < b.i1) FROM p',
   'correlated row IN': 'SELECT (1, i1) IN (SELECT a.i1, 2 FROM p AS a WHERE a.i1 < p.i1) FROM p',
+  ROW: 'SELECT ROW(1, 2) = ROW(1, 2)',
+  'LIMIT under IN': 'SELECT 1 IN (SELECT i1 FROM p ORDER BY 1 LIMIT 1)',
   'quoted name as a string': 'SELECT 1 FROM p WHERE "p"."s1" = "text"',
   'alias in GROUP BY': 'SELECT i1 + 1 AS x FROM p GROUP BY x',
   'alias in an expression': 'SELECT i1 AS x FROM p ORDER BY -x',
@@ -55,6 +57,7 @@ export async function declinedFeatures(
   run: (statements: readonly string[]) => Promise<Outcome[]>,
 ): Promise<Set<string>> {
   const outcomes = (await run([...PROBE_TABLE, ...Object.values(FEATURES)])).slice(PROBE_TABLE.length);
-  const declined = (outcome?: Outcome) => outcome && 'error' in outcome && outcome.error.kind === 'unimplemented';
+  const declined = (outcome?: Outcome) =>
+    outcome && 'error' in outcome && ['unimplemented', 'syntax'].includes(outcome.error.kind);
   return new Set(Object.keys(FEATURES).filter((_, index) => declined(outcomes[index])));
 }

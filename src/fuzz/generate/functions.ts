@@ -57,7 +57,7 @@ const FUNCTIONS: Table = {
   FIELD: 'sss>i iii>i',
   ELT: 'kss>s',
   FIND_IN_SET: 'cs>i',
-  FORMAT: 'nk>s fk>s ik>s',
+  FORMAT: 'nk>s fk>s ik>s sk>s',
   'GREATEST LEAST': 'ii>i iii>i ni>n fi>f ss>s dd>d',
   'MIN MAX': 'ii>i nf>f ss>s',
   'YEAR MONTH DAY': 'd>i',

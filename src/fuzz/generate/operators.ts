@@ -1,6 +1,6 @@
 /** Predicates, conditionals and casts. */
 import type { BinaryOperator, Expression } from '../../sql/tree.ts';
-import { binary, COMPARISONS, call, isNull, not, string } from '../build.ts';
+import { binary, COMPARISONS, call, isNull, not, number, string } from '../build.ts';
 import { times } from '../random.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import { likePattern, literal, someType, valueText } from './literals.ts';
@@ -29,7 +29,11 @@ function comparables(generator: Generator, place: Place, sort = generator.someSo
 function rows(generator: Generator, place: Place): () => Expression {
   const shallow = { ...place, depth: 0 };
   const columns = times(generator.random.chance(0.8) ? 2 : 3, () => comparables(generator, shallow));
-  return () => ({ kind: 'row', items: columns.map((next) => next()) });
+  const spelt = generator.dialect.has('ROW') && generator.random.chance(0.15);
+  return () => {
+    const items = columns.map((next) => next());
+    return spelt ? call('ROW', ...items) : { kind: 'row', items };
+  };
 }
 
 type Operands = typeof rows;
@@ -129,6 +133,17 @@ function casts(sort: Sort): Production[] {
   return [...SORTS.map((source) => castFrom(source, false)), castFrom('text', true), castFrom(sort, true)];
 }
 
+/** Arithmetic at the very ends of a type's range, which values drawn one by one would seldom reach together. */
+function overflows(sort: Sort, extremes: readonly string[]): Production[] {
+  return (['+', '-', '*'] as const).map((operator) =>
+    production(sort, 0.4, ({ random }) => {
+      const extreme = () => number(random.pick(extremes));
+      const operand = () => (random.chance(0.4) ? binary(random.pick(['+', '*']), extreme(), extreme()) : extreme());
+      return binary(operator, operand(), operand());
+    }),
+  );
+}
+
 const trims = (['BOTH', 'LEADING', 'TRAILING'] as const).map((side) =>
   production('text', 0.5, (generator, place) => ({
     kind: 'trim',
@@ -160,6 +175,8 @@ export const OPERATOR_PRODUCTIONS: readonly Production[] = [
   ...[false, true].flatMap(negatable),
   ...SORTS.flatMap(conditionals),
   ...SORTS.flatMap(casts),
+  ...overflows('integer', ['1', '-1', '2', '2147483647', '-2147483648', '9223372036854775807', '-9223372036854775807']),
+  ...overflows('float', ['0e0', '1e1', '1e308', '-1e308', '1e-300']),
   ...trims,
   ...extracts,
 ];

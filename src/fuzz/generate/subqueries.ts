@@ -13,7 +13,8 @@ function operandAndQuery(generator: Generator, place: Place, width: number): { o
   const operand: Expression = width === 1 ? (items[0] as Expression) : { kind: 'row', items };
   const scope = innerScope(place.scope);
   const outer = width === 1 || generator.dialect.has('correlated row IN') ? scope.outer : [];
-  return { operand, query: generator.query({ ...scope, outer }, sorts).query };
+  const { query } = generator.query({ ...scope, outer }, sorts);
+  return { operand, query: generator.dialect.has('LIMIT under IN') ? query : { ...query, limit: undefined } };
 }
 
 /** Seldom with more than one row, which is an error or an arbitrary pick. */

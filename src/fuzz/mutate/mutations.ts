@@ -36,9 +36,8 @@ const swap = (old: Node, make: () => Node | undefined) => (): Edit | undefined =
 };
 
 function replaceOperator(generator: TypedGenerator, { expression, sort, place, operands }: ExpressionSite): Options {
-  return [
-    operands.length > 0 && swap(expression, () => generator.around(operands, sort, place, keywordOf(expression))),
-  ];
+  const applies = operands.length > 0 && operands.every((each) => each.expression.kind !== 'row');
+  return [applies && swap(expression, () => generator.around(operands, sort, place, keywordOf(expression)))];
 }
 
 function replaceKeyword({ random, dialect }: TypedGenerator, node: Node): Options {
