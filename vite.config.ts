@@ -13,6 +13,8 @@ const POLICY = [
   "default-src 'none'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
+  // The browser itself writes style attributes while text is being edited.
+  "style-src-attr 'unsafe-inline'",
   "img-src 'self' data:",
   "worker-src 'self'",
   `connect-src 'self' ${PROXY_SOURCES.join(' ')}`,

@@ -43,10 +43,10 @@ describe.runIf(hasServer('mariadb'))('MariaDB behind the proxy', () => {
     expect(await verdictsOf(page, 'maria')).toEqual(['suspect']);
 
     await page.getByRole('link', { name: 'Fuzz' }).click();
-    await page.getByLabel('Engine').selectOption('maria');
+    await page.locator('campaign-form').getByLabel('Engine').selectOption('maria');
     await page.getByLabel('Queries', { exact: true }).fill('50');
     await button(page, 'Start').click();
-    await page.getByRole('heading', { name: /^Finished ?: MariaDB/ }).waitFor();
+    await page.getByRole('heading', { name: /^Finished: MariaDB/ }).waitFor();
   });
 
   test('a copy hosted elsewhere connects by the printed address, and the profile can be overridden', async () => {

@@ -80,7 +80,7 @@ test('a flipped choice changes the baseline and travels in the link, and a predi
   await button(page, 'What if').click();
   await page.locator('.choice', { hasText: 'division-by-zero' }).locator('.option', { hasText: 'SQLite' }).click();
   await eventually(() => verdictsOf(page, 'sqlite')).toEqual(['conforms']);
-  await page.locator('what-if-panel').getByLabel('MySQL (unverified)').check();
+  await page.locator('what-if-panel').getByRole('checkbox', { name: 'MySQL (unverified)' }).check();
   await eventually(() => page.locator('.members [data-engine="reference:mysql"]').innerText()).toMatch(
     /predicted.*unverified/s,
   );

@@ -69,7 +69,10 @@ export class FuzzView extends PageElement {
     );
     const options = (entries: readonly Entry[]) => entries.map((each) => [`${each.began}`, entryTitle(each)] as const);
     return html`<div class="section-head">
-        <h2><span role="status">${STATUS_WORDS[status]}</span>: ${engine.product} <span class="version">${engine.version}</span></h2>
+        <h2 aria-live="polite">
+          ${STATUS_WORDS[status]}: ${engine.product}
+          <span class="version">${engine.version}, seed ${campaign.options.seed}, ${counted(campaign.workers, 'worker')}</span>
+        </h2>
         ${
           fuzzer.active
             ? nothing

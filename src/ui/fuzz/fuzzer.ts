@@ -16,7 +16,7 @@ export interface Plan {
 }
 
 /** After Stop, a worker has this long to report what it has. */
-const LAST_WORD_MS = 700;
+const LAST_WORD_MS = 500;
 const STORE_EVERY_MS = 2000;
 
 class Fuzzer extends Observable {

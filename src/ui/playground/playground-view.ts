@@ -29,8 +29,8 @@ export class PlaygroundView extends PageElement {
     super();
     this.watch(workspace, runner);
     this.listen('keydown', runOnShortcut);
-    // Neither a reload nor a click on a link may come between an edit and its place in the address.
-    for (const type of ['beforeunload', 'click'] as const) this.listen(type, () => workspace.flushAddress());
+    // A click on a link must not come between an edit and its place in the address.
+    this.listen('click', () => workspace.flushAddress());
   }
 
   override willUpdate(): void {

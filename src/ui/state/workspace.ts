@@ -5,6 +5,7 @@ import { OPENING } from './examples.ts';
 import { notices } from './notices.ts';
 import { Observable } from './observable.ts';
 import { embedded, linkHref, parseRoute } from './router.ts';
+import { readStored, writeStored } from './storage.ts';
 
 /** What a history entry remembers: that its link is the user's own draft, and whether storage holds that too. */
 interface Entry {
@@ -13,10 +14,12 @@ interface Entry {
 
 /** Browsers limit how often the address may change. */
 const ADDRESS_DELAY_MS = 300;
+const QUICK_TO_ENCODE = 50_000;
 
 class Workspace extends Observable {
   #draft = embedded ? undefined : loadDraft();
   #stored = true;
+  #editedAt = 0;
   #addressTimer = 0;
   #addressed?: { readonly href: string; readonly playground: Playground };
   playground: Playground = this.#draft ?? OPENING;
@@ -32,8 +35,12 @@ class Workspace extends Observable {
   update(changes: Partial<Playground>): void {
     this.playground = { ...this.playground, ...changes };
     if (!this.visiting) this.#save();
-    clearTimeout(this.#addressTimer);
-    this.#addressTimer = window.setTimeout(() => this.writeAddress(), ADDRESS_DELAY_MS);
+    const afterPause = performance.now() - this.#editedAt > ADDRESS_DELAY_MS;
+    this.#editedAt = performance.now();
+    this.#cancelAddress();
+    if (afterPause && this.playground.setup.length + this.playground.query.length < QUICK_TO_ENCODE)
+      this.writeAddress();
+    else this.#addressTimer = window.setTimeout(() => this.writeAddress(), ADDRESS_DELAY_MS);
     this.changed();
   }
 
@@ -42,7 +49,7 @@ class Workspace extends Observable {
   }
 
   openLink(fragment: string): void {
-    const { draft } = (history.state ?? {}) as Entry;
+    const { draft } = (history.state ?? this.#entryBeforeReload()) as Entry;
     notices.dismiss('link');
     // Coming back from another view, the results are still there.
     if (
@@ -92,6 +99,14 @@ class Workspace extends Observable {
     history.replaceState(entry, '', this.#addressed.href);
   }
 
+  /** Chromium forgets the entry's state when a reload comes right after a change of address. */
+  #entryBeforeReload(): Entry {
+    const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+    const reloaded =
+      this.opened === 0 && this.#editedAt === 0 && navigation?.type === 'reload' && location.href === navigation.name;
+    return reloaded && readStored('open', 'sessionStorage') === 'draft' ? { draft: 'stored' } : {};
+  }
+
   #cancelAddress(): void {
     clearTimeout(this.#addressTimer);
     this.#addressTimer = 0;
@@ -112,12 +127,14 @@ class Workspace extends Observable {
     this.playground = playground;
     this.visiting = visiting;
     this.opened += 1;
+    if (!embedded) writeStored('open', undefined, 'sessionStorage');
     this.changed();
   }
 
   #save(): void {
     this.#draft = this.playground;
     this.#stored = saveDraft(this.playground, () => this.update({}));
+    writeStored('open', this.#stored ? 'draft' : undefined, 'sessionStorage');
   }
 }
 
