@@ -39,8 +39,6 @@ available(_, Name) => requires(Name).
 % Functions whose names are also keywords of something else.
 function_keyword('XOR', 'XOR(a, b)').
 function_keyword('DIV', 'DIV(a, b)').
-function_keyword('MAX', 'MAX(a, b)').
-function_keyword('MIN', 'MAX(a, b)').
 function_keyword('LEFT', 'LEFT(s, n)').
 function_keyword('RIGHT', 'RIGHT(s, n)').
 function_keyword('INSERT', 'INSERT(s, i, n, t)').

@@ -26,7 +26,7 @@ choice(negative_count, "What do LEFT and RIGHT do with a negative count?", [obse
 choice(trim_characters, "What does TRIM remove when it is given several characters?", [standard("<string value function>")],
        "SELECT TRIM(BOTH 'xy' FROM 'xyyxaxy')", [
     option(one_only, standard, "TRIM ... FROM takes exactly one character; anything else is an error."),
-    option(any_of, violates, "It removes any of the characters.", "SELECT LTRIM('xyyxa', 'xy')"),
+    option(any_of, violates, "It removes any of the characters."),
     option(whole_string, violates, "It removes repetitions of the whole string.")
 ]).
 

@@ -15,11 +15,21 @@ choice(greatest_null, "What do GREATEST and LEAST do with NULL?", [later_standar
     option(skipped, violates, "They skip NULLs.")
 ]).
 
+choice(max_of_several, "What are MAX and MIN with several arguments?", [standard("<set function specification>")], "SELECT MAX(1, 3, 2)", [
+    option(rejected, standard, "An error: they take one argument."),
+    option(greatest, violates, "They are GREATEST and LEAST."),
+    option(list, violates, "MAX(x, n) is a list of the n largest values, and more arguments are an error.")
+]).
+
 operations:signature('GREATEST', [value, rest(value)], extreme(greatest)).
 operations:signature('LEAST', [value, rest(value)], extreme(least)).
-rule(scalar_extremes, 'MAX(a, b)', "With several arguments, MAX and MIN are GREATEST and LEAST.", [observed("SQLite")], "SELECT MAX(1, 2)").
-operations:signature(Name, [value, value, rest(value)], extreme(Which)) :- memberchk(Name-Which, ['MAX'-greatest, 'MIN'-least]).
+operations:signature('MAX', [value, value, rest(value)], of_several(greatest)).
+operations:signature('MIN', [value, value, rest(value)], of_several(least)).
 
+rule(scalar_extremes, 'MAX', "With several arguments, MAX and MIN are GREATEST and LEAST.", [observed("SQLite")], "SELECT MAX(1, 3, 2)").
+operations:typing(of_several(Which), Arguments, E), chosen(max_of_several, greatest) => typing(extreme(Which), Arguments, E).
+operations:typing(of_several(_), [_, _], _), chosen(max_of_several, list) => unsupported("Lists are not modelled.", []).
+operations:typing(of_several(_), _, _) => sql_error(type, "MAX and MIN are aggregates of one argument. Use GREATEST or LEAST.", []).
 operations:typing(extreme(_), [_], _), chosen(greatest_null, null) => sql_error(type, "GREATEST and LEAST need at least two arguments.", []).
 operations:typing(extreme(Which), Arguments, E) =>
     maplist(comparable(Arguments), Arguments, Comparable),

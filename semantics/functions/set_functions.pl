@@ -22,7 +22,7 @@ Each is computed from the values of its group that are not NULL.
 choice(integer_sum, "What type has the SUM of integers?", [standard("<set function specification>")],
        "CREATE TABLE t (a BIGINT); INSERT INTO t VALUES (9223372036854775807), (2); SELECT SUM(a) / 2 FROM t", [
     option(wider, unclear, "BIGINT for narrower integers, and a decimal for BIGINT."),
-    option(bigint, unclear, "An integer of 64 bits, which can overflow."),
+    option(bigint, unclear, "An integer of 64 bits, which can overflow.", "SELECT SUM(9223372036854775807) / 2"),
     option(hugeint, unclear, "An integer of 128 bits."),
     option(decimal, unclear, "A decimal.")
 ]).

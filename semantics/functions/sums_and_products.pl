@@ -8,6 +8,7 @@
 :- use_module('../types/decimals').
 :- use_module('../types/floats').
 :- use_module('../types/kinds').
+:- use_module('../types/literals').
 :- use_module('../types/operations').
 :- use_module('../types/reading').
 :- use_module(date_functions).
@@ -52,6 +53,10 @@ operations:typing(minus, [X], E), kind_of(X, integer), chosen(large_integer_lite
         \+ between(0, 0x8000000000000000, N) =>
     converted(X, decimal(20, 0), Decimal),
     E = e(strict(negate(decimal(20, 0)), [Decimal]), decimal(20, 0), none).
+operations:typing(minus, [e(const(N), _, _)], E), integer(N) =>
+    Size is abs(N),
+    number_string(Size, Text),
+    (N > 0 -> negative_literal(Text, _, E) ; literal(number, Text, E)).
 operations:typing(minus, [X], E) =>
     signed_operand(X, Number, Own),
     (Own = unsigned(_) -> Type = bigint ; widened(Own, [Number], Type)),

@@ -20,7 +20,7 @@ departures(sqlite, [
     remainder_operands = whole_parts, shift_range = reverse, rounded_type = round_is_float, float_rounding = by_digits,
     outside_domain = null, small_logarithm_base = undefined, integer_sum = bigint, exact_average = float,
     case_mapping = ascii, like_case = ignored_for_ascii, like_escape = none_and_never_empty, substring_positions = from_end,
-    trim_characters = any_of, replace_nothing = unchanged, format_function = template
+    trim_characters = any_of, max_of_several = greatest, replace_nothing = unchanged, format_function = template
 ]).
 lacks(sqlite, [
     'DATE', 'EXTRACT', 'YEAR', 'MONTH', 'DAY', '::', '^', '#', '//', 'DIV', 'DIV(a, b)', 'XOR(a, b)', 'ILIKE', 'GREATEST', 'LEAST',
@@ -38,13 +38,13 @@ departures(duckdb, [
     mixed_types = text_in_set_operations, mixed_comparison = cast_for_equality, list_comparison = both, store_conversion = any_kind,
     text_to_number = extended_literal, text_to_boolean = yes_no, float_to_decimal = scaled, float_text = shortest_with_point,
     integer_width = operands_not_literals, real_arithmetic = one_real, float_overflow = infinity,
-    integer_division = float, decimal_division = float, division_by_zero = infinity, least_remainder = error, shift_range = error,
+    integer_division = float, decimal_division = float, division_by_zero = infinity, least_remainder = error, max_of_several = list, shift_range = error,
     rounded_type = floor_is_float, sign_type = tinyint, integer_sum = hugeint, exact_average = float,
     date_arithmetic = days, extract_type = bigint, length_type = bigint, substring_positions = from_end_limited,
     trim_characters = any_of, like_escape = none_and_one_byte, impossible_padding = error, greatest_null = skipped, format_function = template
 ]).
 lacks(duckdb, [
-    'MEDIUMINT', 'UNSIGNED', 'LONGTEXT', 'SERIAL', 'INT(n)', '#', 'DIV', 'DIV(a, b)', 'TRUNCATE', 'ATAN(y, x)', 'OCT', 'MAX(a, b)',
+    'MEDIUMINT', 'UNSIGNED', 'LONGTEXT', 'SERIAL', 'INT(n)', '#', 'DIV', 'DIV(a, b)', 'TRUNCATE', 'ATAN(y, x)', 'OCT',
     'OCTET_LENGTH', 'MID', 'SUBSTRING_INDEX', 'LPAD(s, n)', 'RPAD(s, n)', 'SPACE', 'INSERT(s, i, n, t)', 'LOCATE', 'CHAR(n, ...)',
     'STRCMP', 'FIELD', 'ELT', 'FIND_IN_SET', 'BTRIM', 'INITCAP', 'TOTAL', 'EVERY'
 ]).
@@ -62,13 +62,13 @@ departures(postgres, [
 ]).
 lacks(postgres, [
     'TINYINT', 'MEDIUMINT', 'HUGEINT', 'SIGNED', 'UNSIGNED', 'INT(n)', 'DOUBLE', 'STRING', 'LONGTEXT', 'NVARCHAR', 'YEAR', 'MONTH', 'DAY',
-    '//', 'DIV', 'XOR(a, b)', 'TRUNCATE', 'LOG2', 'ATAN(y, x)', 'BIN', 'OCT', 'MAX(a, b)', 'LEN', 'UCASE', 'LCASE', 'MID',
+    '//', 'DIV', 'XOR(a, b)', 'TRUNCATE', 'LOG2', 'ATAN(y, x)', 'BIN', 'OCT', 'LEN', 'UCASE', 'LCASE', 'MID',
     'SUBSTRING_INDEX', 'SPACE', 'INSERT(s, i, n, t)', 'INSTR', 'LOCATE', 'UNICODE', 'CHAR(n, ...)', 'STRCMP', 'FIELD', 'ELT',
     'FIND_IN_SET', 'TOTAL', 'GROUP_CONCAT'
 ]).
 
 departures(mariadb, [
-    cast_targets = few, single_precision = float, decimal_default = ten_digits, decimal_results = up_to_65_digits,
+    cast_targets = few, serial_width = unsigned_bigint, single_precision = float, decimal_default = ten_digits, decimal_results = up_to_65_digits,
     text_length = required, char_padding = stripped, large_integer_literal = unsigned, untyped_null = float,
     boolean_values = integers, value_as_condition = nonzero, text_as_number = leading_float, number_as_text = converted,
     concatenation_operands = any_values, integer_argument = rounded, unary_plus = anything,
@@ -83,7 +83,7 @@ departures(mariadb, [
     trim_characters = whole_string, impossible_padding = null, concat_null = null, replace_nothing = unchanged
 ]).
 lacks(mariadb, [
-    'HUGEINT', 'STRING', '::', '#', '//', 'DIV(a, b)', 'XOR(a, b)', 'ILIKE', 'TRUNC', 'MAX(a, b)', 'LEN', 'TRIM(s, t)', 'STRPOS',
+    'HUGEINT', 'STRING', '::', '#', '//', 'DIV(a, b)', 'XOR(a, b)', 'ILIKE', 'TRUNC', 'LEN', 'TRIM(s, t)', 'STRPOS',
     'UNICODE', 'BTRIM', 'TRANSLATE', 'INITCAP', 'SPLIT_PART', 'STARTS_WITH', 'SINH', 'COSH', 'TANH', 'STRING_AGG', 'TOTAL', 'BOOL_AND', 'BOOL_OR', 'EVERY'
 ]).
 

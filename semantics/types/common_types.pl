@@ -45,7 +45,7 @@ branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, unty
 branch(set, any(unsure(real)), E, Unified), \+ type_of(E, any(real)) =>
     converted(E, any(none), Dynamic),
     implicit(real_if_nested, Dynamic, any(unsure(real)), Unified).
-branch(set, Type, E, Unified), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
+branch(set, Type, E, Unified), type_of(E, quotient(_)), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
 common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).

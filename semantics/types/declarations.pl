@@ -36,7 +36,8 @@ choice(decimal_default, "What is DECIMAL without a precision and scale?", [stand
 choice(text_length, "Does the length in VARCHAR(n) and CHAR(n) count?", [standard("Store assignment"), standard("<cast specification>")],
        "SELECT CAST('abcdef' AS VARCHAR(3))", [
     option(enforced, standard, "CAST cuts a longer string, and storing one is an error."),
-    option(required, standard, "CAST cuts a longer string, and storing one is an error. VARCHAR must state a length."),
+    option(required, standard, "CAST cuts a longer string, and storing one is an error. VARCHAR must state a length.",
+           "CREATE TABLE t (a VARCHAR)"),
     option(ignored, violates, "The length is ignored.")
 ]).
 
@@ -45,6 +46,12 @@ choice(char_padding, "Is a CHAR(n) padded with spaces?", [standard("Store assign
     option(padded, standard, "It is padded to its length, and only comparisons ignore the padding."),
     option(padded_until_used, violates, "It is padded to its length, but most functions drop the padding first."),
     option(stripped, violates, "Its trailing spaces are dropped.")
+]).
+
+choice(serial_width, "Which integer type is SERIAL?", [observed("PostgreSQL"), observed("MariaDB")],
+       "CREATE TABLE t (a SERIAL, b INTEGER); INSERT INTO t (b) VALUES (7); SELECT a - 2 FROM t", [
+    option(integer, missing, "SERIAL is an INTEGER."),
+    option(unsigned_bigint, missing, "SERIAL is a BIGINT UNSIGNED.")
 ]).
 
 %!  declared_type(+TypeName, -Type) is det.
@@ -62,6 +69,7 @@ serial_type(type(Name, [])) :-
 cast_type(type(Name, Parameters), Type), chosen(column_typing, strict), chosen(cast_targets, Option), Option \== all =>
     restricted_target(Option, Name, Parameters, Type).
 cast_type(type('SIGNED', []), Type), chosen(column_typing, strict) => requires('SIGNED'), Type = integer.
+cast_type(type('UNSIGNED', []), Type), chosen(column_typing, strict) => requires('UNSIGNED'), Type = unsigned(bigint).
 cast_type(TypeName, Type) => declared_type(TypeName, Type).
 
 rule(signed_type, 'SIGNED', "In CAST, SIGNED names a 64-bit integer.", [observed("MariaDB")], "SELECT CAST(1.5 AS SIGNED)").
@@ -142,7 +150,7 @@ rule(serial_type, 'SERIAL', "SERIAL is an integer type whose column numbers its 
      "CREATE TABLE t (a SERIAL, b INTEGER); INSERT INTO t (b) VALUES (7); SELECT a FROM t").
 named_type(Name, [], Type), memberchk(Name-Integer, ['SMALLSERIAL'-smallint, 'SERIAL'-integer, 'BIGSERIAL'-bigint]) =>
     requires('SERIAL'),
-    Type = Integer.
+    (chosen(serial_width, unsigned_bigint) -> Type = unsigned(bigint) ; Type = Integer).
 rule(decimal_type, 'DECIMAL', "DECIMAL(p,s) holds exact numbers of p digits, s of them after the point.", [standard("<data type>")],
      "SELECT CAST(1.5 AS DECIMAL(5,2))").
 named_type('DECIMAL', Parameters, Type) => decimal(Parameters, Type).

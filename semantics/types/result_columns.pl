@@ -46,7 +46,6 @@ column_reference_type(_, literal, Type) => Type = text.
 column_reference_type(_, Own, Type) => Type = Own.
 
 %!  result_type(+Kind, -Type) is det.
-result_type(truth, Type) => (chosen(boolean_values, integers) -> Type = integer ; Type = boolean).
 result_type(count, Type) => Type = bigint.
 result_type(fraction, Type) => (chosen(float_places, fixed) -> Type = fixed(10) ; Type = double).
 
