@@ -36,8 +36,22 @@ export function decodeText(bytes: Uint8Array): Decoded {
     throw new FormatError(
       `This file begins as ${encoding.toUpperCase()} but does not go on so. Save it again as UTF-8.`,
     );
+  const lenient = new TextDecoder().decode(bytes);
+  if ((lenient.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > (lenient.match(/\ufffd/g)?.length ?? 0)) {
+    const line = lineAt(lenient, lenient.indexOf('\ufffd'));
+    throw new FormatError(
+      'The file is mostly UTF-8, but a character here is not. Retype it, and save the file as UTF-8.',
+      line,
+    );
+  }
   // Without `stream`, some versions of Node decode this as Latin-1, and lose the euro sign and curly quotes.
   const text = tidy(new TextDecoder('windows-1252').decode(bytes, { stream: true }));
+  // Western languages put few such letters in a row, and the code pages of other scripts many.
+  const foreign = /(?!(.)\1\1)[^\0-\x7f\xa0]{4,20}/.exec(text);
+  if (foreign) {
+    const problem = `The file is not UTF-8, and as Windows-1252 it reads "${foreign[0]}". Save it as UTF-8.`;
+    throw new FormatError(problem, lineAt(text, foreign.index));
+  }
   const sample = /\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(text)?.[0];
   return {
     text,

@@ -44,7 +44,7 @@ export function readLesson(path: string, text: string): Lesson {
   const section = (name: string): string => sections.get(name) || fail(`The section "## ${name}" is missing.`);
   const field = (name: string): string | undefined => new RegExp(`^- ${name}: *(.+)$`, 'm').exec(head)?.[1]?.trim();
   const sql = (block: string): string =>
-    /^```(?:sql)?\n([\s\S]*)\n```$/.exec(block)?.[1] ?? fail('SQL stands alone between ```sql and ```.');
+    /^```(?:sql)?[ \t]*\n([\s\S]*)\n```$/.exec(block)?.[1] ?? fail('SQL stands alone between ```sql and ```.');
   return {
     id: file.replace(/^\d+-|\.md$/g, ''),
     title: /^# +(.+)$/m.exec(head)?.[1]?.trim() ?? fail('The title, "# Title", is missing.'),

@@ -213,7 +213,7 @@ function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expre
   const { operand, from, power } = pending;
   const style = predicateStyle(cursor);
   cursor.enter();
-  const startsWithNot = cursor.at('NOT') && style === 'unchained';
+  const startsWithNot = cursor.at('NOT') && cursor.dialect.option('predicate-precedence') === 'unchained';
   const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power }[style];
   const low = parseRight(cursor, pending, lowest);
   if (startsWithNot || (!cursor.at('AND') && bindings(cursor.dialect.settings).has(operatorAt(cursor)))) {

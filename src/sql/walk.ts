@@ -1,5 +1,5 @@
 /** Traversals that work on every kind of node, because they follow the tree's shape and not its grammar. */
-import type { Constraint, Expression, QueryBody, SelectItem, Statement, TableReference } from './tree.ts';
+import type { Constraint, Expression, Name, QueryBody, SelectItem, Statement, TableReference } from './tree.ts';
 
 export type Node = Expression | Statement | QueryBody | TableReference | SelectItem | Constraint;
 
@@ -60,30 +60,44 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
   for (const child of childrenOf(node)) walk(child, visit);
 }
 
+/** Rebuilds the objects below a part, innermost first. One stack frame a level keeps the deepest tree within bounds. */
+function rebuild(part: object, descend: (inner: object) => boolean, finish: (inner: object) => object): object {
+  const copy = (Array.isArray(part) ? [] : {}) as Record<string, unknown>;
+  for (const [key, value] of Object.entries(part)) {
+    copy[key] = isObject(value) ? finish(descend(value) ? rebuild(value, descend, finish) : value) : value;
+  }
+  return copy;
+}
+
+function mapParts<Root extends object>(root: Root, change: (part: object) => object): Root {
+  return change(rebuild(root, () => true, change)) as Root;
+}
+
 /** A copy with each direct child replaced. `change` must return a node that may stand in the child's place. */
 export function mapChildren<Parent extends Node>(node: Parent, change: (child: Node) => Node): Parent {
-  const copy = (part: object): object =>
-    Array.isArray(part)
-      ? part.map(replace)
-      : Object.fromEntries(Object.entries(part).map(([key, value]) => [key, replace(value)]));
-  const replace = (value: unknown): unknown => {
-    if (!isObject(value)) return value;
-    return isNode(value) ? change(value) : copy(value);
-  };
-  return copy(node) as Parent;
+  return rebuild(
+    node,
+    (part) => !isNode(part),
+    (part) => (isNode(part) ? change(part) : part),
+  ) as Parent;
 }
 
 /** Rewrites every node, children first. */
 export function mapTree<Root extends Node>(node: Root, change: (node: Node) => Node): Root {
-  return change(mapChildren(node, (child) => mapTree(child, change))) as Root;
+  return mapParts(node, (part) => (isNode(part) ? change(part) : part));
+}
+
+/** A name is the only part of a tree that has a text and no kind. */
+export function mapNames<Root extends Node>(node: Root, change: (name: Name) => Name): Root {
+  return mapParts(node, (part) => ('text' in part && !('kind' in part) ? change(part as Name) : part));
 }
 
 /** For comparing trees by what they say and not by where. */
-export function withoutSpans<Part>(part: Part): Part {
-  if (!isObject(part)) return part;
-  if (Array.isArray(part)) return part.map(withoutSpans) as Part;
-  const entries = Object.entries(part).filter(([key, value]) => key !== 'span' && value !== undefined);
-  return Object.fromEntries(entries.map(([key, value]) => [key, withoutSpans(value)])) as Part;
+export function withoutSpans<Root extends object>(root: Root): Root {
+  const matters = ([key, value]: [string, unknown]): boolean => key !== 'span' && value !== undefined;
+  return mapParts(root, (part) =>
+    Array.isArray(part) ? part : Object.fromEntries(Object.entries(part).filter(matters)),
+  );
 }
 
 /** Does not recurse, so it is safe on a tree that is too deep for the others. */

@@ -24,7 +24,8 @@ const MOST_TITLE_LINES = 20;
 
 export function readGrid(whole: string): Grid {
   const declared = /^"?sep=([^\n"])"?(?=\n)/i.exec(whole);
-  const text = whole.slice(declared?.[0].length);
+  // A table copied from a chat or a README comes in a code fence.
+  const text = whole.slice(declared?.[0].length).replace(/^```\w*(\n.*\n)```\s*$/s, '$1');
   const delimiter = declared?.[1] ?? findDelimiter(text);
   const lines = split(text, delimiter, 'whole');
   if (lines.length === 0) throw new FormatError('The file is empty.');
@@ -49,6 +50,12 @@ export function readGrid(whole: string): Grid {
     notes.push(
       `${short.length} of the rows, first on line ${short[0].number}, lack values at the end. Those are NULL.`,
     );
+  const last = body.at(-1);
+  if (last && /^(grand )?(total|sum)s?:?$/i.test(last.cells[0] ?? '')) {
+    notes.push(
+      `Line ${last.number} looks like a total, but is read as a row. Remove it, or sums will count everything twice.`,
+    );
+  }
   const fitted = [header, ...body].map(({ number, cells }) => ({
     number,
     cells: Array.from({ length: width }, (_, at) => cells[at] ?? ''),

@@ -45,7 +45,7 @@ export const MYSQL_DUMP: DumpTool = {
   sign: /^(?:-- (?:MySQL|MariaDB) dump |\/\*!\d{5} SET |\/\*M?!999999)/m,
   ending: /^-- Dump completed.*$/gm,
   read(text, restoration) {
-    const plain = unwrapped(text.replace(/^DELIMITER ;+$/gm, ''));
+    const plain = unwrapped(text.replace(/^DELIMITER ;+[ \t]*$/gm, ''));
     const statements = snippetsOf(plain, SETTINGS)
       .filter((each) => !each.begins(SESSION))
       .map(withoutOwner);

@@ -10,7 +10,8 @@ const SETTINGS = { 'extended-strings': 'accepted', 'operator-tokens': 'longest-r
 const ROWS_PER_INSERT = 500;
 
 const META_COMMAND = /^\\(?:restrict|unrestrict|connect|c|encoding|set|echo)\b.*$/gm;
-const COPY = /^COPY (.+) FROM stdin;\n/gm;
+const COPY = /^COPY (.+) FROM stdin;[ \t]*\n/gm;
+const END_OF_ROWS = /^\\\.[ \t]*$/gm;
 const LEFT_OUT = [
   'SET|GRANT|REVOKE|COMMENT|ALTER DEFAULT|ALTER .* OWNER TO',
   'SELECT PG_CATALOG \\. (?:SET_CONFIG|SETVAL)',
@@ -85,22 +86,23 @@ function addStatements(text: string, restoration: Restoration, notes: Set<string
 export const POSTGRES_DUMP: DumpTool = {
   name: 'pg_dump',
   profile: 'postgres',
-  sign: /^(?:-- PostgreSQL database dump$|SELECT pg_catalog\.set_config\(|COPY .+ FROM stdin;$)/m,
-  ending: /^-- PostgreSQL database dump complete(?:\s+--)?(?:\s+\\unrestrict .*)?$/gm,
+  sign: /^(?:-- PostgreSQL database dump[ \t]*$|SELECT pg_catalog\.set_config\(|COPY .+ FROM stdin;[ \t]*$)/m,
+  ending: /^-- PostgreSQL database dump complete(?:\s+--)?(?:\s+\\unrestrict .*)?[ \t]*$/gm,
   read(text, restoration, notes) {
     let done = 0;
     for (const { 0: command, 1: target = '', index } of text.matchAll(COPY)) {
       if (index < done) continue;
       const start = index + command.length;
-      const end = `${text}\n`.indexOf('\n\\.\n', start - 1);
-      if (end < 0)
+      END_OF_ROWS.lastIndex = start;
+      const end = END_OF_ROWS.exec(text)?.index;
+      if (end === undefined)
         throw new FormatError(
           'The rows of this COPY do not end with a line \\. The dump is cut short.',
           lineAt(text, index),
         );
       addStatements(text.slice(done, index), restoration, notes);
-      addCopy(target, end < start ? [] : text.slice(start, end).split('\n'), restoration);
-      done = end + 3;
+      addCopy(target, text.slice(start, end).split('\n').slice(0, -1), restoration);
+      done = end + 2;
     }
     addStatements(text.slice(done), restoration, notes);
   },

@@ -27,8 +27,8 @@ const ESCAPED: Edit = [
 export const SQLITE_DUMP: DumpTool = {
   name: 'sqlite3',
   profile: 'sqlite',
-  sign: /^PRAGMA foreign_keys=OFF;\s*^BEGIN TRANSACTION;/m,
-  ending: /^COMMIT;$/gm,
+  sign: /^PRAGMA foreign_keys=OFF;\s+BEGIN TRANSACTION;/m,
+  ending: /^COMMIT;[ \t]*$/gm,
   read(text, restoration) {
     for (const statement of snippetsOf(text, SETTINGS)) {
       const internal = statement

@@ -2,6 +2,7 @@
 import type { Profile } from '../../reference/catalog.ts';
 import {
   isPortableName,
+  mapNames,
   mapTree,
   type Node,
   parseStatement,
@@ -152,12 +153,4 @@ function declaredNames(node: Node): readonly Name[] {
   if (node.kind === 'create-view') return node.columns ?? [];
   if (node.kind === 'query') return node.with?.tables.flatMap(({ columns }) => columns ?? []) ?? [];
   return node.kind === 'item' && node.alias ? [node.alias] : [];
-}
-
-/** A name is the only part of a tree that has a text and no kind. */
-function mapNames<Part>(part: Part, change: (name: Name) => Name): Part {
-  if (typeof part !== 'object' || part === null) return part;
-  if (Array.isArray(part)) return part.map((each) => mapNames(each, change)) as Part;
-  if ('text' in part && !('kind' in part)) return change(part as Name) as Part;
-  return Object.fromEntries(Object.entries(part).map(([key, value]) => [key, mapNames(value, change)])) as Part;
 }

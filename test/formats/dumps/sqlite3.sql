@@ -1,0 +1,16 @@
+PRAGMA foreign_keys=OFF;
+BEGIN TRANSACTION;
+CREATE TABLE writers (id INTEGER PRIMARY KEY AUTOINCREMENT, name VARCHAR(40) NOT NULL UNIQUE, born DATE, active BOOLEAN DEFAULT TRUE, bio TEXT);
+INSERT INTO writers VALUES(1,'O''Brien','1911-10-05',1,replace('two\nlines; one -- dash','\n',char(10)));
+INSERT INTO writers VALUES(2,'Zoë',NULL,0,'a "quote"	tab');
+INSERT INTO writers VALUES(3,'Ng','1980-07-30',NULL,'');
+CREATE TABLE books (id INTEGER PRIMARY KEY AUTOINCREMENT, writer_id INTEGER REFERENCES writers (id), title VARCHAR(80) DEFAULT 'untitled', price DECIMAL(6,2) CHECK (price > 0), rating DOUBLE PRECISION, added DATETIME, "order" INTEGER);
+INSERT INTO books VALUES(1,1,'At Swim',12.5,4.5,'2024-03-01 10:00:00',NULL);
+INSERT INTO books VALUES(2,1,'Policeman',9.9900000000000002131,3.1000000000000000888,NULL,NULL);
+INSERT INTO books VALUES(3,2,'Été',NULL,NULL,NULL,NULL);
+DELETE FROM sqlite_sequence;
+INSERT INTO sqlite_sequence VALUES('writers',3);
+INSERT INTO sqlite_sequence VALUES('books',3);
+CREATE INDEX by_title ON books (title);
+CREATE VIEW cheap AS SELECT b.title, w.name FROM books b JOIN writers w ON w.id = b.writer_id WHERE b.price < 10 AND w.name <> 'x' AND b.title LIKE 'P%' AND w.name IN ('O''Brien', 'Ng');
+COMMIT;
