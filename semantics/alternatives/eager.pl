@@ -45,21 +45,31 @@ possible(Operator, Inputs, Environment, Rows) =>
     append([[absent]|Lists], Candidates),
     embedded(Operator, Expressions),
     try_on(Candidates, Expressions, Environment),
-    (   computes_rows(Operator)
+    (   ( Operator = select(_) ; Operator = convert(_) )
+    ->  maplist(partial_row(Expressions, Environment), Candidates, Rows)
+    ;   computes_rows(Operator)
     ->  include(complete, Candidates, Complete),
         rows(plan(Operator, [plan(given(Complete), [], none)], none), Environment, Rows)
     ;   Rows = Candidates
     ).
 
-computes_rows(select(_)).
-computes_rows(convert(_)).
+%   A constant column has its value even where the row is absent.
+partial_row(Expressions, Environment, Source, Row) :-
+    maplist(partial_value(Source, Environment), Expressions, Values),
+    Row =.. [row|Values].
+
+partial_value(Source, Environment, Expression, Value) :-
+    paths_read(Expression, Paths),
+    ( maplist(present(Source), Paths, _) -> value(Expression, [Source|Environment], Value) ; Value = absent ).
+
+paths_read(Expression, Paths) :- reads(Expression, Columns), findall(Path, member(column(0, Path), Columns), Paths).
+
 computes_rows(merge(_, _)).
 computes_rows(group(_, _, _)).
 computes_rows(window(_, _)).
 
-complete(absent) => fail.
-complete(pair(Left, Right)) => complete(Left), complete(Right).
-complete(_) => true.
+complete(Row), compound(Row) => forall(arg(_, Row, Part), complete(Part)).
+complete(Value) => Value \== absent.
 
 try_on(Rows, Expressions, Environment) :-
     forall(( member(Expression, Expressions), part(Expression, Part) ), try_part(Part, Rows, Environment)).
@@ -69,11 +79,22 @@ part(e(Node, _, _), Part) :- operands(Node, Operands), member(Operand, Operands)
 
 try_part(e(Node, _, _), _, _), ( Node = const(_) ; Node = column(_, _) ) => true.
 try_part(Expression, Rows, Environment) =>
-    reads(Expression, Columns),
-    findall(Path, member(column(0, Path), Columns), Paths),
+    paths_read(Expression, Paths),
     findall(Read-Row, ( member(Row, Rows), maplist(present(Row), Paths, Read) ), Usable),
     sort(1, @<, Usable, Distinct),
-    forall(member(_-Row, Distinct), try_value(Expression, [Row|Environment])).
+    forall(member(_-Row, Distinct), try_value(Expression, [Row|Environment])),
+    (   Distinct == [], Expression = e(subquery(_, _, Plan, _), _, _)
+    ->  null_row(Paths, Nulls),
+        raise_any_error(Plan, [Nulls|Environment])
+    ;   true
+    ).
+
+%   An engine may start on a subquery before it knows that there is no outer row.
+null_row(Paths, Row), ( Paths == [] ; Paths = [[]|_] ) => Row = null.
+null_row(Paths, Row) =>
+    max_member([Width|_], Paths),
+    findall(Part, ( between(1, Width, Position), findall(Path, member([Position|Path], Paths), Inner), null_row(Inner, Part) ), Parts),
+    Row =.. [row|Parts].
 
 present(absent, _, _) => fail.
 present(Row, [], Value) => Value = Row.

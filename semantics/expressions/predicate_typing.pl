@@ -2,7 +2,7 @@
 */
 :- module(predicate_typing, [is_predicate/1, typed_predicate/4, test_of/3, row_test/3]).
 :- use_module('../kernel/kernel').
-:- use_module('../types/types', [comparison/6, comparisons/4]).
+:- use_module('../types/types', [comparison/6, comparisons/4, output_column/2]).
 :- use_module(nodes, [computed_later/1]).
 :- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7, subquery_operands/4]).
 :- use_module(typing, [typed/3, typed_condition/3]).
@@ -147,13 +147,22 @@ row_operands(Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands
 
 compared_rows([A], Operator, [B], Truth) => converted(Operator, A, B, Test), test_of(Operator, Test, Truth).
 compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
-    maplist(converted(Operator), As, Bs, Tests),
-    (   operator_kind(Operator, compare(_)), chosen(nulls_in_rows, largest_value)
-    ->  foldl(row_column, Tests, Modes, Operands, []),
-        Truth = e(logic(compare_rows(Operator, Modes), Operands), boolean, none)
-    ;   row_test(Operator, Tests, Truth)
+    (   chosen(nulls_in_rows, largest_value)
+    ->  maplist(maplist(settled), [As, Bs], [Lefts, Rights]),
+        maplist(converted(Operator), Lefts, Rights, Tests),
+        whole_row_test(Operator, Tests, Truth)
+    ;   maplist(converted(Operator), As, Bs, Tests),
+        row_test(Operator, Tests, Truth)
     ).
 compared_rows(_, _, _, _) => sql_error(type, "The two sides of this comparison have different numbers of columns.", []).
+
+%   As part of a row value, a string literal is a string.
+settled(Expression, Settled) :- ( Expression = e(const(null), _, _) -> Settled = Expression ; output_column(Expression, Settled) ).
+
+whole_row_test(Operator, Tests, Truth), operator_kind(Operator, compare(_)) =>
+    foldl(row_column, Tests, Modes, Operands, []),
+    Truth = e(logic(compare_rows(Operator, Modes), Operands), boolean, none).
+whole_row_test(Operator, Tests, Truth) => row_test(Operator, Tests, Truth).
 
 row_column(test(Left, Right, Mode), Mode, [Left, Right|Rest], Rest).
 

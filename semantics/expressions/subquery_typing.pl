@@ -14,7 +14,7 @@ choice(limit_in_quantified_subquery, "May the subquery of IN, ANY or ALL have a 
 ]).
 
 choice(row_predicates, "Which predicates can take rows?", [standard("<quantified comparison predicate>")],
-       "SELECT (1, 2) < ANY (SELECT 1, 3)", [
+       "SELECT (1, 2) BETWEEN (1, 1) AND (1, 3)", [
     option(all, standard, "Comparisons, BETWEEN, IN, ANY and ALL all take rows."),
     option(comparison_and_membership, violates, "Rows can be used only in comparisons, IN, = ANY and <> ALL.")
 ]).

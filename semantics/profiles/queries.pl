@@ -5,9 +5,9 @@ departures(sqlite, [
     scalar_subquery_rows = first_row, empty_in_list = false, nullif_operands = as_values, identifier_case = ignored,
     alias_in_where = visible, alias_in_having = visible, alias_in_group_expression = visible, negative_limit = unlimited,
     alias_column_list = rejected, repeated_column_names = first_wins, join_without_condition = any_join,
-    repeated_table_names = allowed, join_column_order = in_place, join_column_type = preserved_side,
+    repeated_table_names = allowed, join_column_order = in_place_unless_nested, join_column_type = preserved_side,
     bracketed_queries = rejected, distinct_sort_keys = any_row, set_sort_keys = operand_items, repeated_sort_names = first,
-    distinct_from_truth_value = truth_test, distinct_aggregate_arguments = one, drop_several = rejected,
+    sort_by_column_name = aliases_only, distinct_from_truth_value = truth_test, distinct_aggregate_arguments = one, drop_several = rejected,
     outer_aggregate_in_condition = rejected, alias_in_aggregate = visible, qualified_names = innermost_column,
     bare_columns = extreme_row, having_without_grouping = rejected, aggregate_in_order_only = rejected,
     distinct_in_window = rejected, recursive_keyword = implied, unused_common_tables = ignored, view_checks = when_used,
@@ -24,7 +24,7 @@ departures(duckdb, [
     short_column_list = allowed, values_column_names = from_zero, distinct_sort_keys = any_row,
     constant_keys = rejected_in_order, set_sort_keys = operand_items, repeated_sort_names = last,
     functional_dependency = ignored, nulls_in_rows = largest_value, row_subqueries = rejected, offset_default = converted,
-    drop_several = rejected, negative_frame_offset = reversed, natural_without_common_columns = rejected, qualified_names = innermost_column, recursive_column_types = first_part,
+    sort_by_column_name = aliases_only, drop_several = rejected, negative_frame_offset = reversed, natural_without_common_columns = rejected, qualified_names = innermost_column, recursive_column_types = first_part,
     drop_under_view = allowed
 ]).
 lacks(duckdb, ['XOR', '<=>', 'IS', 'IS NOT', 'IIF', 'WITH TIES', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT']).
@@ -38,6 +38,7 @@ lacks(postgres, ['XOR', '<=>', 'IS', 'IS NOT', 'IF', 'IIF', 'IFNULL', 'AUTOINCRE
 
 departures(mariadb, [
     null_test_of_unknown = any_value, coalesce_one_argument = allowed, limit_in_quantified_subquery = rejected,
+    ambiguous_group_names = select_list, repeated_sort_names = first_computed, window_key_names = alias_first, alias_in_sort_expression = unless_aggregate,
     row_predicates = comparison_and_membership, alias_in_aggregate = visible, qualified_names = innermost_column, identifier_case = exact_for_tables, alias_in_having = preferred,
     alias_in_group_expression = visible, recursion_depth = stops_at_1000, window_position_zero = null,
     derived_table_alias = required, alias_column_list = rejected, derived_table_correlation = rejected,
@@ -52,6 +53,7 @@ lacks(mariadb, ['IS', 'IS NOT', 'IS DISTINCT FROM', 'IS NOT DISTINCT FROM', 'IIF
                 'NULLS LAST', 'FILTER', 'GROUPS', 'EXCLUDE', 'IDENTITY', 'AUTOINCREMENT']).
 
 departures(mysql, [
+    window_key_names = column_first, alias_in_sort_expression = visible,
     bare_columns = rejected, distinct_sort_keys = selected_only, recursion_depth = fails_at_1000, alias_column_list = allowed,
     derived_table_correlation = allowed, ranking_without_order = allowed, ranking_with_frame = ignored,
     offset_default = allowed, window_position_zero = error, foreign_keys = ignored_on_columns

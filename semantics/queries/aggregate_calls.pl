@@ -2,7 +2,7 @@
 */
 :- module(aggregate_calls, [aggregate_call/4, typed_aggregate/5, registered/5]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/nodes', [alike/2, embedded/2, reads/2]).
+:- use_module('../expressions/nodes', [alike/2, computed_later/1, embedded/2, reads/2]).
 :- use_module('../expressions/typing', [typed/3, typed_condition/3]).
 :- use_module('../types/types', [aggregate/5, collation/2]).
 :- use_module(scope, [across/3]).
@@ -53,7 +53,11 @@ outer_owner(Call, Outer, Depth) :-
     Depth > 0,
     include(is_frame, Outer, Frames),
     nth1(Depth, Frames, frame(_, Clause, _, Level)),
-    ( allows_aggregates(Clause, Level) -> true ; chosen(misplaced_outer_aggregate, rejected) ).
+    (   ( allows_aggregates(Clause, Level) ; Clause = aggregate(_) )
+    ->  true
+    ;   chosen(misplaced_outer_aggregate, rejected),
+        leave_open("An engine may drop a misplaced aggregate that it does not need, before it checks it.")
+    ).
 
 is_frame(frame(_, _, _, _)).
 
@@ -79,6 +83,7 @@ typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope, call
     maplist(typed(Scope), Args, Typed),
     ( Filter == none -> Truth = none ; at(Span), requires('FILTER'), typed_condition(Scope, Filter, Truth) ),
     at(Span),
+    ( Truth \== none, computed_later(Truth) -> unsupported("An aggregate inside FILTER is not modelled.", []) ; true ),
     ( Args == [], Form \== star -> unsupported("~w() without an argument is not modelled.", [Name]) ; true ),
     aggregate(Name, Typed, Converted, Function, Type),
     (   Quantifier == 'DISTINCT', Args = [_, _|_], chosen(distinct_aggregate_arguments, one)

@@ -2,8 +2,9 @@
 
 The standard lets only a whole ORDER BY key be an alias. Engines reach further, each in its own way.
 */
-:- module(aliases, [alias_reference/5, alias_wins/3, check_not_pending/2]).
+:- module(aliases, [alias_reference/5, alias_wins/3, check_alias_use/3, check_not_pending/2]).
 :- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [parts/2]).
 :- use_module(identifiers, [name_error/3]).
 :- use_module(scope, [aliased/3]).
 
@@ -37,7 +38,9 @@ choice(alias_in_sort_expression, "Can an expression in ORDER BY use an alias fro
        [later_standard("sort keys that are expressions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x FROM t ORDER BY -x", [
     option(visible, standard, "An expression in ORDER BY can use an alias where no column has that name."),
-    option(hidden, violates, "An alias can be a whole ORDER BY key, but not part of one.")
+    option(hidden, violates, "An alias can be a whole ORDER BY key, but not part of one."),
+    option(unless_aggregate, violates, "An expression in ORDER BY can use an alias, unless that stands for an aggregate.",
+           "CREATE TABLE t (a INTEGER); SELECT COUNT(*) AS n FROM t ORDER BY -n")
 ]).
 
 choice(alias_in_aggregate, "Where a clause can use aliases, can an aggregate in it?", [standard("<set function specification>")],
@@ -61,9 +64,17 @@ sees_aliases(where) => chosen(alias_in_where, visible).
 sees_aliases(select) => chosen(alias_in_select_list, visible).
 sees_aliases(having) => \+ chosen(alias_in_having, hidden).
 sees_aliases(group) => chosen(alias_in_group_expression, visible).
-sees_aliases(order) => chosen(alias_in_sort_expression, visible).
+sees_aliases(order) => \+ chosen(alias_in_sort_expression, hidden).
 sees_aliases(window(Clause)) => sees_aliases(Clause).
 sees_aliases(aggregate(Clause)) => sees_aliases(Clause), chosen(alias_in_aggregate, visible).
+
+%!  check_alias_use(+Frame, +Name, +Expression) is det.
+check_alias_use(frame(_, order, _, _), Name, Expression), has_aggregate(Expression), chosen(alias_in_sort_expression, unless_aggregate) =>
+    name_error(name, "In this dialect ~w, the alias of an aggregate, cannot be part of an ORDER BY expression.", Name).
+check_alias_use(_, _, _) => true.
+
+has_aggregate(e(aggregate(_, _), _, _)) => true.
+has_aggregate(e(Node, _, _)) => parts(Node, Parts), member(Part, Parts), has_aggregate(Part), !.
 
 %!  check_not_pending(+Frame, +Wanted:pair) is det.
 %   Where select items see aliases, one that is not yet defined still hides an outer column.

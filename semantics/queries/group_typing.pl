@@ -43,6 +43,12 @@ choice(aggregate_in_order_only, "Does an aggregate in ORDER BY alone make a quer
     option(rejected, standard, "ORDER BY can have an aggregate only in a query that is already grouped.")
 ]).
 
+choice(ambiguous_group_names, "After SELECT t.a, what is GROUP BY a if two tables have a column a?", [standard("<group by clause>")],
+       "CREATE TABLE t (a INTEGER); SELECT t.a FROM t, t u GROUP BY a", [
+    option(rejected, standard, "A name that two tables have is ambiguous in GROUP BY."),
+    option(select_list, violates, "A name that two tables have means, in GROUP BY, the one in the select list.")
+]).
+
 %!  group_keys(+GroupBy, +Columns:list(pair), +Scope:list, -Keys:list, -Span) is det.
 group_keys(none, _, _, Keys, Span) => Keys = [], Span = ungrouped.
 group_keys(GroupBy, Columns, Scope, Keys, Span) => maplist(group_key(Columns, Scope), GroupBy, Keys), keys_span(GroupBy, Span).
@@ -54,7 +60,7 @@ group_key(Columns, _, Syntax, Key), positional_column(Syntax, 'GROUP BY', Column
 rule(group_by_alias, 'GROUP BY', "A name in GROUP BY that no column of FROM has means an alias in the select list.",
      [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 AS b FROM t GROUP BY b").
 group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
-        \+ visible_fields(Fields, Name, [_]),
+        visible_fields(Fields, Name, Own), ( Own == [] ; Own = [_, _|_], chosen(ambiguous_group_names, select_list) ),
         named_columns(Columns, Name, [_-Selected|Others]) =>
     ( forall(member(_-Other, Others), alike(Selected, Other)) -> true ; name_error(name, "GROUP BY ~w is ambiguous.", Name) ),
     selected_key(Selected, Key).

@@ -61,7 +61,8 @@ has_key(Expression, Mode, Environment, Key, Row) :-
     value_key(Mode, Value, Own),
     Own == Key.
 
-standing_for([], Blank, _, _, Member) => Member = Blank.
+standing_for([], Blank, [], _, Member) => Member = Blank.
+standing_for([], Blank, _, _, Member) => leave_open("An empty group has no row to supply a column that is not grouped."), Member = Blank.
 standing_for([First|Others], _, Shown, _, Member), ( Others == [] ; Shown == [] ) => Member = First.
 standing_for(Members, _, Shown, Environment, Member) =>
     map_list_to_pairs(shown_values(Shown, Environment), Members, Pairs),

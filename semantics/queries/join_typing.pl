@@ -6,7 +6,7 @@
 :- use_module(from_typing, [typed_from/3]).
 :- use_module(identifiers).
 :- use_module(scope, [enclosed/3, plain_frame/3]).
-:- use_module(using, [join_columns/4, using_join/6]).
+:- use_module(using, [join_columns/4, nested_fields/3, using_join/6]).
 
 choice(join_without_condition, "Can JOIN go without ON?", [standard("<joined table>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t JOIN t u", [
@@ -36,7 +36,8 @@ typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, F
     check_specification(Type, Specification),
     check_table_names(LeftOwn, RightOwn),
     sided(LeftOwn, 1, Lefts),
-    sided(RightOwn, 2, Rights),
+    nested_fields(Right, RightOwn, Nested),
+    sided(Nested, 2, Rights),
     append(Lefts, Rights, Both),
     join_type(Type, LeftBlank, RightBlank, Kind, Keyword),
     Joined = relation(plan(Operator, [LeftPlan, RightPlan], step(Keyword, Span, Both)), Both, pair(LeftBlank, RightBlank)),

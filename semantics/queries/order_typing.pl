@@ -10,7 +10,7 @@ A key is a column of the result. One that is not selected becomes a hidden colum
 :- use_module('../types/types', [collation/2, output_column/2]).
 :- use_module(from_typing, [output_fields/3]).
 :- use_module(identifiers).
-:- use_module(scope, [plain_frame/3]).
+:- use_module(scope, [aliased/3, plain_frame/3, visible_fields/3]).
 
 choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is not a position?", [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t ORDER BY 'a'", [
@@ -31,7 +31,14 @@ choice(repeated_sort_names, "What if ORDER BY names a column that the select lis
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x, -a AS x FROM t ORDER BY x", [
     option(ambiguous, standard, "ORDER BY cannot use a name that two different columns of the result have."),
     option(first, violates, "A name that two columns of the result have means the first in ORDER BY."),
-    option(last, violates, "A name that two columns of the result have means the last in ORDER BY.")
+    option(last, violates, "A name that two columns of the result have means the last in ORDER BY."),
+    option(first_computed, violates, "A name that two columns of the result have means the first that is not a plain column.")
+]).
+
+choice(sort_by_column_name, "After SELECT t.a, what is ORDER BY a if two tables have a column a?", [standard("<declare cursor>")],
+       "CREATE TABLE t (a INTEGER); SELECT t.a FROM t, t u ORDER BY a", [
+    option(result_column, standard, "A name in ORDER BY means the column of the result that has it."),
+    option(aliases_only, violates, "A name in ORDER BY means a column of the result only if AS gave it that name.")
 ]).
 
 %!  sort_keys(+OrderBy:list, +Columns:list(pair), +Scope:list, +Body, -Order:list, -Hidden:list, -Span) is det.
@@ -71,7 +78,8 @@ sorted_column(Syntax, Columns, _, _, Position, Expression), positional_column(Sy
 
 rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the result before one of FROM.",
      [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
-sorted_column(x(column(none, Name), _), Columns, _, _, Position, Expression), named_columns(Columns, Name, [First|Others]) =>
+sorted_column(x(column(none, Name), _), Columns, Scope, _, Position, Expression),
+        named_columns(Columns, Name, [First|Others]), \+ left_to_from(Scope, Name) =>
     one_of_named(Others, First, Name, Position-Expression).
 sorted_column(x(Node, _), Columns, _, set(Body), Position, Expression),
         operand_item(Body, Found, Item), selects(Item, Node), chosen(set_sort_keys, operand_items) =>
@@ -82,6 +90,15 @@ sorted_column(x(_, Span), _, _, set(_), _, _), \+ chosen(set_sort_keys, expressi
 sorted_column(Syntax, Columns, Scope, _, Position, Expression) =>
     typed(Scope, Syntax, Expression),
     ignore(( nth1(Position, Columns, _-Selected), alike(Selected, Expression) )).
+
+%   It matters only where FROM has the name twice.
+left_to_from([frame(Fields, _, Items, _)|_], Name) :-
+    visible_fields(Fields, Name, [_, _|_]),
+    Items \== [],
+    name_key(Name, Key),
+    \+ aliased(Items, Key-Name, _),
+    \+ memberchk(star(_, _), Items),
+    chosen(sort_by_column_name, aliases_only).
 
 operand_item(set(_, _, Left, Right, _), Position, Item) :- member(Side, [Left, Right]), operand_item(Side, Position, Item).
 operand_item(query(_, Body, _, _, _), Position, Item) :- operand_item(Body, Position, Item).
@@ -109,6 +126,9 @@ column_at(Columns, Position, Position-Expression) :- nth1(Position, Columns, _-E
 one_of_named(Others, First, _, Chosen), First = _-Expression, forall(member(_-Other, Others), alike(Expression, Other)) => Chosen = First.
 one_of_named(_, First, _, Chosen), chosen(repeated_sort_names, first) => Chosen = First.
 one_of_named(Others, _, _, Chosen), chosen(repeated_sort_names, last) => last(Others, Chosen).
+one_of_named(Others, First, _, Chosen),
+        member(Found, [First|Others]), Found \= _-e(column(_, _), _, _), chosen(repeated_sort_names, first_computed) =>
+    Chosen = Found.
 one_of_named(_, _, Name, _) => name_error(name, "ORDER BY ~w is ambiguous: more than one column of the result has that name.", Name).
 
 %!  positional_column(+Syntax, +Clause:atom, +Columns:list(pair), -Position:integer, -Expression) is semidet.

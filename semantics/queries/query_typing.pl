@@ -60,8 +60,8 @@ typed_operand(set(Operator, All, Left, Right, Span), Scope, Result) =>
     ( All == true -> atom_concat(Operator, ' ALL', Keyword) ; Keyword = Operator ),
     at(Span),
     requires(Keyword),
-    typed_operand(Left, Scope, result(LeftPlan, LeftOutputs, _)),
-    typed_operand(Right, Scope, result(RightPlan, RightOutputs, _)),
+    typed_side(Left, Operator, Scope, result(LeftPlan, LeftOutputs, _)),
+    typed_side(Right, none, Scope, result(RightPlan, RightOutputs, _)),
     at(Span),
     same_width([LeftOutputs, RightOutputs], "Both sides of a set operation"),
     maplist(set_columns, [LeftOutputs, RightOutputs], [As, Bs]),
@@ -80,6 +80,17 @@ typed_operand(values(Rows, Span), Scope, Result) =>
     foldl(values_column, Columns, Unified, Outputs, 1, _),
     transposed(Unified, Table),
     Result = result(plan(values(Table), [], step('VALUES', Span, Outputs)), Outputs, []).
+
+%   An engine may make a table in FROM of an operand that does not simply continue the chain.
+typed_side(Body, Chained, Scope, Result), Scope \== [], ( Body = query(_, _, _, _, _) ; Body = set(Operator, _, _, _, _), Operator \== Chained ) =>
+    enclosed(typed_nested(Body, Result), Scope, Outside),
+    (   Outside \== [], chosen(derived_table_correlation, rejected)
+    ->  leave_open("Whether a nested operand of a set operation can read an outer query is not modelled for this dialect.")
+    ;   true
+    ).
+typed_side(Body, _, Scope, Result) => typed_operand(Body, Scope, Result).
+
+typed_nested(Body, Result, Scope) :- typed_operand(Body, Scope, Result).
 
 same_width([First|Others], _), maplist(same_length(First), Others) => true.
 same_width(_, Subject) => sql_error(type, "~w must have the same number of columns.", [Subject]).

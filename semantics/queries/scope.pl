@@ -15,7 +15,7 @@ A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `no
 :- use_module('../expressions/nodes', [shifted/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [column_reference_type/3, literal/3]).
-:- use_module(aliases, [alias_reference/5, alias_wins/3, check_not_pending/2]).
+:- use_module(aliases, [alias_reference/5, alias_wins/3, check_alias_use/3, check_not_pending/2]).
 :- use_module(identifiers).
 
 :- meta_predicate enclosed(1, +, -).
@@ -76,7 +76,8 @@ in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
     (   Found = [Field], \+ alias_wins(Frame, Key-Name, Field)
     ->  field_expression(Span, Field, Expression)
     ;   alias_reference(Frame, Key-Name, Found, Syntax, Inner)
-    ->  typed([Inner|Outer], Syntax, Expression)
+    ->  typed([Inner|Outer], Syntax, Expression),
+        check_alias_use(Frame, Name, Expression)
     ;   ( Found == [] -> check_not_pending(Frame, Key-Name) ; true ),
         only_field(Found, Name, Span, Expression)
     ).

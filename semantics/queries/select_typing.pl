@@ -87,6 +87,9 @@ check_star(Fields, Span) :-
         memberchk(field(Key, _, Table-_, _, Other, _), Later),
         \+ ( append(Row, [_], Path), append(Row, [_], Other) )
     ->  at(Span), arg(1, Name, Text), sql_error(name, "The column name ~w is ambiguous: two tables of one name have it.", [Text])
+    ;   select(field(Key, _, none, _, _, _), Fields, Others), Key \== [], memberchk(field(Key, _, _, _, _, _), Others),
+        chosen(join_column_order, in_place_unless_nested)
+    ->  leave_open("Whether * can list a merged column whose name another table has too is not modelled for this dialect.")
     ;   true
     ).
 

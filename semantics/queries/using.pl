@@ -1,6 +1,6 @@
 /** <module> USING and NATURAL: joining on columns of the same name, and merging them
 */
-:- module(using, [join_columns/4, using_join/6]).
+:- module(using, [join_columns/4, using_join/6, nested_fields/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/predicate_typing', [test_of/3]).
 :- use_module('../types/types', [comparison/6, unify_types/4]).
@@ -13,6 +13,7 @@ choice(join_column_order, "Where does * put the columns that USING or NATURAL ha
        "CREATE TABLE t (a INTEGER, k INTEGER); CREATE TABLE u (k INTEGER, b INTEGER); INSERT INTO t VALUES (10, 1); INSERT INTO u VALUES (1, 20); SELECT * FROM t RIGHT JOIN u USING (k)", [
     option(merged_first, standard, "The merged columns of a join come first, then the left table's others, then the right's."),
     option(in_place, violates, "A merged column stays where the left table has it."),
+    option(in_place_unless_nested, violates, "A merged column stays where the left table has it, except in a join in brackets."),
     option(preserved_side_first, violates, "The merged columns come first, and a right join lists its right table before its left.")
 ]).
 
@@ -105,7 +106,7 @@ preserved(_, Left, _, Kept) => Kept = Left.
 arranged(merged_first, _, Merged, Left, Right, Fields) =>
     maplist(hidden_keys, [Left, Right], Sides),
     append([Merged|Sides], Fields).
-arranged(in_place, _, Merged, side(Lefts, Keys), Right, Fields) =>
+arranged(InPlace, _, Merged, side(Lefts, Keys), Right, Fields), memberchk(InPlace, [in_place, in_place_unless_nested]) =>
     pairs_keys_values(Replacements, Keys, Merged),
     foldl(merged_in_place(Replacements), Lefts, Fields, Rights),
     hidden_keys(Right, Rights).
@@ -115,6 +116,20 @@ arranged(preserved_side_first, Join, Merged, Left, Right, Fields) =>
     pairs_keys_values(Replacements, Keys, Merged),
     convlist(replacement(Replacements), Own, Reordered),
     arranged(merged_first, Join, Reordered, First, Second, Fields).
+
+%!  nested_fields(+Reference, +Fields:list, -Nested:list) is det.
+%   The fields of a join that is the right side of another.
+nested_fields(join(_, Left, Right, _, _), Fields, Nested),
+        memberchk(field(_, _, _, _, _, hidden(_)), Fields), chosen(join_column_order, in_place_unless_nested) =>
+    (   ( Left = join(_, _, _, _, _) ; Right = join(_, _, _, _, _) )
+    ->  leave_open("The order of the merged columns of several joins in brackets is not modelled for this dialect.")
+    ;   true
+    ),
+    partition(is_merged(Fields), Fields, Merged, Others),
+    append(Merged, Others, Nested).
+nested_fields(_, Fields, Nested) => Nested = Fields.
+
+is_merged(Fields, Field) :- Field = field(Key, _, none, _, _, _), nextto(Field, field(Key, _, _, _, _, hidden(_)), Fields), !.
 
 replacement(Replacements, Field, Merged) :- memberchk(Field-Merged, Replacements).
 

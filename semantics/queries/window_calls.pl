@@ -11,6 +11,7 @@
 :- use_module(aggregate_calls, [registered/5, typed_aggregate/5]).
 :- use_module(identifiers).
 :- use_module(order_typing, [order_key/4]).
+:- use_module(scope, [aliased/3]).
 
 choice(ranking_without_order, "Can a ranking function have a window without ORDER BY?", [later_standard("window functions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT RANK() OVER () FROM t", [
@@ -50,6 +51,12 @@ choice(untyped_window_argument, "Can FIRST_VALUE, LAG and their like take a bare
     option(rejected, violates, "A window function needs a CAST on a bare string or NULL.")
 ]).
 
+choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER BY mean first?", [later_standard("window functions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a, RANK() OVER (ORDER BY a) FROM t", [
+    option(column_first, standard, "A name in a window means a column of FROM."),
+    option(alias_first, violates, "A name in a window means an alias in the select list, if there is one.")
+]).
+
 %!  window_function(+Name:atom) is semidet.
 window_function(Name) :- ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
 
@@ -72,7 +79,7 @@ window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expressio
     at(Span),
     check_window(Name, OrderBy, Written),
     typed_frame(Written, Keys, Span, Scope, Frame),
-    check_reads(Function-Partition-Keys),
+    maplist(check_reads, [Function, Partition-Keys]),
     Slot is Width + 2,
     registered(Level, 4, Position, e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
 window_call(_, Span, _, _) =>
@@ -85,7 +92,7 @@ check_reads(Call) :-
     maplist(reads, Expressions, Lists),
     append(Lists, Columns),
     (   Columns \== [], \+ memberchk(column(0, _), Columns)
-    ->  unsupported("A window function that reads only an outer query is not modelled.", [])
+    ->  unsupported("A window function whose argument or window reads only an outer query is not modelled.", [])
     ;   true
     ).
 
@@ -113,7 +120,12 @@ window_key(Scope, SortKey, Expression, Key, Position, Next) :-
     order_key(SortKey, Expression, Position, Key),
     Next is Position + 1.
 
-resolved(Scope, Syntax, Expression) :- typed(Scope, Syntax, Typed), output_column(Typed, Expression).
+resolved([frame(Fields, Clause, Items, Level)|Outer], x(column(none, Name), _), Expression),
+        ( Items = [pending(Later)|Earlier] -> append(Earlier, Later, All) ; All = Items ),
+        name_key(Name, Key), aliased(All, Key-Name, Syntax), chosen(window_key_names, alias_first) =>
+    typed([frame(Fields, Clause, [], Level)|Outer], Syntax, Typed),
+    output_column(Typed, Expression).
+resolved(Scope, Syntax, Expression) => typed(Scope, Syntax, Typed), output_column(Typed, Expression).
 
 check_window(Name, [], _), Name \== 'ROW_NUMBER', Name \== 'NTILE', ( ranking(Name, _) ; memberchk(Name, ['LAG', 'LEAD']) ),
         chosen(ranking_without_order, rejected) =>
@@ -135,8 +147,7 @@ typed_function(call(Name, Args, call, none, none, _), Span, Scope, Function, Typ
     function(Name, Typed, Function, Type).
 typed_function(call(Name, _, _, _, _, _), Span, _, _, _) => at(Span), unsupported("This use of ~w with OVER is not modelled.", [Name]).
 
-check_typed(Name, [Value|Others]), \+ ranking(Name, _), ( Others = [_, Default] -> untyped(Default) ; true ), untyped(Value),
-        chosen(untyped_window_argument, rejected) =>
+check_typed(Name, [Value|Others]), \+ ranking(Name, _), Others \= [_, _], untyped(Value), chosen(untyped_window_argument, rejected) =>
     sql_error(type, "~w cannot tell the type of a bare string or NULL. Give it a CAST.", [Name]).
 check_typed(_, _) => true.
 

@@ -1,6 +1,6 @@
 /** <module> INSERT, UPDATE and DELETE
 */
-:- module(changes, [insert_rows/3, update_rows/4, delete_rows/3]).
+:- module(changes, [insert_rows/3, update_rows/4, delete_rows/3, errors_may_vary/0]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../expressions/typing', [typed_condition/3]).
@@ -70,6 +70,7 @@ rule(insert_query, 'INSERT', "INSERT with a query adds the rows that the query h
      [standard("<insert statement>")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); INSERT INTO t SELECT a + 1 FROM t; SELECT a FROM t").
 new_rows(Query, Columns, Positions, Rows) =>
+    errors_may_vary,
     typed_query(Query, [], result(Plain, Outputs, _)),
     set_columns(Outputs, Given),
     by_column(Columns, Positions, Given, Sources),
@@ -81,6 +82,9 @@ new_rows(Query, Columns, Positions, Rows) =>
     ->  pick_order("The rows of a query may be numbered in any order.", Found, Rows)
     ;   Rows = Found
     ).
+
+%!  errors_may_vary is det.
+errors_may_vary :- leave_open("An engine may evaluate parts of this statement for rows that it does not store or change.").
 
 written_row(Scope, Columns, Positions, Written, Expressions) :-
     by_column(Columns, Positions, Written, Sources),
@@ -143,6 +147,7 @@ delete_rows(Name, Alias, Where) =>
 
 %   Marked has Truth-Row for every row of the table.
 searched(Name, Alias, Where, Table, [Frame], Marked) :-
+    errors_may_vary,
     target(Name, Table),
     Table = table(Id, Columns, PrimaryKey),
     ( Alias == none -> Known = Name ; Known = Alias ),

@@ -8,6 +8,7 @@
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
 :- use_module('../types/types', [stored_type/2]).
+:- use_module(changes, [errors_may_vary/0]).
 :- use_module(columns, [defined_columns/4]).
 :- use_module(constraints, [add_unique_index/3, defined_constraint/4, table_scope/3]).
 :- use_module(store).
@@ -70,6 +71,7 @@ create_table_as(Name, _, Query) =>
     typed_query(Query, [], result(Plain, Outputs, _)),
     maplist(output_column, Outputs, Columns),
     ( sort(1, @<, Columns, Distinct), same_length(Distinct, Columns) -> true ; unsupported("A table needs a different name for each column.", []) ),
+    errors_may_vary,
     efficient(Plain, Plan),
     rows(Plan, [], Rows),
     new_table_id(Id),

@@ -1,0 +1,85 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { describeChoices, runScript } from '../../src/judge/index.ts';
+import { openEmbedded } from '../../src/node/engines.ts';
+import { catalog, reference, settingsOf } from '../semantics/support.ts';
+
+const sqlite = await openEmbedded('sqlite', { sameThread: true });
+const duckdb = await openEmbedded('duckdb', { sameThread: true });
+afterAll(() => Promise.all([sqlite.close(), duckdb.close()]));
+
+const M = 'CREATE TABLE m (a INTEGER, b INTEGER); INSERT INTO m VALUES (9, 0), (4, NULL), (4, 2);';
+const run = (engine, script) => runScript({ reference, engine, script, baseline: settingsOf('standard') });
+const last = async (engine, script) => (await run(engine, script)).at(-1);
+
+test('a difference on a real engine is explained by the two options of its choice', async () => {
+  const { judgement } = await last(sqlite, `${M} SELECT a / b FROM m`);
+  const [{ engine, baseline }] = describeChoices(
+    catalog,
+    judgement.choices,
+    settingsOf('sqlite'),
+    settingsOf('standard'),
+  );
+  expect([engine.id, baseline.id]).toEqual(['null', 'error']);
+});
+
+test('DuckDB 1.4.3 is caught returning a row too many', async () => {
+  const { judgement } = await last(duckdb, `${M} SELECT a FROM m WHERE NOT (a = b OR (a IS NULL AND b IS NULL))`);
+  expect(judgement.verdict).toBe('suspect');
+  expect(judgement.difference.extra).toHaveLength(1);
+});
+
+describe('set-up beyond the reference', () => {
+  test("is made up for with the engine's rows, and the report says so", async () => {
+    const report = await last(
+      duckdb,
+      `${M} ALTER TABLE m ADD COLUMN c DECIMAL(5,2) DEFAULT 1.25; SELECT SUM(c) FROM m`,
+    );
+    expect(report.judgement.verdict).toBe('conforms');
+    expect(report.notes).toEqual([expect.stringContaining('took the rows of m from DuckDB')]);
+  });
+
+  test('still lets a bug be caught', async () => {
+    const script = `${M} ALTER TABLE m ADD COLUMN c INTEGER; SELECT a FROM m WHERE NOT (a = b OR (a IS NULL AND b IS NULL))`;
+    expect((await last(duckdb, script)).judgement.verdict).toBe('suspect');
+  });
+
+  test("keeps a column's affinity", async () => {
+    const { judgement } = await last(sqlite, `${M} ALTER TABLE m ADD COLUMN c TEXT; SELECT a FROM m WHERE a = '9'`);
+    expect(judgement.expected.rows).toHaveLength(1);
+  });
+
+  test("follows a trigger's effects", async () => {
+    const trigger =
+      'CREATE TABLE log (n INTEGER); CREATE TRIGGER g AFTER INSERT ON m BEGIN INSERT INTO log VALUES (1); END;';
+    const reports = await run(
+      sqlite,
+      `${M} ${trigger} SELECT * FROM log; INSERT INTO m VALUES (1, 1); SELECT * FROM log`,
+    );
+    expect(reports.filter((each) => each.isQuery).map((each) => each.judgement.verdict)).toEqual([
+      'conforms',
+      'conforms',
+    ]);
+  });
+
+  test('that changes what SQL means is never held against the engine', async () => {
+    const { judgement } = await last(
+      sqlite,
+      "CREATE TABLE t (s TEXT COLLATE NOCASE); INSERT INTO t VALUES ('a'), ('A'); SELECT DISTINCT s FROM t",
+    );
+    expect(judgement).toMatchObject({ verdict: 'unsupported', reason: expect.stringContaining('COLLATE') });
+  });
+});
+
+test('a column of an unmodelled type spoils only the queries that read it', async () => {
+  const setup = "CREATE TABLE t (a INTEGER, seen TIMESTAMP); INSERT INTO t VALUES (1, '2020-01-01 10:00:00');";
+  const reports = await run(duckdb, `${setup} SELECT a FROM t WHERE EXISTS (SELECT * FROM t); SELECT * FROM t`);
+  expect(reports.slice(2).map((each) => each.judgement.verdict)).toEqual(['conforms', 'unsupported']);
+});
+
+test('a statement that the engine and the baseline treat differently gets its own verdict', async () => {
+  const reports = await run(
+    sqlite,
+    'CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER REFERENCES p); INSERT INTO c VALUES (1)',
+  );
+  expect(reports.at(-1).judgement).toMatchObject({ verdict: 'differs', choices: ['foreign-keys'] });
+});

@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { readSlt, runSlt } from '../../src/formats/index.ts';
+import { runScript, sameAnswer } from '../../src/judge/index.ts';
+import { referenceEngine } from '../../src/reference/index.ts';
+import { catalog, liveProfiles, openLive, reference, settingsOf, texts } from './support.ts';
+
+const folder = new URL('../cases/', import.meta.url);
+const caseFiles = readdirSync(folder).filter((file) => file.endsWith('.test'));
+
+async function expectCasesToPass(file, engine) {
+  const { passed, failures } = await runSlt(readSlt(readFileSync(new URL(file, folder), 'utf8')), engine);
+  expect(failures).toEqual([]);
+  expect(passed).toBeGreaterThan(0);
+}
+
+describe.each(['sqlite', 'duckdb', 'postgres', 'mariadb'])('the profile %s', (profile) => {
+  test.each(caseFiles)('passes %s', (file) => expectCasesToPass(file, referenceEngine(reference, profile)));
+});
+
+describe.each(liveProfiles())('the real %s', (profile) => {
+  let live;
+  beforeAll(async () => {
+    live = await openLive(profile);
+  });
+  afterAll(() => live?.close());
+
+  /** Statements that the profile does not predict. It is enough that both refuse one. */
+  async function mispredicted(scripts) {
+    const found = [];
+    for (const script of new Set(scripts)) {
+      const reports = await runScript({ reference, engine: live.engine, script, baseline: settingsOf(profile) });
+      const { sql, actual, judgement } =
+        reports.find((each) => each.actual.error || each.judgement.verdict !== 'conforms') ?? {};
+      if (sql && judgement.verdict !== 'conforms' && !(actual.error && !judgement.expected.rows)) {
+        found.push(`${sql} gives ${JSON.stringify(texts(actual))}, not ${JSON.stringify(texts(judgement.expected))}`);
+      }
+    }
+    return found;
+  }
+
+  test('does what its option says on the example of every choice', async () => {
+    const taken = catalog.choices
+      .filter((choice) => !choice.id.startsWith('keyword:'))
+      .flatMap((choice) => choice.options.filter((option) => option.id === settingsOf(profile)[choice.id]));
+    expect(await mispredicted(taken.map((option) => option.example))).toEqual([]);
+  });
+
+  test('refuses the example of every keyword that its profile lacks, or reads it as something else', async () => {
+    const lacking = catalog.choices.filter(
+      (choice) => choice.id.startsWith('keyword:') && settingsOf(profile)[choice.id] === 'absent',
+    );
+    const agreeing = [];
+    for (const { id, options } of lacking) {
+      const owner = catalog.profiles.find(({ settings }) => settings[id] === 'present');
+      const reports = await runScript({
+        reference,
+        engine: live.engine,
+        script: options[0].example,
+        baseline: owner.settings,
+      });
+      if (reports.every(({ actual, judgement }) => actual.rows && sameAnswer(actual, judgement.baseline)))
+        agreeing.push(id);
+    }
+    expect(agreeing).toEqual([]);
+  });
+
+  test('does as predicted on the example of every rule that it reaches', async () => {
+    const reached = new Set(reference.reachable(settingsOf(profile)));
+    const examples = catalog.rules.filter((rule) => reached.has(rule.id)).map((rule) => rule.example);
+    const modelled = (await mispredicted(examples)).filter((problem) => !problem.includes('not {"unsupported"'));
+    expect(modelled).toEqual([]);
+  });
+
+  test.each(caseFiles)('passes %s', async (file) => {
+    await live.engine.reset();
+    await expectCasesToPass(file, live.engine);
+  });
+});
