@@ -62,7 +62,7 @@ const TOUR: Readonly<Record<string, (page: Page) => Promise<unknown>>> = {
   share: (page) => button(page, 'Share').click(),
   options: async (page) => {
     await page.keyboard.press('Escape');
-    await button(page, 'More…').click();
+    await button(page, 'Options…').click();
   },
   fuzz: async (page) => {
     await page.keyboard.press('Escape');

@@ -51,7 +51,7 @@ describe.runIf(hasServer('mariadb'))('MariaDB behind the proxy', () => {
 
   test('a copy hosted elsewhere connects by the printed address, and the profile can be overridden', async () => {
     const page = await site.open(linkTo({ query: 'SELECT 7 / 2', engines: [] }));
-    await button(page, 'More…').click();
+    await button(page, 'Options…').click();
     await page.getByLabel('The address that it prints').fill(proxy.address);
     await button(page, 'Connect').click();
     await page.getByLabel('Profile for maria').selectOption('sqlite');

@@ -83,9 +83,9 @@ export class StepsPanel extends PageElement {
     spotlight.set(
       placed ? marks.map(({ from, to, look }) => ({ from: piece.from + from, to: piece.from + to, look })) : [],
     );
-    if (this.accounts.value === this.revealed) return;
+    if (this.accounts.value === this.revealed || !this.sides.value) return;
     this.revealed = this.accounts.value;
-    this.querySelector('.why')?.scrollIntoView({ block: 'nearest' });
+    (this.querySelector('.why') ?? this).scrollIntoView({ block: 'nearest' });
   }
 
   override render(): TemplateResult {
@@ -169,7 +169,7 @@ export class StepsPanel extends PageElement {
       step: undefined,
       row: undefined,
     });
-    this.closest<HTMLElement>('.panel')?.focus();
+    this.closest<HTMLElement>('.panel')?.focus({ preventScroll: true });
   }
 
   private go(changes: Partial<View>): void {

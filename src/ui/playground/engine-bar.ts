@@ -33,7 +33,6 @@ export class EngineBar extends PageElement {
           (name) => name,
           (name) => engineToggle(name, engineTitle(name)),
         )}
-        <button class="quiet" aria-haspopup="dialog" @click=${() => this.querySelector('dialog')?.showModal()}>More…</button>
       </div>
       <div class="row">
         ${select('Baseline', baselines, baseline, (id) => runner.change({ baseline: id, flips: undefined }))}
@@ -42,6 +41,7 @@ export class EngineBar extends PageElement {
             ? html`<button class="small" @click=${() => runner.change({ flips: undefined })}>Undo ${counted(changes, 'change')}</button>`
             : nothing
         }
+        <button class="small" aria-haspopup="dialog" @click=${() => this.querySelector('dialog')?.showModal()}>Options…</button>
       </div>
       <options-dialog></options-dialog>`;
   }

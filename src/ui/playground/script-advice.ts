@@ -30,7 +30,8 @@ export class ScriptAdvice extends PageElement {
       const examined = text.length <= (run ? LIMITS.scriptLength : LIVE_CHARACTERS);
       return guard([text, examined], () => (examined ? pasteAdvice(part, text) : nothing));
     });
-    const failing = run !== undefined && itemsOf(run).some(hasError);
+    // In a lesson, the error is the point.
+    const failing = run !== undefined && !playground.lesson && !playground.predictFirst && itemsOf(run).some(hasError);
     return html`<div aria-live="polite">
       ${pasted}
       ${

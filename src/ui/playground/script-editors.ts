@@ -20,7 +20,9 @@ const SCHEMA_CHARACTERS = 200_000;
 /** The set-up and the query. */
 @customElement('script-editors')
 export class ScriptEditors extends PageElement {
-  private readonly startsOpen = workspace.playground.setup !== '' && matchMedia('(min-width: 60rem)').matches;
+  private readonly startsOpen =
+    workspace.playground.setup !== '' &&
+    (workspace.playground.predictFirst || matchMedia('(min-width: 60rem)').matches);
 
   constructor() {
     super();
@@ -40,7 +42,8 @@ export class ScriptEditors extends PageElement {
 
   private editor(part: Part, label: string, hint: string): TemplateResult {
     const text = workspace.playground[part];
-    const current = runner.shown?.script[part] === text;
+    // An underline would give away the answer.
+    const current = runner.shown?.script[part] === text && !workspace.playground.predictFirst;
     return html`<sql-editor
       label=${label}
       hint=${hint}

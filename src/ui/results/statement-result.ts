@@ -73,7 +73,7 @@ export class StatementResult extends PageElement {
     const position = await this.locate(question).catch(() => ({}));
     const { engine, cell } = question;
     workspace.update({ view: { statement: this.index, panel: 'steps', engine, column: cell?.column, ...position } });
-    requestAnimationFrame(() => this.querySelector<HTMLElement>('.panel')?.focus());
+    requestAnimationFrame(() => this.querySelector<HTMLElement>('.panel')?.focus({ preventScroll: true }));
   }
 
   private async locate({ engine, rows, cell }: Question): Promise<Position> {
