@@ -43,8 +43,7 @@ export function parseExpressions(cursor: Cursor): Expression[] {
 const predicateStyle = (cursor: Cursor) => optionOf(cursor.dialect.settings, 'predicate-precedence');
 
 function noteContest(cursor: Cursor, one: Family | undefined, other: Family): void {
-  const choice = one && contest(one, other);
-  if (choice) cursor.dialect.option(choice);
+  if (one) for (const choice of contest(one, other)) cursor.dialect.option(choice);
 }
 
 function parseOperators(cursor: Cursor, minimum: number): Operand {

@@ -61,16 +61,16 @@ export function bindings(settings: Settings): ReadonlyMap<string, Binding> {
   return table;
 }
 
-const ON_VALUES: readonly Family[] = ['bits', 'concatenation', 'arithmetic'];
+const ON_VALUES: readonly Family[] = ['bits', 'concatenation', 'arithmetic', 'complement'];
 
-/** The choice that decides how two operators group when no brackets separate them. */
-export function contest(one: Family, other: Family): SyntaxChoice | undefined {
+/** The choices that decide how two operators group when no brackets separate them. */
+export function contest(one: Family, other: Family): SyntaxChoice[] {
   if (one === other) {
-    if (one === 'predicate') return 'predicate-precedence';
-    return one === 'bits' ? 'bit-operator-precedence' : undefined;
+    if (one === 'predicate') return ['predicate-precedence'];
+    return one === 'bits' ? ['bit-operator-precedence'] : [];
   }
-  const against = (family: Family): boolean =>
-    (one === family && ON_VALUES.includes(other)) || (other === family && ON_VALUES.includes(one));
-  if (against('complement')) return 'complement-precedence';
-  return against('concatenation') ? 'concatenation-precedence' : undefined;
+  if (!ON_VALUES.includes(one) || !ON_VALUES.includes(other)) return [];
+  return (['complement', 'concatenation'] as const).flatMap((family) =>
+    one === family || other === family ? [`${family}-precedence` as const] : [],
+  );
 }

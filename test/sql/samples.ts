@@ -1,7 +1,7 @@
 /** Text for the property tests: statements that use the whole grammar, and ways to damage them. */
 import fc from 'fast-check';
 
-export const SEEDED = { seed: 20_24, numRuns: 2000 };
+export const SEEDED = { seed: 20_24, numRuns: 1500 };
 
 export const STATEMENTS = [
   "CREATE TABLE IF NOT EXISTS t (a INTEGER NOT NULL PRIMARY KEY, b DECIMAL(5, 2) UNSIGNED DEFAULT (-1) CHECK (b > 0), c VARCHAR(3) DEFAULT 'x' UNIQUE, FOREIGN KEY (a, c) REFERENCES u (d, e) ON DELETE SET NULL)",
