@@ -158,8 +158,8 @@ recursive_column(_, A, B, First, Next) =>
     ;   true
     ).
 
-check_fit(Type, Common), kind(Type, Kind), kind(Common, Kind), Kind \== integer, Kind \== float =>
-    leave_open("Whether the first part's length or precision must fit the recursive part is not modelled.").
+check_fit(Type, Common), kind(Type, decimal), kind(Common, decimal) =>
+    leave_open("Whether the first part's precision must fit the recursive part is not modelled.").
 check_fit(_, Common) =>
     type_text(Common, Text),
     sql_error(type, "The first part of this recursive query must give this column the type ~w.", [Text]).

@@ -187,7 +187,7 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
 
   test("the paper's two decimals can replace the tolerance", () => {
     const answers = [undefined, 'two-decimals'].map((tolerance) =>
-      verdict('postgres', 'SELECT PI()', rows([3.141]), { tolerance }),
+      verdict('postgres', 'SELECT SQRT(7)', rows([2.648]), { tolerance }),
     );
     expect(answers).toEqual(['suspect', 'conforms']);
   });

@@ -19,11 +19,11 @@ describe.each(['sqlite', 'duckdb', 'postgres', 'mariadb'])('the profile %s', (pr
 });
 
 describe.each(liveProfiles())('the real %s', (profile) => {
-  let live;
+  const live = {};
   beforeAll(async () => {
-    live = await openLive(profile);
+    Object.assign(live, await openLive(profile));
   });
-  afterAll(() => live?.close());
+  afterAll(() => live.close?.());
 
   /** Statements that the profile does not predict. It is enough that both refuse one. */
   async function mispredicted(scripts) {
