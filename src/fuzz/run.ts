@@ -3,6 +3,7 @@ import type { Engine } from '../engines/engine.ts';
 import { engineSettings, Session } from '../judge/index.ts';
 import { VERDICTS, type Verdict } from '../judge/verdict.ts';
 import { findProfile } from '../reference/catalog.ts';
+import { referenceEngine } from '../reference/index.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
@@ -60,6 +61,8 @@ class Runner {
   private readonly meter: CoverageMeter;
   private readonly guide: Guide;
   private readonly lab: Lab;
+  private readonly predictor: Engine;
+  private readonly standIn: Lab;
   private readonly findings: FindingCollection;
   private readonly clock: Clock;
 
@@ -84,10 +87,10 @@ class Runner {
       sqlGrammar(dialect),
     );
     this.guide = new Guide(options, new Random(options.seed, index), dialect, this.meter, this.checker, this.fault);
-    this.lab = new Lab(
-      engine,
-      () => new Session(reference, { profile: settings, baseline, tolerance: options.tolerance }),
-    );
+    const openSession = () => new Session(reference, { profile: settings, baseline, tolerance: options.tolerance });
+    this.lab = new Lab(engine, openSession);
+    this.predictor = referenceEngine(reference, engine.info.profile);
+    this.standIn = new Lab(this.predictor, openSession);
     this.clock = new Clock(options.seconds, run.signal, () => run.onProgress?.(this.progress()));
     const proceed = async () => {
       await this.clock.breathe();
@@ -103,7 +106,7 @@ class Runner {
   async finish(): Promise<Progress> {
     try {
       await this.playRounds();
-      await this.findings.reduceDifferences();
+      await this.findings.reduceDifferences(this.standIn);
     } catch (thrown) {
       if (!(thrown instanceof EngineLost)) throw thrown;
       this.status = 'lost';
@@ -111,6 +114,8 @@ class Runner {
       await this.collectSuspects();
     } finally {
       this.lab.close();
+      this.standIn.close();
+      await this.predictor.close();
     }
     this.status = this.run.signal?.aborted ? 'stopped' : this.status === 'lost' ? 'lost' : 'finished';
     return this.progress();
@@ -127,7 +132,7 @@ class Runner {
           round.own ? roundLength(number) * 2 + round.waiting.length : large ? LARGE.checks : roundLength(number),
         );
       await this.collectSuspects();
-      await this.findings.reduceDifferences(1);
+      await this.findings.reduceDifferences(this.standIn, 1);
       await this.clock.breathe();
       barren = this.checks > before ? 0 : barren + 1;
       if (barren < MOST_BARREN_ROUNDS) continue;

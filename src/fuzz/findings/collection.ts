@@ -7,6 +7,7 @@ import type { Ruling } from '../oracles.ts';
 import { type Cause, causeOf, failsAlike, kindOf } from './cause.ts';
 import { Differences } from './differences.ts';
 import { knownBug } from './known.ts';
+import type { Lab } from './lab.ts';
 import { type Bench, type Case, Reducer } from './reduce.ts';
 
 type Moment = Finding['first'];
@@ -45,8 +46,11 @@ export class FindingCollection {
     private readonly profile: string,
   ) {}
 
-  /** The oldest first: they have had the most examples to choose from. */
-  async reduceDifferences(most = Number.POSITIVE_INFINITY): Promise<void> {
+  /**
+   * The oldest first: they have had the most examples to choose from. The engine does what its profile predicts, so the
+   * reference can stand in for it, which saves resetting it at each step. Only the result is run on the engine.
+   */
+  async reduceDifferences(standIn: Lab, most = Number.POSITIVE_INFINITY): Promise<void> {
     const pending = [...this.differences.found.values()].filter((difference) => !difference.reduced);
     for (const difference of pending.slice(0, most)) {
       const keeps = ({ verdict, choices }: Ruling): boolean =>
@@ -54,9 +58,11 @@ export class FindingCollection {
         choices.includes(difference.choice) &&
         choices.length <= reducer.best.ruling.choices.length;
       const effort = { attribute: (candidates: readonly string[]) => candidates.includes(difference.choice) };
-      const reducer = new Reducer(this.bench, difference.example, { keeps, effort });
+      const reducer = new Reducer({ ...this.bench, lab: standIn }, difference.example, { keeps, effort });
       await reducer.reduceAll();
-      Object.assign(difference, { example: reducer.best, reduced: true });
+      const confirmation = new Reducer(this.bench, reducer.best, { keeps, effort });
+      if (await confirmation.reproduces()) difference.example = confirmation.best;
+      difference.reduced = true;
     }
   }
 
@@ -103,9 +109,7 @@ export class FindingCollection {
   }
 
   private identify(example: Case): Cause & Pick<Entry, 'known'> {
-    const { actual } = example.ruling;
-    const text = `${example.subject.sql}\n${'error' in actual ? actual.error.message : ''}`;
-    const known = knownBug(this.profile, kindOf(example.ruling), text);
+    const known = knownBug(this.profile, example.subject.sql, example.ruling.actual, example.ruling.expected);
     return known ? { id: `known: ${known.id}`, title: known.title, known } : causeOf(example);
   }
 

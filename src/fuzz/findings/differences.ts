@@ -1,6 +1,6 @@
 /**
  * Most checks on some engines differ from the baseline, and finding the choices behind one costs as much as ten checks.
- * So only some are attributed: above all those that consulted a choice of which there is no example yet.
+ * So only some are attributed, among those that consulted a choice of which there is no example yet.
  */
 import type { Case } from './reduce.ts';
 
@@ -17,7 +17,7 @@ export interface Difference {
   reduced: boolean;
 }
 
-const ALLOWANCE = { initial: 40, perDifference: 0.02, spare: 10 } as const;
+const ALLOWANCE = { initial: 40, perDifference: 0.006 } as const;
 
 export class Differences {
   readonly found = new Map<string, Difference>();
@@ -28,8 +28,8 @@ export class Differences {
   isWorthAttributing(candidates: readonly string[]): boolean {
     this.allowance = Math.min(ALLOWANCE.initial, this.allowance + ALLOWANCE.perDifference);
     const fresh = candidates.filter((choice) => !this.found.has(choice)).map((choice) => this.lead(choice));
-    const promising = fresh.some(({ attempts, count }) => attempts <= Math.log2(count + 1));
-    if (this.allowance < (promising ? 1 : ALLOWANCE.initial - ALLOWANCE.spare)) return false;
+    const promising = fresh.some(({ attempts, count }) => attempts <= Math.log2(count + 1) / 2);
+    if (!promising || this.allowance < 1) return false;
     this.allowance--;
     for (const lead of fresh) lead.attempts++;
     return true;

@@ -1,3 +1,72 @@
+/** Bugs confirmed in the pinned engines: another engine gives the expected answer to each example. */
 import type { KnownBug } from './known.ts';
 
-export const KNOWN_BUGS: readonly KnownBug[] = [];
+const DUCKDB = 'https://github.com/duckdb/duckdb';
+
+const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
+  {
+    id: 'duckdb-row-in-null',
+    title: 'A row IN a subquery is UNKNOWN whenever a NULL is met, even if another field already differs',
+    signs: [/(ROW)?\(.+, .+\) (NOT IN|IN|= ANY|= SOME|<> ALL) \((SELECT|WITH|VALUES)/],
+    example: 'SELECT (1, 2) IN (SELECT NULL, 3)',
+    report: `${DUCKDB}/issues/22418`,
+  },
+  {
+    id: 'duckdb-range-zero-offset',
+    title: 'A RANGE frame with an offset of 0 splits peers',
+    signs: [/RANGE BETWEEN (0 FOLLOWING|.* AND 0 PRECEDING)/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (7), (7);
+      SELECT COUNT(*) OVER (ORDER BY i RANGE BETWEEN 0 FOLLOWING AND UNBOUNDED FOLLOWING) FROM t`,
+    report: `${DUCKDB}/issues/23664`,
+  },
+  {
+    id: 'duckdb-substring-ascii',
+    title: 'SUBSTRING moves a position that lies outside the string, but only in a column of ASCII text',
+    signs: [/SUBSTR(ING)?\([\w.]+(,| FROM) (-\d+(,| FOR) |\d+(,| FOR) -)/],
+    example: "CREATE TABLE t (s VARCHAR(9)); INSERT INTO t VALUES ('pqr'); SELECT SUBSTR(s, -9, 2) FROM t",
+    report: `${DUCKDB}/issues/24766`,
+  },
+  {
+    id: 'duckdb-like-escape-percent',
+    title: "With ESCAPE '%', a trailing % still matches the empty string",
+    signs: [/%' ESCAPE '%'/],
+    example: "SELECT 'pq' LIKE 'pq%%' ESCAPE '%'",
+    report: `${DUCKDB}/pull/25422`,
+  },
+  {
+    id: 'duckdb-float-to-wide-decimal',
+    title: 'A float cast to a wide DECIMAL gains digits that it never had',
+    signs: [/(CAST\(.*e.* AS |e.*::|f\d AS )(DECIMAL\(38|NUMERIC\(18)/],
+    example: 'SELECT CAST(3e14 AS DECIMAL(38, 9))',
+    report: `${DUCKDB}/issues/14779`,
+  },
+  {
+    id: 'duckdb-round-wraps',
+    title: 'ROUND of an integer to tens or more wraps around where it should overflow',
+    signs: [/ROUND\([^,]+, -\d+\)/],
+    missing: 'range',
+    example: 'SELECT ROUND(2147483647, -1)',
+    report: `${DUCKDB}/issues/25124`,
+  },
+];
+
+const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
+  {
+    id: 'sqlite-null-test-as-position',
+    title: 'In ORDER BY and GROUP BY, a constant tested for NULL is read as a column position',
+    signs: [/ BY .* IS (NOT )?NULL/],
+    message: /term out of range|not allowed in the GROUP BY/,
+    example: 'SELECT 0 ORDER BY 4 IS NULL',
+  },
+  {
+    id: 'sqlite-outer-aggregate-beside-window',
+    title: "A subquery's aggregate of outer columns is refused if the outer query has a window function",
+    signs: [/ OVER /, /\(SELECT /],
+    message: /misuse of aggregate/,
+    example: 'CREATE TABLE t (i INTEGER); SELECT (SELECT MAX(i)), COUNT(*) OVER () FROM t',
+  },
+];
+
+export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite }).flatMap(([profile, bugs]) =>
+  bugs.map((bug) => ({ ...bug, profile })),
+);

@@ -1,4 +1,5 @@
-import type { Finding, FindingKind } from '../campaign.ts';
+import type { ErrorKind, Outcome } from '../../sql/outcome.ts';
+import type { Finding } from '../campaign.ts';
 import { KNOWN_BUGS } from './known-bugs.ts';
 
 export interface KnownBug {
@@ -6,18 +7,25 @@ export interface KnownBug {
   readonly title: string;
   /** The id of the engine's profile. */
   readonly profile: string;
-  readonly kind: FindingKind;
-  /** A reduced finding is this bug if it matches all of these: its last statement, then the engine's error message. */
+  /** A reduced finding is this bug if its last statement matches all of these, and it fails in the same way. */
   readonly signs: readonly RegExp[];
+  /** The engine's error, where it wrongly raises one. */
+  readonly message?: RegExp;
+  /** The error that it should raise, where it wrongly answers. */
+  readonly missing?: ErrorKind;
   /** A script whose last statement shows it. */
   readonly example: string;
   /** The address of a public report. */
   readonly report?: string;
 }
 
-export function knownBug(profile: string, kind: FindingKind, text: string): Finding['known'] {
+export function knownBug(profile: string, sql: string, actual: Outcome, expected: Outcome): Finding['known'] {
+  const failsSo = ({ message, missing }: KnownBug) =>
+    'error' in actual
+      ? message?.test(actual.error.message)
+      : !message && missing === ('error' in expected ? expected.error.kind : undefined);
   const bug = KNOWN_BUGS.find(
-    (each) => each.profile === profile && each.kind === kind && each.signs.every((sign) => sign.test(text)),
+    (each) => each.profile === profile && failsSo(each) && each.signs.every((sign) => sign.test(sql)),
   );
   return bug && { id: bug.id, title: bug.title, ...(bug.report && { report: bug.report }) };
 }

@@ -55,6 +55,12 @@ function cost({ sql, tree }: Written): number {
   return sql.length + (tree ? allNodes(tree).reduce((sum, node) => sum + weight(node), 0) : 0);
 }
 
+/** The table or view that a statement creates or changes. */
+function target({ tree }: Written): string | undefined {
+  const name = tree && 'table' in tree ? tree.table : tree && 'name' in tree ? tree.name : undefined;
+  return name?.text.toLowerCase();
+}
+
 export class Reducer {
   private attempts: number = ATTEMPTS.total;
   private readonly tried = new Set<string>();
@@ -90,10 +96,7 @@ export class Reducer {
     let before: Case;
     do {
       before = this.best;
-      await this.dropUnnamed();
-      for (let index = this.best.setup.length - 1; index >= 0; index--) {
-        await this.attempt(without(this.best.setup, index), this.best.subject);
-      }
+      await this.dropStatements();
       await this.dropColumns();
       for (const index of this.best.setup.keys()) await this.reduceStatement(index);
       await this.reduceSubject();
@@ -111,18 +114,36 @@ export class Reducer {
     return this.best.setup[index] ?? this.best.subject;
   }
 
-  /** All at once, the statements about tables that the subject does not name. */
-  private async dropUnnamed(): Promise<void> {
+  /** First all at once those about tables that the subject does not name. Each attempt costs a reset of the engine. */
+  private async dropStatements(): Promise<void> {
     const { setup, subject } = this.best;
-    const target = (tree?: Statement) =>
-      tree && 'table' in tree ? tree.table : tree && 'name' in tree ? tree.name : undefined;
-    const tables = subject.tree
-      ? allNodes(subject.tree).flatMap((node) => (node.kind === 'table' ? [node.name] : []))
-      : [];
-    const named = new Set([...tables, target(subject.tree)].map((each) => each?.text.toLowerCase() ?? ''));
+    const nodes = subject.tree ? allNodes(subject.tree) : [];
+    const named = new Set([
+      target(subject),
+      ...nodes.map((node) => node.kind === 'table' && node.name.text.toLowerCase()),
+    ]);
     await this.attempt(
-      setup.filter(({ tree }) => named.has(target(tree)?.text.toLowerCase() ?? '?')),
+      setup.filter((each) => named.has(target(each))),
       subject,
+    );
+    const isNeeded = (each: Written) => each.tree?.kind.startsWith('create-table') && named.has(target(each));
+    await this.attempt(this.best.setup.filter(isNeeded), subject);
+    for (let index = this.best.setup.length - 1; index >= 0; index--) {
+      if (!isNeeded(this.statement(index))) await this.attempt(without(this.best.setup, index), subject);
+    }
+  }
+
+  /** Whether the subject surely reads this column of the table. */
+  private isRead(table: Extract<Statement, { kind: 'create-table' }>, index: number): boolean {
+    const nodes = this.best.subject.tree ? allNodes(this.best.subject.tree) : [];
+    const names = nodes.flatMap((node) =>
+      node.kind === 'table' && node.name.text === table.name.text ? [(node.alias ?? node).name.text] : [],
+    );
+    return nodes.some(
+      (node) =>
+        node.kind === 'column' &&
+        node.name.text === table.columns[index]?.name.text &&
+        names.includes(node.table?.text ?? ''),
     );
   }
 
@@ -132,6 +153,7 @@ export class Reducer {
       for (let index = original?.kind === 'create-table' ? original.columns.length - 1 : -1; index >= 0; index--) {
         const table = this.statement(position).tree;
         if (table?.kind !== 'create-table' || table.columns.length === 1) break;
+        if (this.isRead(table, index)) continue;
         const narrowed = (each: Written): Written => {
           const { tree } = each;
           if (tree === table) return this.written({ ...table, columns: without(table.columns, index) });

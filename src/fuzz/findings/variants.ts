@@ -204,8 +204,9 @@ export function variants(node: Node, constants: Constants): Iterable<Node> {
 
 /** Without one table's alias, or without the table's name before each column. */
 export function* plainerNames(root: Statement): Generator<Statement> {
-  for (const table of allNodes(root)) {
-    if (table.kind !== 'table' || !table.alias) continue;
+  const tables = allNodes(root).filter((node) => node.kind === 'table');
+  for (const table of tables) {
+    if (!table.alias || tables.some((other) => !other.alias && other.name.text === table.name.text)) continue;
     const alias = table.alias.name.text;
     yield rewrite(root, (node) => {
       if (node === table) return { kind: 'table', name: table.name };
