@@ -12,7 +12,7 @@ export interface Part {
 
 export const SEMANTICS: Part = { name: 'semantics', output: 'build/semantics.qlf', sources: ['semantics'] };
 export const POSTGRES: Part = { name: 'postgres', output: 'build/postgres-cluster.bin', sources: [] };
-export const COMMAND: Part = { name: 'command', output: 'dist/command/sql-referee.js', sources: ['src'] };
+const COMMAND: Part = { name: 'command', output: 'dist/command/sql-referee.js', sources: ['src'] };
 
 const SITE: Part = {
   name: 'site',

@@ -34,6 +34,8 @@ const ERRORS: ErrorPatterns = [
     'unimplemented',
   ],
   [/^Invalid Input Error: Cannot change configuration/, 'unimplemented'],
+  [/^Binder Error: (Join condition for non-inner LATERAL|LATERAL join cannot contain)/, 'unimplemented'],
+  [/^Binder Error: .*cannot be referenced before it is defined/, 'name'],
   [/^Syntax Error: Invalid escape/, 'domain'],
   [
     /^(Parser|Binder) Error: .*(not (yet |currently )?(supported|implemented)|[Uu]nsupported|Unimplemented)/,

@@ -89,6 +89,8 @@ const STATES: Readonly<Record<string, ErrorKind>> = {
 export function postgresFailure(state: string, message: string): Outcome {
   // Too large a value is reported as an internal error.
   if (/^invalid memory alloc request size/.test(message)) return failure('limit', message);
+  if (/^(null character not permitted|requested character (too large|not valid))/.test(message))
+    return failure('domain', message);
   if (/^COPY from stdin failed/.test(message)) return failure('unimplemented', message);
   return failure(STATES[state] ?? STATES[state.slice(0, 2)] ?? 'other', message);
 }

@@ -94,6 +94,8 @@ function mariadb(folder: string, port: number): Recipe {
       '--collation-server=utf8mb4_general_ci',
       '--innodb-flush-log-at-trx-commit=2',
       '--innodb-file-per-table=0',
+      // Waiting for the disk makes each CREATE TABLE many times slower.
+      '--debug-no-sync',
     ],
     signal: 'SIGKILL',
     grants: [`CREATE USER referee IDENTIFIED BY '${PASSWORD}'`, 'GRANT ALL ON `sql\\_referee\\_%`.* TO referee'],

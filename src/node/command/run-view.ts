@@ -1,6 +1,6 @@
 /** What `run` prints for people: each statement once, with equal answers grouped. */
 import { COLUMN_TYPES } from '../../formats/index.ts';
-import type { StatementReport } from '../../judge/index.ts';
+import type { ChoiceDescription, StatementReport } from '../../judge/index.ts';
 import type { Profile } from '../../reference/catalog.ts';
 import type { Script, Step } from './scripts.ts';
 import type { LoadedTable } from './tables.ts';
@@ -12,6 +12,8 @@ export interface Answer {
   readonly title: string;
   readonly step: Step;
   readonly report: StatementReport;
+  /** The choices behind a difference. */
+  readonly causes: readonly ChoiceDescription[];
 }
 
 type Place = (offset: number) => string;
@@ -33,9 +35,15 @@ export function showLoadedTable({ name, file, table }: LoadedTable): string {
 }
 
 /** All but the engine's name, so that equal answers have equal text. */
-function showAnswer({ step, report: { actual, judgement, notes, fault } }: Answer, place: Place): string {
+function showAnswer({ step, causes, report: { actual, judgement, notes, fault } }: Answer, place: Place): string {
   const { verdict, choices, reason, difference, expected, rules } = judgement;
-  const remarks = [reason, ...step.notes, ...notes, fault && `A fault in SQL Referee itself: ${fault}`];
+  const explained = causes.map(({ engine, baseline }) => `${engine.sentence} Baseline: ${baseline.sentence}`);
+  const remarks = [
+    ...(explained.length > 0 ? explained : [reason]),
+    ...step.notes,
+    ...notes,
+    fault && `A fault in SQL Referee itself: ${fault}`,
+  ];
   const asWritten = step.sql === step.source;
   const lines = [
     ...remarks.flatMap((remark) => (remark ? indent(showSql(remark)) : [])),
@@ -46,6 +54,7 @@ function showAnswer({ step, report: { actual, judgement, notes, fault } }: Answe
     lines.push('  Its profile predicts:', showOutcome(expected, { sign: '-', rows: difference?.missing ?? [] }));
     if (rules.length > 0) lines.push(styled('dim', `  Rules: ${rules.join(', ')}`));
   }
+  if ('unsupported' in actual && actual.unsupported === reason) lines.pop();
   if ('unsupported' in expected && expected.span && asWritten)
     lines.splice(1, 0, `  See ${place(expected.span.from)}.`);
   return `${showVerdict(verdict)}${choices.length > 0 ? ` (${choices.join(', ')})` : ''}\n${lines.join('\n')}`;

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { EMBEDDED_ENGINES } from '../../engines/index.ts';
-import { runScript } from '../../judge/index.ts';
+import { describeChoices, engineSettings, runScript } from '../../judge/index.ts';
 import type { Verdict } from '../../judge/verdict.ts';
 import { isTable } from '../../sql/outcome.ts';
 import { type Answer, showAnswers, showLoadedTable } from './run-view.ts';
@@ -67,7 +67,11 @@ export function run(files: readonly string[], flags: RunFlags): Promise<number> 
             baseline: baseline.settings,
             tolerance: flags.tolerance,
           });
-          return reports.map((report, at) => ({ engine: engine.info.name, title, step: steps[at] as Step, report }));
+          const settings = engineSettings(catalog, engine.info);
+          return reports.map((report, at) => {
+            const causes = describeChoices(catalog, report.judgement.choices, settings, baseline.settings);
+            return { engine: engine.info.name, title, step: steps[at] as Step, report, causes };
+          });
         }),
       );
       const shown = answers.flat().filter(worthShowing);

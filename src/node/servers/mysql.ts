@@ -82,14 +82,16 @@ async function create(control: Client, name: string, { collation }: MysqlProduct
   }
 }
 
-async function sessionStatements(control: Client, { collation, sqlMode }: MysqlProduct): Promise<string[]> {
-  const names = Object.keys(SESSION_VARIABLES).map((name) => `'${name}'`);
-  const present = await ask(control, `SHOW SESSION VARIABLES WHERE Variable_name IN (${names.join(', ')})`);
-  return [
-    `SET NAMES utf8mb4 COLLATE ${collation}`,
-    `SET SESSION sql_mode = '${sqlMode}'`,
-    ...present.map(([name = '']) => `SET SESSION ${name} = ${SESSION_VARIABLES[name]}`),
-  ];
+/** Tries each variable on the control connection, since a server may lack it or keep it to itself. */
+async function sessionStatement(control: Client, { collation, sqlMode }: MysqlProduct): Promise<string> {
+  const assignments = [`NAMES utf8mb4 COLLATE ${collation}`, `sql_mode = '${sqlMode}'`];
+  for (const [name, value] of Object.entries(SESSION_VARIABLES)) {
+    await ask(control, `SET ${name} = ${value}`).then(
+      () => assignments.push(`${name} = ${value}`),
+      () => {},
+    );
+  }
+  return `SET ${assignments.join(', ')}`;
 }
 
 export async function startMysql(url: URL): Promise<Driver> {
@@ -111,14 +113,14 @@ export async function startMysql(url: URL): Promise<Driver> {
 
   try {
     const server = recognise((await ask(control, 'SELECT VERSION()'))[0]?.[0] ?? '');
-    await ask(control, "SET SESSION sql_mode = '', wait_timeout = 86400, sql_select_limit = 1000000");
+    const session = await sessionStatement(control, server);
+    await ask(control, "SET SESSION sql_mode = '', wait_timeout = 86400");
     await ask(control, 'SET SESSION lock_wait_timeout = 4').catch(() => {});
     // A server without named locks works all the same, but its leftovers cannot be told from databases in use.
     await ask(control, `SELECT GET_LOCK('${scratch}', 0)`).then(
       () => sweep(control),
       () => {},
     );
-    const [names = '', mode = '', ...optional] = await sessionStatements(control, server);
 
     // A new connection is the one sure way to be rid of a session's variables, locks and temporary tables.
     const open = async (): Promise<Client> => {
@@ -126,17 +128,20 @@ export async function startMysql(url: URL): Promise<Driver> {
       const opened = await connect({ ...options, database: scratch });
       client = opened;
       if (closed) opened.destroy();
+      await ask(opened, session);
       // The number in the handshake is cut to 32 bits, and TiDB's may be longer.
       clientId = (await ask(opened, 'SELECT CAST(CONNECTION_ID() AS CHAR)'))[0]?.[0];
-      for (const sql of [names, mode]) await ask(opened, sql);
-      // A hosted server may keep some variables to itself.
-      for (const sql of optional) await ask(opened, sql).catch(() => {});
       return opened;
     };
     const [[, tableNames] = []] = await ask(control, "SHOW VARIABLES LIKE 'lower_case_table_names'");
     let current = await open();
     return {
-      info: { product: server.product, version: server.version, profile: server.profile, departures: departuresOf(server, tableNames) },
+      info: {
+        product: server.product,
+        version: server.version,
+        profile: server.profile,
+        departures: departuresOf(server, tableNames),
+      },
       execute: (sql) => execute(current, sql, () => kill('QUERY')),
       async reset() {
         await current.promise().end();

@@ -1,15 +1,19 @@
-import { execFileSync, spawn } from 'node:child_process';
+/** What must hold on every kind of server. */
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import type { Engine, EngineOptions } from '../../src/engines/index.ts';
 import { listServers, openRemote } from '../../src/engines/remote.ts';
+import { DEFAULT_OPTIONS, runCampaign } from '../../src/fuzz/index.ts';
+import { loadReference } from '../../src/node/reference.ts';
 import { type RunningServer, type ServerOptions, startServer } from '../../src/node/server.ts';
 import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { DIGITS, ENDLESS, testContract } from '../engines/contract.ts';
-import { briefly, firstRow } from '../engines/support.ts';
-import { hasServer, PASSWORD, type ServerKind, startThrowaway, type ThrowawayServer } from './throwaway-servers.ts';
+import { briefly } from '../engines/support.ts';
+import { ending, launch } from './referee.ts';
+import { PASSWORD, type ServerKind, startThrowaway, type ThrowawayServer } from './throwaway-servers.ts';
 
 const DIALECTS = {
   mariadb: {
@@ -21,7 +25,11 @@ const DIALECTS = {
     grant: 'GRANT ALL ON `sql\\_referee\\_%`.*',
     verified: (ca: string) => `ssl-mode=VERIFY_CA&ssl-ca=${ca}`,
     encrypted: "SELECT variable_value <> '' FROM information_schema.session_status WHERE variable_name = 'Ssl_cipher'",
-    tls: (folder: string) => [`--ssl-cert=${folder}/cert.pem`, `--ssl-key=${folder}/key.pem`],
+    flags: (folder: string) => [
+      `--ssl-cert=${folder}/cert.pem`,
+      `--ssl-key=${folder}/key.pem`,
+      '--lower-case-table-names=1',
+    ],
   },
   postgresql: {
     product: 'PostgreSQL',
@@ -33,7 +41,7 @@ const DIALECTS = {
     grant: 'CREATEDB',
     verified: (ca: string) => `sslmode=verify-ca&sslrootcert=${ca}`,
     encrypted: 'SELECT ssl::int FROM pg_stat_ssl WHERE pid = pg_backend_pid()',
-    tls: (folder: string) => ['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
+    flags: (folder: string) => ['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
   },
 };
 
@@ -47,7 +55,7 @@ function makeCertificate(folder: string, name: string): void {
   chmodSync(`${folder}/${key}`, 0o600);
 }
 
-function testServer(
+export function testServer(
   kind: ServerKind,
   more: (server: () => ThrowawayServer, open: (url?: string) => Promise<Engine>) => void,
 ): void {
@@ -59,8 +67,8 @@ function testServer(
     opened.push(thing);
     return thing;
   };
-  const open = (url = server.url, options?: EngineOptions): Promise<Engine> =>
-    openServer(parseConnection(`db=${url}`), options).then(keep);
+  const open = (url = server.url): Promise<Engine> =>
+    openServer(parseConnection(`db=${url}`), { timeLimitMs: 100_000 }).then(keep);
   const serve = (options?: Partial<ServerOptions>): Promise<RunningServer> =>
     startServer({ port: 0, connections: [parseConnection(`db=${server.url}`)], ...options }).then(keep);
   const visit = ({ proxy }: RunningServer, options?: EngineOptions): Promise<Engine> =>
@@ -68,11 +76,17 @@ function testServer(
   const until = (sql: string, rows: number): Promise<void> =>
     vi.waitFor(async () => expect(await server.admin(sql)).toHaveLength(rows), { timeout: 30_000, interval: 50 });
 
+  const launchEndless = (): ReturnType<typeof launch> =>
+    launch(['slt', '-', '--engine', 'db', '--time-limit', '100'], {
+      input: [...DIGITS, ENDLESS].map((sql) => `statement ok\n${sql}\n`).join('\n'),
+      connect: `db=${server.url}`,
+    });
+
   beforeAll(async () => {
     server = await startThrowaway(kind, (own) => {
       folder = own;
       for (const name of ['cert', 'other']) makeCertificate(folder, name);
-      return dialect.tls(folder);
+      return dialect.flags(folder);
     });
   });
   afterAll(() => server.stop());
@@ -98,7 +112,7 @@ function testServer(
 
     test('the product and its profile are recognised, unless the URL names one', async () => {
       const { product, profile } = dialect;
-      expect(await listServers((await serve()).proxy)).toEqual([
+      expect(await listServers((await serve()).proxy)).toMatchObject([
         { name: 'db', info: { name: 'db', product, profile, version: expect.stringMatching(/^[\d.]+$/) } },
       ]);
       expect((await open(`${server.url}?profile=paper`)).info.profile).toBe('paper');
@@ -176,8 +190,7 @@ function testServer(
       const living = await open();
       await living.run(DIGITS);
       await server.admin('CREATE DATABASE sql_referee_notes');
-      const command = ['--import', 'tsx', 'test/node/leave-scratch.ts', `db=${server.url}`, ...DIGITS, ENDLESS];
-      const doomed = spawn(process.execPath, command);
+      const doomed = launchEndless();
       await until(dialect.running, 1);
       doomed.kill('SIGKILL');
       await once(doomed, 'exit');
@@ -187,6 +200,30 @@ function testServer(
       await until(dialect.running, 0);
       expect(await briefly(living, 'SELECT COUNT(*) FROM d')).toEqual([[['10']]]);
       await server.admin('DROP DATABASE sql_referee_notes');
+    });
+
+    test('Ctrl-C on the command cancels its statement and drops its database', async () => {
+      const child = launchEndless();
+      await until(dialect.running, 1);
+      child.kill('SIGINT');
+      expect(await ending(child)).toEqual({ status: 130, stdout: '', stderr: '' });
+      expect(await server.admin(dialect.scratch)).toEqual([]);
+    });
+
+    test('a campaign goes on when its server has been restarted', async () => {
+      const engine = await visit(await serve());
+      let restarted: Promise<void> | undefined;
+      const { campaign } = await runCampaign({
+        reference: await loadReference(),
+        engine,
+        options: { ...DEFAULT_OPTIONS, queries: 60, baseline: dialect.profile },
+        onLog(entry) {
+          if ('query' in entry) restarted ??= server.kill().then(server.restart);
+        },
+      });
+      await restarted;
+      expect(campaign).toMatchObject({ status: 'finished', checks: 60 });
+      expect(campaign.findings.filter(({ kind }) => kind === 'crash')).toEqual([]);
     });
 
     test('a server killed in mid-query is reported, and used again once it is back', async () => {
@@ -200,92 +237,3 @@ function testServer(
     });
   });
 }
-
-describe.runIf(hasServer('mariadb'))('MariaDB', () => {
-  testServer('mariadb', (server, open) => {
-    test('values come as the server prints them', async () => {
-      expect(
-        await firstRow(await open(), "SELECT -5 | -4, 1 / 3, 1e0 / 3, DATE '2020-01-02', x'ff', CHAR(65)"),
-      ).toEqual([
-        'integer 18446744073709551615',
-        'decimal 0.3333',
-        'float 0.3333333333333333',
-        'date 2020-01-02',
-        "other x'ff'",
-        'text A',
-      ]);
-    });
-
-    test("neither the driver nor the server's configuration changes the session", async () => {
-      await server().admin(
-        "SET GLOBAL sql_mode = 'ANSI', GLOBAL div_precision_increment = 8, GLOBAL sql_select_limit = 1, GLOBAL collation_server = 'latin1_bin'",
-      );
-      const engine = await open();
-      onTestFinished(async () => void (await server().admin('SET GLOBAL sql_select_limit = DEFAULT')));
-      await engine.run(["SET sql_mode = 'ORACLE'"]);
-      await engine.reset();
-      await engine.run(['CREATE TABLE t (s TEXT)', "INSERT INTO t VALUES ('a'), ('A')"]);
-      const sql = "SELECT 1 / 3, 1 || 0, s = 'A', @@sql_mode LIKE '%IGNORE_SPACE%', @@collation_connection FROM t";
-      expect(await briefly(engine, sql)).toEqual([Array(2).fill(['0.3333', '1', '1', '0', 'utf8mb4_general_ci'])]);
-    });
-
-    test('LOAD DATA LOCAL is refused, and a refusal does not name the account', async () => {
-      const load = `LOAD DATA LOCAL INFILE '${new URL(import.meta.url).pathname}' INTO TABLE t`;
-      const outcomes = await (await open()).run([
-        'CREATE TABLE t (s TEXT)',
-        load,
-        'SELECT * FROM mysql.user',
-        'SELECT * FROM t',
-      ]);
-      expect(outcomes.slice(1)).toMatchObject([
-        { error: { kind: 'unimplemented' } },
-        { error: { kind: 'unimplemented' } },
-        { rows: [] },
-      ]);
-      expect(JSON.stringify(outcomes)).not.toContain('referee');
-    });
-  });
-});
-
-describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
-  testServer('postgresql', (server, open) => {
-    test("the server's configuration does not change the session", async () => {
-      for (const setting of ['transform_null_equals = on', 'extra_float_digits = -3', "DateStyle = 'German'"]) {
-        await server().admin(`ALTER ROLE referee SET ${setting}`);
-      }
-      const engine = await open();
-      await engine.run(['SELECT 1']);
-      await engine.reset();
-      expect(await firstRow(engine, "SELECT 1 = NULL, 0.1::float8 + 0.2, DATE '2020-01-02', 'B' < 'a', 1.50")).toEqual([
-        null,
-        'float 0.30000000000000004',
-        'date 2020-01-02',
-        'boolean true',
-        'decimal 1.50',
-      ]);
-    });
-
-    test('an account without CREATEDB works in a schema, out of sight of the tables beside it', async () => {
-      await server().admin(`CREATE ROLE modest LOGIN PASSWORD '${PASSWORD}'`);
-      await server().admin('GRANT CREATE ON DATABASE postgres TO modest');
-      await server().admin('CREATE TABLE precious AS SELECT 1 AS a');
-      await server().admin('ALTER TABLE precious OWNER TO modest');
-      const engine = await open(server().url.replace('referee', 'modest'));
-      expect(await briefly(engine, 'DROP TABLE precious', 'CREATE TABLE precious (a int)')).toEqual(['name', []]);
-      await engine.reset();
-      expect(await briefly(engine, 'TABLE precious')).toEqual(['name']);
-      await engine.close();
-      expect(await server().admin('TABLE precious')).toEqual([['1']]);
-    });
-
-    test('one huge value is a limit, and COPY does not wait for input', async () => {
-      const statements = [
-        'CREATE TABLE t (a int)',
-        'COPY t FROM stdin',
-        "SELECT repeat(repeat('x', 1000), 200000)",
-        'TABLE t',
-      ];
-      expect(await briefly(await open(), ...statements)).toEqual([[], 'unimplemented', 'limit', []]);
-    });
-  });
-});

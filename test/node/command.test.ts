@@ -1,0 +1,172 @@
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { loadCampaign } from '../../src/fuzz/index.ts';
+import { LIMITS } from '../../src/limits.ts';
+import { packagePath } from '../../src/node/paths.ts';
+import { ending, jsonLines, launch, referee } from './referee.ts';
+
+const cwd = mkdtempSync(join(tmpdir(), 'sql-referee-command-'));
+const samples = packagePath('test/node/samples');
+const write = (name: string, content: string | Uint8Array): void => writeFileSync(join(cwd, name), content);
+const read = (name: string): string => readFileSync(join(cwd, name), 'utf8');
+const frozen = (name: string): Record<string, unknown>[] => jsonLines(readFileSync(join(samples, name), 'utf8'));
+
+const SETUP = 'CREATE TABLE m (a INTEGER, b INTEGER);\nINSERT INTO m VALUES (9, 0), (4, NULL), (4, 2);\n';
+
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+/** Every field of the sample with a value of its type, since counts and wording may change between releases. */
+function shapeOf(sample: unknown): unknown {
+  if (Array.isArray(sample)) return expect.arrayContaining(sample.slice(0, 1).map(shapeOf));
+  if (typeof sample !== 'object') return expect.any(Object(sample).constructor);
+  return expect.objectContaining(
+    Object.fromEntries(Object.entries(sample ?? {}).map(([key, value]) => [key, shapeOf(value)])),
+  );
+}
+
+describe('run', () => {
+  test('writes JSON of format 1 as first released, and exits with 1 for a suspect verdict', async () => {
+    const { status, stdout } = await referee('run division.sql --engine sqlite,duckdb,postgres --json', {
+      cwd: samples,
+    });
+    expect(jsonLines(stdout)).toMatchObject(frozen('run-1.jsonl'));
+    expect(status).toBe(1);
+  });
+
+  test('shows people the place, the baseline, each answer and the choice, with equal answers grouped', async () => {
+    const { status, stdout } = await referee('run - --engine sqlite,reference:sqlite', {
+      input: `${SETUP}SELECT a / b AS q FROM m`,
+    });
+    expect(stdout).toMatch(/^-:3\nSELECT a \/ b AS q FROM m\n.*\(the baseline\)\n\s+error \(division-by-zero\)/s);
+    expect(stdout).toMatch(
+      /SQLite [\d.]+, SQLite.* \(predicted\): differs \(division-by-zero\)\n.*NULL\n\s+NULL\n\s+2\n/s,
+    );
+    expect(status).toBe(0);
+  });
+
+  test('starts each file from an empty database, with the tables from --table', async () => {
+    write('towns.csv', Buffer.from('\ufeffzip;town\r\n0150;Tromsø\r\n', 'utf16le'));
+    write('first.sql', 'CREATE TABLE t (a INTEGER); DELETE FROM towns; SELECT COUNT(*) FROM towns');
+    write('second.sql', 'SELECT * FROM t; SELECT * FROM towns');
+    const call = 'run first.sql second.sql --engine sqlite --table towns=towns.csv --json';
+    expect(jsonLines((await referee(call, { cwd })).stdout)).toMatchObject([
+      { file: 'first.sql', actual: { rows: [['0']] } },
+      { file: 'second.sql', actual: { error: { kind: 'name' } } },
+      { file: 'second.sql', actual: { rows: [['0150', 'Tromsø']] } },
+    ]);
+    const retyped = await referee(`${call} --type towns.zip=integer`, { cwd });
+    expect(jsonLines(retyped.stdout).at(-1)).toMatchObject({ actual: { rows: [['150', 'Tromsø']] } });
+  });
+
+  test('translates a script when told its dialect, and shows what was sent', async () => {
+    const { stdout } = await referee('run - --engine reference:postgres --dialect mysql --json', {
+      input: 'SELECT "a" AS `b c`',
+    });
+    expect(jsonLines(stdout)).toMatchObject([{ sql: `SELECT 'a' AS "b c"`, actual: { rows: [['a']] } }]);
+  });
+
+  test('points out curly quotes', async () => {
+    expect((await referee('run - --engine sqlite', { input: 'SELECT ‘a’' })).stderr).toContain('curly quotes');
+  });
+
+  test.each(['', ' --json'])('leaves control characters inert%s', async (flag) => {
+    const active = '\x1b[2J\x9b\x07\u202e';
+    const { stdout } = await referee(`run - --engine sqlite${flag}`, {
+      input: `SELECT '${active}' AS "${active}"; SELECT * FROM "${active}"`,
+    });
+    expect(stdout).toContain('\\u001b[2J\\u009b\\u0007\\u202e');
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+  });
+
+  test('ends an endless query at the time limit, and goes on', async () => {
+    const input = 'WITH RECURSIVE c (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT COUNT(*) FROM c; SELECT 1';
+    expect(jsonLines((await referee('run - --engine sqlite --time-limit 0.5 --json', { input })).stdout)).toMatchObject(
+      [{ actual: { error: { kind: 'timeout' } }, verdict: 'unsupported' }, { verdict: 'conforms' }],
+    );
+  });
+});
+
+describe('slt', () => {
+  test('writes JSON of format 1 as first released, and exits with 1 for a failed record', async () => {
+    const { status, stdout } = await referee('slt division.slt --engine reference:sqlite --json', { cwd: samples });
+    expect(jsonLines(stdout)).toMatchObject(frozen('slt-1.jsonl'));
+    expect(status).toBe(1);
+  });
+
+  test('exits with 0 when all records pass', async () => {
+    const { status, stdout } = await referee('slt -', { input: 'query I nosort\nSELECT 1\n----\n1\n' });
+    expect([status, stdout]).toEqual([0, 'Queries: 1 passed, 0 failed, 0 skipped.\n']);
+  });
+});
+
+describe('fuzz', () => {
+  test('writes JSON of format 1 as first released, and a log that the seed reproduces', async () => {
+    const call = 'fuzz --engine sqlite --seed 7 --queries 40 --json --log';
+    const [first] = await Promise.all([referee(`${call} first.log`, { cwd }), referee(`${call} second.log`, { cwd })]);
+    expect(jsonLines(first.stdout)).toEqual(frozen('fuzz-1.jsonl').map(shapeOf));
+    expect(jsonLines(first.stdout)).toMatchObject([{ format: 1, checks: 40 }]);
+    expect(jsonLines(read('first.log')).filter((entry) => 'query' in entry)).toHaveLength(40);
+    expect(read('second.log')).toBe(read('first.log'));
+  });
+
+  test('on Ctrl-C prints and writes what it has', async () => {
+    const child = launch('fuzz --engine sqlite --seconds 600 --log long.log --out saved'.split(' '), { cwd });
+    await vi.waitFor(() => expect(statSync(join(cwd, 'long.log')).size).toBeGreaterThan(0), 60_000);
+    child.kill('SIGINT');
+    expect((await ending(child)).stdout).toContain('Stopped early.');
+    const { status, findings } = loadCampaign(read('saved/sqlite-seed1.json'));
+    expect([status, findings.length > 0]).toEqual(['stopped', true]);
+    expect(readdirSync(join(cwd, 'saved'))).toHaveLength(1 + 3 * findings.length);
+  });
+});
+
+describe('serve', () => {
+  test('is the default, prints the address of the site, and stops on Ctrl-C', async () => {
+    const child = launch(['--port', '0']);
+    const [address = ''] = /http:\S+/.exec(String(await once(child.stdout, 'data'))) ?? [];
+    expect(await (await fetch(address)).text()).toContain('SQL Referee');
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test('says so when the port is taken', async () => {
+    const squatter = createServer().listen(0, '127.0.0.1');
+    await once(squatter, 'listening');
+    const result = await referee(`serve --port ${(squatter.address() as AddressInfo).port}`);
+    squatter.close();
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
+  });
+});
+
+describe('a wrong call or unreadable input gets one clear message and status 2', () => {
+  write('good.sql', 'SELECT 1');
+  write('huge.sql', ' '.repeat(LIMITS.scriptLength + 1));
+  write('binary.sql', 'SQLite format 3\0');
+
+  test.each([
+    ['rnu good.sql', 'The commands are'],
+    ['run', "missing required argument 'file'"],
+    ['run missing.sql', 'missing.sql: There is no such file'],
+    ['run .', 'This is a folder'],
+    ['run huge.sql', 'script size limit'],
+    ['run binary.sql', 'SQLite database'],
+    ['run good.sql --engine sqlite,oracle', 'There is no engine "oracle"'],
+    ['run good.sql --engine reference:oracle', 'There is no profile "oracle"'],
+    ['run good.sql --type t.a=text', 'for a table given with --table'],
+    ['run good.sql --conect=db=mysql://u:secret@h', 'unknown option'],
+    ['run db=mysql://u:secret@h', 'no such file'],
+    ['fuzz --engine sqlite --queries many', 'whole number'],
+    ['fuzz --engine sqlite --guide luck', 'none, keyword, rule, composite'],
+    ['fuzz --engine sqlite --out good.sql', 'This is a file, not a folder'],
+    ['slt good.sql', 'good.sql: '],
+  ])('%s', async (line, message) => {
+    const { status, stdout, stderr } = await referee(line, { cwd });
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toContain(message);
+    expect(stderr).not.toMatch(/\n\s+at |secret/);
+  });
+});
