@@ -21,7 +21,9 @@ function sameRow(a: Row, b: Row): boolean {
 function partner(rows: readonly Row[], index: number, among: readonly (Row | undefined)[]): number | undefined {
   const row = rows[index];
   if (!row) return undefined;
-  const repetition = rows.slice(0, index).filter((other) => sameRow(other, row)).length;
+  const repetition = rows
+    .slice(0, index)
+    .filter((other) => other.every((value, at) => value?.text === row[at]?.text)).length;
   const equals = among.flatMap((other, position) => (other && sameRow(other, row) ? [position] : []));
   return equals[repetition] ?? equals[0];
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { customElement, property } from 'lit/decorators.js';
+import { customElement, property, state } from 'lit/decorators.js';
 import { tableToCsv } from '../../formats/index.ts';
 import { ERROR_CLASSES, isTable, type Outcome, type Row } from '../../sql/outcome.ts';
 import { rulesView } from '../explain/rules.ts';
@@ -10,7 +10,7 @@ import { saveFile } from '../parts/files.ts';
 import { outcomeView } from '../parts/outcome.ts';
 import { counted } from '../parts/words.ts';
 import type { Run } from '../runtime/run.ts';
-import type { Answer, Group, Item } from './items.ts';
+import { type Answer, baselineOf, type Group, type Item } from './items.ts';
 import { engineTitle, faultSpan, placeOf, profileById, profileLabel } from './names.ts';
 import { baselineReasons, reasonsOf } from './reasons.ts';
 
@@ -28,6 +28,7 @@ export class AnswerCard extends PageElement {
   @property({ attribute: false }) run!: Run;
   @property({ attribute: false }) item!: Item;
   @property({ attribute: false }) group!: Group;
+  @state() private detailed = false;
 
   /** The engine that speaks for the group, unless the baseline does. */
   private get speaker(): Answer | undefined {
@@ -100,10 +101,12 @@ export class AnswerCard extends PageElement {
   }
 
   private sentences(): string[] {
-    const { baseline, answers, outcome } = this.group;
+    const { baseline, answers } = this.group;
     const own = answers.flatMap((answer) => reasonsOf(this.run, answer));
     const all = new Set([...(baseline ? baselineReasons(this.run, this.item) : []), ...own]);
-    if ('unsupported' in outcome) all.delete(outcome.unsupported);
+    // The baseline's card says this already.
+    const expected = baselineOf(this.item);
+    if (expected && 'unsupported' in expected) all.delete(expected.unsupported);
     return [...all];
   }
 
@@ -125,7 +128,10 @@ export class AnswerCard extends PageElement {
     const csv =
       isTable(outcome) && outcome.columns.length > 0 ? () => saveFile('result.csv', tableToCsv(outcome)) : undefined;
     if (answers.length === 0 && !csv) return nothing;
-    return html`<details>
+    const toggled = (event: Event): void => {
+      this.detailed = (event.target as HTMLDetailsElement).open;
+    };
+    return html`<details @toggle=${toggled}>
       <summary>Details</summary>
       ${
         suspect
@@ -133,7 +139,7 @@ export class AnswerCard extends PageElement {
               ${outcomeView(suspect.expected, { label: 'Expected result' })} ${rulesView(suspect.rules)}`
           : nothing
       }
-      ${answers.map((answer) => exactView(answer, outcome))}
+      ${this.detailed ? answers.map((answer) => exactView(answer, outcome)) : nothing}
       ${csv ? html`<button class="small" @click=${csv}>Download CSV</button>` : nothing}
     </details>`;
   }

@@ -56,7 +56,8 @@ function sentenceOf(verdict: Verdict, answers: readonly Answer[], item: Item): u
   const judgements = answers.flatMap(({ judged }) => judged.judgement ?? []);
   const choices = [...new Set(judgements.flatMap((judgement) => judgement.choices))];
   if (verdict === 'differs' && choices.length > 0) return choicesSentence(choices);
-  if (verdict === 'suspect') return VERDICT_MEANINGS.suspect;
+  const crashed = answers.every(({ judged: { actual } }) => 'error' in actual && actual.error.kind === 'crash');
+  if (verdict === 'suspect' && !crashed) return VERDICT_MEANINGS.suspect;
   const reason = judgements.find((judgement) => judgement.reason)?.reason;
   const baseline = baselineOf(item);
   if (reason) return prose(reason);

@@ -1,5 +1,5 @@
 /** A run, rearranged by statement, with equal answers grouped. */
-import { sameAnswer } from '../../judge/index.ts';
+import { type ComparisonOptions, sameAnswer } from '../../judge/index.ts';
 import { isTable, type Outcome } from '../../sql/outcome.ts';
 import type { Lane, Run } from '../runtime/run.ts';
 import type { Judged, Piece, Predicted } from '../workers/contract.ts';
@@ -66,9 +66,22 @@ export function groupsOf(item: Item, tolerance?: 'two-decimals'): Group[] {
   for (const answer of item.answers) {
     const { actual, judgement } = answer.judged;
     const departs = judgement?.verdict === 'differs' || judgement?.verdict === 'suspect';
-    const group = groups.find((each) => !(each.baseline && departs) && sameAnswer(each.outcome, actual, options));
+    const equalsBaseline = judgement?.verdict === 'conforms' && judgement.reason === undefined;
+    const group = groups.find((each) =>
+      each.baseline && (departs || equalsBaseline) ? equalsBaseline : isSame(each.outcome, actual, options),
+    );
     if (group) group.answers.push(answer);
     else groups.push({ outcome: actual, baseline: false, answers: [answer] });
   }
   return groups;
+}
+
+/** The page redraws often, and a result may have 100,000 rows. */
+const compared = new WeakMap<Outcome, Map<Outcome, boolean>>();
+
+function isSame(a: Outcome, b: Outcome, options: ComparisonOptions): boolean {
+  const known = compared.get(a) ?? new Map<Outcome, boolean>();
+  const same = known.get(b) ?? sameAnswer(a, b, options);
+  compared.set(a, known.set(b, same));
+  return same;
 }
