@@ -55,18 +55,18 @@ choice(unicode_spaces, "Is a non-breaking space a space?", [observed("DuckDB"), 
     option(letters, unclear, "A non-breaking space counts as a letter, and joins the words around it.")
 ]).
 
-choice(dash_comments, "Do two dashes always start a comment?", [standard("<token> and <separator>")], "SELECT 5--1", [
+choice(dash_comments, "Do two dashes always start a comment?", [standard("<token> and <separator>")], "SELECT 5--1\n + 0", [
     option(always, standard, "Two dashes start a comment."),
     option(before_space, violates, "Two dashes start a comment only before a space.")
 ]).
 
-choice(hash_comments, "Does # start a comment?", [standard("<token> and <separator>")], "SELECT 5 # 3 of them", [
+choice(hash_comments, "Does # start a comment?", [standard("<token> and <separator>")], "SELECT 5 # of them\n + 0", [
     option(rejected, standard, "# does not start a comment."),
     option(accepted, missing, "# starts a comment that runs to the end of the line.")
 ]).
 
 choice(block_comments, "Do /* comments */ nest?", [later_standard("bracketed comments")],
-       "SELECT 1 /* a /* b */ + 1 -- */", [
+       "SELECT 1 /* a /* b */ + 1 -- */\n + 0", [
     option(nested, standard, "Comments nest, so each /* needs its own */."),
     option(flat, violates, "A comment ends at the first */, or with the text."),
     option(flat_with_code, violates, "A comment ends at the first */, and one that begins /*! holds code.")

@@ -70,7 +70,9 @@ export function contest(one: Family, other: Family): SyntaxChoice[] {
     return one === 'bits' ? ['bit-operator-precedence'] : [];
   }
   if (!ON_VALUES.includes(one) || !ON_VALUES.includes(other)) return [];
-  return (['complement', 'concatenation'] as const).flatMap((family) =>
-    one === family || other === family ? [`${family}-precedence` as const] : [],
-  );
+  const has = (family: Family): boolean => one === family || other === family;
+  const choices: SyntaxChoice[] = has('complement') ? ['complement-precedence'] : [];
+  if (has('concatenation')) choices.push('concatenation-precedence');
+  if (has('concatenation') && has('bits')) choices.push('bit-operator-precedence');
+  return choices;
 }
