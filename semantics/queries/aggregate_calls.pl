@@ -23,7 +23,7 @@ choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of
 choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?", [standard("<set function specification>")],
        "SELECT STRING_AGG(DISTINCT 'a', ',')", [
     option(several, missing, "An aggregate with DISTINCT can have further arguments."),
-    option(one, standard, "An aggregate with DISTINCT has exactly one argument.")
+    option(one, missing, "An aggregate with DISTINCT has exactly one argument.")
 ]).
 
 %!  aggregate_call(+Call, +Span, +Scope:list, -Expression) is det.

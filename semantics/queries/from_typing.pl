@@ -13,8 +13,8 @@ A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NUL
 :- use_module(scope, [enclosed/3]).
 
 choice(derived_table_alias, "Does a query in FROM need an alias?", [standard("<table reference>")], "SELECT * FROM (SELECT 1)", [
-    option(optional, standard, "A query in FROM needs no alias."),
-    option(required, standard, "A query in FROM must have an alias.")
+    option(required, standard, "A query in FROM must have an alias."),
+    option(optional, violates, "A query in FROM needs no alias.")
 ]).
 
 choice(alias_column_list, "Can a table's alias rename its columns?", [standard("<table reference>")],

@@ -9,7 +9,7 @@
 :- use_module(order_typing, [keys_span/2, named_columns/3, positional_column/5]).
 :- use_module(scope, [visible_fields/3]).
 
-choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?", [standard("<query specification>")],
+choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?", [standard("<query specification>"), manual("MySQL", "MySQL Handling of GROUP BY")],
        "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, b FROM t GROUP BY a", [
     option(rejected, standard, "A column that is neither grouped nor aggregated is an error."),
     option(any_row, violates, "A column that is neither grouped nor aggregated comes from any row of the group."),
@@ -40,7 +40,7 @@ choice(having_columns, "Can HAVING read a column that is neither grouped nor sel
 choice(aggregate_in_order_only, "Does an aggregate in ORDER BY alone make a query grouped?", [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT 1 FROM t ORDER BY COUNT(*)", [
     option(single_group, unclear, "An aggregate in ORDER BY makes all rows one group."),
-    option(rejected, standard, "ORDER BY can have an aggregate only in a query that is already grouped.")
+    option(rejected, unclear, "ORDER BY can have an aggregate only in a query that is already grouped.")
 ]).
 
 choice(ambiguous_group_names, "After SELECT t.a, what is GROUP BY a if two tables have a column a?", [standard("<group by clause>")],

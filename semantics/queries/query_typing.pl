@@ -28,7 +28,7 @@ choice(short_column_list, "Can a list of column names be shorter than the query'
 
 choice(limit_expressions, "What can LIMIT and OFFSET be?", [later_standard("FETCH FIRST")], "SELECT 1 LIMIT 1 + 1", [
     option(any_constant, missing, "LIMIT and OFFSET can be any constant expression."),
-    option(digits_only, standard, "LIMIT and OFFSET must be written as plain digits.")
+    option(digits_only, missing, "LIMIT and OFFSET must be written as plain digits.")
 ]).
 
 choice(values_column_names, "What are the columns of VALUES called?", [standard("<table value constructor>")],

@@ -15,14 +15,14 @@
 
 choice(ranking_without_order, "Can a ranking function have a window without ORDER BY?", [later_standard("window functions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT RANK() OVER () FROM t", [
-    option(allowed, missing, "Without ORDER BY, all rows of a window tie."),
-    option(rejected, standard, "RANK, its relatives, LAG and LEAD need an ORDER BY in their window.")
+    option(rejected, standard, "RANK, its relatives, LAG and LEAD need an ORDER BY in their window."),
+    option(allowed, violates, "Without ORDER BY, all rows of a window tie.")
 ]).
 
 choice(ranking_with_frame, "Can a ranking function have a window frame?", [later_standard("window functions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT RANK() OVER (ORDER BY a ROWS 1 PRECEDING) FROM t", [
-    option(ignored, missing, "A ranking function ignores its window's frame."),
-    option(rejected, standard, "A ranking function cannot have a window frame.")
+    option(rejected, standard, "A ranking function cannot have a window frame."),
+    option(ignored, violates, "A ranking function ignores its window's frame.")
 ]).
 
 choice(offset_default, "Can LAG and LEAD have a default value?", [later_standard("LEAD and LAG")],

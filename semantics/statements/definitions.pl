@@ -27,8 +27,8 @@ choice(drop_under_view, "Can a table be dropped while a view reads it?", [standa
 
 choice(drop_several, "Can one DROP name several tables?", [standard("<drop table statement>")],
        "CREATE TABLE t (a INTEGER); CREATE TABLE u (a INTEGER); DROP TABLE t, u", [
-    option(allowed, missing, "One DROP can name several tables."),
-    option(rejected, standard, "DROP takes one name.")
+    option(rejected, standard, "DROP takes one name."),
+    option(allowed, missing, "One DROP can name several tables.")
 ]).
 
 %!  create_table(+Name, +IfNotExists:boolean, +Columns:list, +Constraints:list) is det.

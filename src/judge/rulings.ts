@@ -22,7 +22,10 @@ export function againstProfile(
   tolerance: Tolerance,
   check: () => Legality,
 ): Ruling | Legal {
-  if (isCrash(actual)) return { verdict: 'suspect', reason: 'The engine crashed, or reported an internal error.' };
+  // Running out of memory on what is past our own limits too is no finding.
+  const pastLimit = 'unsupported' in expected.outcome && /\blimit\b/.test(expected.outcome.unsupported);
+  if (isCrash(actual) && !pastLimit)
+    return { verdict: 'suspect', reason: 'The engine crashed, or reported an internal error.' };
   const excuse = excuseFor(actual, expected.outcome);
   if (excuse) return excuse;
   const found = check();

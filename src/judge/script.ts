@@ -3,7 +3,7 @@ import type { Engine, EngineInfo } from '../engines/engine.ts';
 import { type Catalog, findProfile } from '../reference/catalog.ts';
 import type { Prediction, Reference } from '../reference/reference.ts';
 import { looksLikeQuery } from '../reference/statement-kinds.ts';
-import { isPlainName, quoteName, quoteString, type ScriptPiece, splitScript } from '../sql/index.ts';
+import { isPlainName, parseStatement, quoteName, quoteString, type ScriptPiece, splitScript } from '../sql/index.ts';
 import { isTable, type Outcome, type Table } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import type { Adoption } from './history.ts';
@@ -66,7 +66,7 @@ export async function runScript(run: ScriptRun): Promise<StatementReport[]> {
       const isQuery = looksLikeQuery(piece.sql, profile);
       const adopted = isQuery && !engine.info.prediction ? await adoptStaleTables(session, engine) : [];
       for (const { name, table } of adopted) if (table) taken.add(name);
-      const [actual = { unsupported: 'The engine gave no answer.' }] = await engine.run([piece.sql]);
+      const actual = await answer(engine, piece.sql, profile);
       const notes = [...taken]
         .filter((name) => isQuery && mentioned(name))
         .map(
@@ -88,6 +88,14 @@ export async function runScript(run: ScriptRun): Promise<StatementReport[]> {
   } finally {
     session.close();
   }
+}
+
+/** A statement that passes one of the parser's limits is refused at once, and no engine spends its time on it. */
+async function answer(engine: Engine, sql: string, settings: Settings): Promise<Outcome> {
+  const parsed = parseStatement(sql, settings);
+  if ('error' in parsed && parsed.error.kind === 'limit') return { error: parsed.error };
+  const [outcome] = await engine.run([sql]);
+  return outcome ?? { unsupported: 'The engine gave no answer.' };
 }
 
 function judged(session: Session, { sql }: ScriptPiece, actual: Outcome): Pick<StatementReport, 'judgement' | 'fault'> {

@@ -45,6 +45,13 @@ describe('every option of a choice', () => {
     ).toEqual([]);
   });
 
+  test('that the standard prescribes is the one that the baseline takes', () => {
+    const passedOver = options.filter(
+      ({ choice, option }) => option.standing === 'standard' && choice.options[0].standing !== 'standard',
+    );
+    expect(passedOver.map(named)).toEqual([]);
+  });
+
   test('is taken by a profile, under which its example consults the choice', () => {
     const shown = ({ choice, option }) =>
       catalog.profiles
