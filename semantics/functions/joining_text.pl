@@ -64,7 +64,8 @@ operations:typing(concat_ws, [Separator|Arguments], E) =>
     maplist(written, Arguments, Texts),
     E = e(total(concat_ws, [Separator|Texts]), text, none).
 
-is_text(E) :- kind_of(E, Kind), memberchk(Kind, [text, literal, null, any]).
+is_text(e(_, any(Affinity), _)) => Affinity == text.
+is_text(E) => kind_of(E, Kind), memberchk(Kind, [text, literal, null]).
 
 written(E, Text), E = e(_, char(_), _), chosen(concat_arguments, as_displayed) => Text = E.
 written(E, Text), E = e(_, boolean, _), chosen(concat_arguments, as_displayed) => implicit(truth_letter, E, text, Text).

@@ -31,7 +31,7 @@ operand(E, Number), untyped_literal(E) =>
 operand(E, Number), E = e(_, null, _) => chosen(untyped_null, Option), null_number(Option, Type), retyped(E, Type, Number).
 operand(E, Number) => as_number(E, Number).
 
-null_number(float, Type) => Type = double.
+null_number(float, Type) => Type = fixed(0).
 null_number(text, Type) => Type = double.
 null_number(_, Type) => Type = bigint.
 
@@ -56,7 +56,7 @@ settled(Kind) :- numeric_kind(Kind).
 
 untyped(E) :- (E = e(_, null, _) -> true ; untyped_literal(E)).
 
-like_other(_, E, _, Typed), E = e(_, null, _), chosen(untyped_null, float) => retyped(E, double, Typed).
+like_other(_, E, _, Typed), E = e(_, null, _), chosen(untyped_null, float) => retyped(E, fixed(0), Typed).
 like_other(_, E, e(_, Type, _), Typed), E = e(_, null, _) => retyped(E, Type, Typed).
 like_other(Operator-Side, E, e(_, Type, _), Typed), chosen(string_literal_type, cast_when_used) =>
     (   could_be_other(Operator, Side, Type)

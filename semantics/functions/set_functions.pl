@@ -84,7 +84,6 @@ aggregate(Name, Arguments, _, _, _), (Name == 'STRING_AGG' ; Name == 'GROUP_CONC
     requires(Name),
     unsupported("Only STRING_AGG(x, 'separator') and GROUP_CONCAT(x) are modelled.", []).
 aggregate(Name, [X], Converted, Function, Type) => requires(Name), Converted = [Argument], typed(Name, X, Argument, Function, Type).
-aggregate('COUNT', _, _, _, _) => unsupported("COUNT of several arguments is not modelled.", []).
 aggregate(Name, _, _, _, _), memberchk(Name, ['MIN', 'MAX']) => unsupported("~w of several arguments is not modelled.", [Name]).
 aggregate(Name, _, _, _, _) => sql_error(type, "~w takes one argument.", [Name]).
 
@@ -147,7 +146,7 @@ typed(Name, X, Argument, Function, Type) =>
     Function =.. [Which, Type].
 
 summand(X, _), (untyped_literal(X) ; kind_of(X, null), chosen(untyped_null, text)) => ambiguous.
-summand(X, Number), kind_of(X, null) => (chosen(untyped_null, float) -> retyped(X, double, Number) ; retyped(X, integer, Number)).
+summand(X, Number), kind_of(X, null) => (chosen(untyped_null, float) -> retyped(X, fixed(0), Number) ; retyped(X, integer, Number)).
 summand(X, Number) => as_number(X, Number).
 
 sum_type(any, _, Type) => Type = any(none).

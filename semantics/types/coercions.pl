@@ -4,6 +4,7 @@
                       as_shown/2, wrong_type/2, ambiguous/0]).
 
 :- use_module('../kernel/kernel').
+:- use_module(affinity).
 :- use_module(conversions).
 :- use_module(decimals).
 :- use_module(floats).
@@ -113,7 +114,8 @@ too_wide(small_count, count, e(Node, _, _)) => Node \== const(-0x80000000).
 too_wide(_, _, _) => fail.
 
 %!  as_text(+E, -Text) is det.
-as_text(E, Text), kind_of(E, Kind), (textual_kind(Kind) ; Kind == null ; Kind == any) => any_as_text(E, Text).
+as_text(E, Text), E = e(_, any(Affinity), _), \+ numeric_affinity(Affinity) => any_as_text(E, Text).
+as_text(E, Text), kind_of(E, Kind), (textual_kind(Kind) ; Kind == null) => any_as_text(E, Text).
 rule(implicit_text, 'CAST', "A number or a date that stands where text is needed is written out as text.",
      [paper(65), paper(66), paper(67), paper(71), paper(73)], "SELECT UPPER(12)").
 as_text(E, Text), chosen(number_as_text, converted) => any_as_text(E, Text).

@@ -49,7 +49,8 @@ branch(set, Type, E, Unified), type_of(E, quotient(_)), Type \= quotient(_) => a
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
 common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).
-common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es) => common_affinity(Context, Es, Affinity), Type = any(Affinity).
+common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es), (mixes_text_and_numbers(Es) -> chosen(mixed_types, kept) ; true) =>
+    common_affinity(Context, Es, Affinity), Type = any(Affinity).
 common_type(Context, [e(_, First, _)|Es], Type), maplist(has_type(First), Es) => own_type(Context, First, Type).
 rule(types_kept, 'CASE', "Values of different types in one column or expression each keep their own.", [observed("SQLite")],
      "SELECT COALESCE(7, 2.0) / 2").
@@ -58,6 +59,10 @@ common_type(Context, [First|Others], Type) =>
     foldl(merged(Context), Others, First, e(_, Common, _)),
     own_type(Context, Common, Own),
     ((memberchk(e(_, literal, _), [First|Others]) ; Own = decimal(_, _)) -> open_ended(Own, Type) ; Type = Own).
+
+mixes_text_and_numbers(Es) :-
+    once((member(e(_, Text, _), Es), (Text == any(text) ; kind(Text, Kind), textual_kind(Kind)))),
+    once((member(e(_, Number, _), Es), (Number = any(Affinity), numeric_affinity(Affinity) ; kind(Number, Other), numeric_kind(Other)))).
 
 has_type(Type, e(_, Type, _)).
 
@@ -118,6 +123,7 @@ rule(common_number, 'CASE', "Numbers of different types get one that holds them 
      [standard("Set operation result data types")], "SELECT COALESCE(1, 2.50)").
 common(KindA, KindB, _, A, B, Type), numeric_kind(KindA), numeric_kind(KindB) => common_number(A, B, Type).
 common(KindA, KindB, _, A, B, Type), textual_kind(KindA), textual_kind(KindB) => common_text(A, B, Type).
+common(KindA, KindB, _, _, _, Type), memberchk(any, [KindA, KindB]), \+ chosen(mixed_types, same_kind) => Type = any(none).
 common(boolean, Kind, Context, _, B, Type), takes_truth(Context, Kind) => Type = B.
 common(Kind, boolean, Context, A, _, Type), takes_truth(Context, Kind) => Type = A.
 rule(common_text, 'CASE', "Values of different kinds in one column or expression all become text.",

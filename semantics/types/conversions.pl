@@ -237,14 +237,15 @@ to_dynamic(From, Number, Float) => convert(implicit, From, double, Number, Float
 
 to_date(_, date(Days), Date) => Date = date(Days).
 to_date(Manner, Text, Date), string(Text) => text_as_date(Manner, Text, Date).
-to_date(Manner, N, Date), chosen(date_arithmetic, digits) =>
-    (   integer(N), N >= 10000101, N =< 99991231
-    ->  Year is N // 10000,
+to_date(_, N, Date), chosen(date_arithmetic, digits) =>
+    (   integer(N), N >= 10000101, N =< 99991231,
+        Year is N // 10000,
         Month is N // 100 mod 100,
         Day is N mod 100,
         atomics_to_string([Year, -, Month, -, Day], Text),
-        text_as_date(Manner, Text, Date)
-    ;   unsupported("A number is modelled as a date only in the form YYYYMMDD.", [])
+        text_date(Text, Date)
+    ->  true
+    ;   unsupported("A number is modelled as a date only if it is one in the form YYYYMMDD.", [])
     ).
 to_date(_, _, _) => sql_error(cast, "Only text can be converted to a date.", []).
 

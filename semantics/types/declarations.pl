@@ -38,7 +38,7 @@ choice(text_length, "Does the length in VARCHAR(n) and CHAR(n) count?", [standar
     option(enforced, standard, "CAST cuts a longer string, and storing one is an error."),
     option(required, standard, "CAST cuts a longer string, and storing one is an error. VARCHAR must state a length.",
            "CREATE TABLE t (a VARCHAR)"),
-    option(ignored, violates, "The length is ignored.")
+    option(ignored, violates, "The length is ignored: nothing is cut or padded.")
 ]).
 
 choice(char_padding, "Is a CHAR(n) padded with spaces?", [standard("Store assignment")],
