@@ -22,6 +22,7 @@ export class EngineError extends Error {}
 const START_LIMIT_MS = 120_000;
 const RECONNECT_MS = 15_000;
 const RECONNECT_PAUSE_MS = 250;
+const QUOTED_LENGTH = 2000;
 
 function reasonOf(arrival: Arrival): string {
   return 'lost' in arrival ? arrival.lost : 'It did not answer in time.';
@@ -71,8 +72,12 @@ class Supervisor {
     let retried = -1;
     this.used = true;
     while (outcomes.length < statements.length) {
-      const mailbox = await this.connected();
       const rest = statements.slice(outcomes.length);
+      const mailbox = await this.connected().catch((thrown: Error) => {
+        if (retried !== outcomes.length || this.closed) throw thrown;
+        // The statement may well have brought the server down, and would otherwise be lost with it.
+        throw new EngineError(`${thrown.message} It went away while it ran: ${rest[0]?.slice(0, QUOTED_LENGTH)}`);
+      });
       mailbox.send({ run: rest });
       for (const sql of rest) {
         const arrival = await mailbox.next(this.timeLimitMs);

@@ -228,7 +228,9 @@ export function testServer(
 
     test('a server killed in mid-query is reported, and used again once it is back', async () => {
       const engine = await visit(await serve(), { reconnectMs: 500 });
-      const running = expect(engine.run([...DIGITS, ENDLESS])).rejects.toThrow(/^Cannot reach db: .*refused/);
+      const running = expect(engine.run([...DIGITS, ENDLESS])).rejects.toThrow(
+        /^Cannot reach db: .*refused.* while it ran: SELECT SUM/,
+      );
       await until(dialect.running, 1);
       await server.kill();
       await running;
