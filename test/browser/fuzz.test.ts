@@ -26,7 +26,8 @@ test('a campaign counts live, stops, survives a reload, and its findings open in
   expect([await checks(page), await page.locator('finding-entry').count()]).toEqual([stopped, findings]);
   await page.locator('finding-entry summary', { hasText: 'differs' }).first().click();
   expect(await copied(page, button(page, 'Copy bug report'))).toMatch(/SQLite [\d.]+/);
-  expect(await downloaded(page, button(page, 'Download SQL'))).toContain('SELECT');
+  const [firstLine = ''] = (await page.locator('.entry > pre').innerText()).split('\n');
+  expect(await downloaded(page, button(page, 'Download SQL'))).toContain(firstLine);
   await page.getByRole('link', { name: 'Open in the playground' }).click();
   await eventually(() => verdictsOf(page, 'sqlite')).toContain('differs');
 });

@@ -19,7 +19,7 @@ import { partingStep } from './navigation.ts';
 import { rulesView } from './rules.ts';
 import { stepTable } from './step-table.ts';
 import { Tints } from './tints.ts';
-import { narrowed, whyView } from './why.ts';
+import { narrowed, whyTitle, whyView } from './why.ts';
 
 /** A query unfolded in logical order, and why the picked row is what it is. All of its state is in `view`. */
 @customElement('steps-panel')
@@ -143,7 +143,7 @@ export class StepsPanel extends PageElement {
       ${
         accounts.length > 0
           ? html`<section class="why" aria-label="Why" @descend=${this.descend}>
-              <h3>Why row ${figure((this.view.row ?? 0) + 1)} ${FATE_WORDS[step.rows[this.view.row ?? 0]?.fate ?? 'kept']}</h3>
+              <h3>${whyTitle(step, this.view.row ?? 0)}</h3>
               ${whyView(accounts, tintsOf(accounts))}
             </section>`
           : nothing
@@ -176,15 +176,6 @@ export class StepsPanel extends PageElement {
     workspace.update({ view: { ...this.view, column: undefined, ...changes } });
   }
 }
-
-const FATE_WORDS = {
-  kept: 'comes out so',
-  padded: 'is padded',
-  false: 'is dropped',
-  unknown: 'is dropped',
-  removed: 'is removed',
-  error: 'fails',
-} as const;
 
 function tintsOf(accounts: readonly Account[]): Tints {
   return new Tints(accounts.at(-1)?.nodes ?? []);

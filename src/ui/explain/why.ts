@@ -1,10 +1,25 @@
 /** Why a row is what it is: its derivations, beside the baseline's where the steps follow an engine. */
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Derivation } from '../../reference/trace.ts';
+import type { Derivation, Fate, Step } from '../../reference/trace.ts';
 import type { Account } from './inquiry.ts';
 import { partingNodes } from './navigation.ts';
 import type { Tints } from './tints.ts';
 import './why-tree.ts';
+
+const FATE_WORDS: Readonly<Record<Fate, string>> = {
+  kept: 'is kept',
+  padded: 'is padded',
+  false: 'is dropped',
+  unknown: 'is dropped',
+  removed: 'is removed',
+  error: 'fails',
+};
+
+export function whyTitle({ kind, rows }: Step, row: number): string {
+  const fate = rows[row]?.fate ?? 'kept';
+  const tested = fate !== 'kept' || kind === 'WHERE' || kind === 'HAVING' || kind === 'JOIN';
+  return tested ? `Why row ${row + 1} ${FATE_WORDS[fate]}` : `How row ${row + 1} is computed`;
+}
 
 /** Only the picked column's derivation, where the step has one for each column. */
 export function narrowed(accounts: readonly Account[], step: number, column: number | undefined): Account[] {
@@ -36,7 +51,8 @@ function accountView(
   enterable: boolean,
 ): TemplateResult {
   if (!nodes) return html`<p class="empty">${side.trace.error?.message ?? 'This row does not get this far.'}</p>`;
-  if (nodes.length === 0) return html`<p class="empty">This step computes nothing for this row.</p>`;
+  if (nodes.length === 0)
+    return html`<p class="empty">This step computes nothing for this row: it takes the row as it is.</p>`;
   return html`<why-tree
     .nodes=${nodes}
     .sql=${side.trace.piece?.sql ?? ''}

@@ -5,7 +5,7 @@ import { PageElement } from '../parts/element.ts';
 import '../results/run-results.ts';
 import { runner } from '../runtime/runner.ts';
 import { OPENING } from '../state/examples.ts';
-import { embedded, hrefOf, linkAddress } from '../state/router.ts';
+import { embedded, hrefOf } from '../state/router.ts';
 import { workspace } from '../state/workspace.ts';
 import './engine-bar.ts';
 import './file-opener.ts';
@@ -120,5 +120,6 @@ function runOnShortcut(event: KeyboardEvent): void {
 }
 
 function openInFull(): void {
-  window.open(linkAddress(workspace.playground), '_blank', 'noopener');
+  workspace.flushAddress();
+  window.open(location.pathname + location.hash, '_blank', 'noopener');
 }

@@ -55,6 +55,7 @@ export class SqlEditor extends LitElement {
       .map(({ from, to, look }) => Decoration.mark({ class: look }).range(from, to));
     const problems = this.problems.map((problem) => this.placed(problem));
     view.dispatch(setDiagnostics(view.state, problems), { effects: setMarks.of(Decoration.set(ranges, true)) });
+    if (ranges[0]) scrollWithin(view, ranges[0].from);
   }
 
   /** The editor counts CR LF as one character. */
@@ -81,4 +82,11 @@ export class SqlEditor extends LitElement {
       ],
     });
   }
+}
+
+/** CodeMirror's own way would scroll the page too, away from the explanation. */
+function scrollWithin(view: EditorView, position: number): void {
+  const { top } = view.lineBlockAt(position);
+  const { scrollTop, clientHeight } = view.scrollDOM;
+  if (top < scrollTop || top > scrollTop + clientHeight - view.defaultLineHeight) view.scrollDOM.scrollTop = top;
 }

@@ -8,8 +8,8 @@ import { baselineOf, type Item, itemsOf } from './items.ts';
 import { baselineName, engineTitle, profileById } from './names.ts';
 import { baselineReasons, reasonsOf } from './reasons.ts';
 
-/** Report forms refuse long texts. */
-const LONGEST_LINK = 8000;
+/** Report forms refuse long texts, so a longer script is not repeated in a link. */
+const LONGEST_LINKED = 20_000;
 
 /** The text as typed, comments included. */
 export function sqlOf({ setup, query, dialect }: Playground): string {
@@ -44,10 +44,10 @@ export function markdownOf(run: Run, item: Item): string {
   const changes = run.baseline.predicted.filter(
     ({ part, from, prediction }) => part === 'query' && from < item.piece.from && !prediction.isQuery,
   );
-  const link = linkAddress(run.playground);
+  const { setup, query } = run.script;
   return comparisonToMarkdown({
-    setup: `${run.script.setup}\n${caseToSql({ statements: changes })}`,
+    setup: `${setup}\n${caseToSql({ statements: changes })}`,
     queries: [{ sql: item.piece.sql, answers }],
-    link: link.length > LONGEST_LINK ? undefined : link,
+    link: setup.length + query.length > LONGEST_LINKED ? undefined : linkAddress(run.playground),
   });
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { View } from '../../formats/link.ts';
 import { loadSides } from '../explain/inquiry.ts';
 import { culpritOf, originOf, type Position, partingStep } from '../explain/navigation.ts';
@@ -60,7 +61,7 @@ export class StatementResult extends PageElement {
               ${
                 view.panel === 'steps'
                   ? html`<steps-panel .run=${run} .key=${item.piece.key} .view=${view} .engines=${item.answers.map(({ lane }) => lane.name)}></steps-panel>`
-                  : html`<what-if-panel .item=${item}></what-if-panel>`
+                  : keyed(item.piece.sql, html`<what-if-panel .item=${item}></what-if-panel>`)
               }
             </div>`
           : nothing

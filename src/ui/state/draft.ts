@@ -29,7 +29,7 @@ export function saveDraft(playground: Playground, retry: () => void): boolean {
   if (saved) notices.dismiss('storage');
   else {
     notices.show('storage', {
-      text: 'Your draft is not saved, because this browser’s storage is blocked or full. The address bar still holds it.',
+      text: 'Your draft is not saved, because this browser’s storage is blocked or full. Use Share to keep a copy.',
       action: { label: 'Try again', run: retry },
     });
   }

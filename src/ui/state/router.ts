@@ -1,5 +1,5 @@
 /** The address's fragment: `#/rules/ID` and the like name a view, and anything else is a link to a playground. */
-import { encodeLink, type Playground } from '../../formats/link.ts';
+import { encodeLink, LinkError, type Playground } from '../../formats/link.ts';
 
 export const VIEWS = ['playground', 'gallery', 'rules', 'choices', 'fuzz'] as const;
 
@@ -27,8 +27,16 @@ export function hrefOf(view: (typeof VIEWS)[number], id?: string): string {
   return id === undefined ? `#/${view}` : `#/${view}/${encodeURIComponent(id)}`;
 }
 
+/** Browsers refuse addresses of a megabyte or two. */
+const LONGEST_FRAGMENT = 1_000_000;
+
+/** Throws a `LinkError` for a playground that does not fit. */
 export function linkHref(playground: Playground): string {
-  return `#${encodeLink(playground)}`;
+  const fragment = encodeLink(playground);
+  if (fragment.length <= LONGEST_FRAGMENT) return `#${fragment}`;
+  throw new LinkError(
+    'This script is too large for a link, which browsers limit to a million characters. Download it as SQL.',
+  );
 }
 
 /** The whole address, to pass on. */

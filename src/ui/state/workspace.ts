@@ -96,7 +96,11 @@ class Workspace extends Observable {
     if (route.view !== 'link' && route.view !== 'playground' && !isLesson) return;
     const entry: Entry = this.visiting ? {} : { draft: this.#stored ? 'stored' : 'unstored' };
     this.#addressed = { href: this.#href(), playground: this.playground };
-    history.replaceState(entry, '', this.#addressed.href);
+    try {
+      history.replaceState(entry, '', this.#addressed.href);
+    } catch {
+      // Some browsers refuse frequent changes. The next edit tries again.
+    }
   }
 
   /** Chromium forgets the entry's state when a reload comes right after a change of address. */
@@ -123,7 +127,7 @@ class Workspace extends Observable {
 
   #open(playground: Playground, visiting: boolean): void {
     this.#cancelAddress();
-    notices.dismiss('link');
+    for (const topic of ['link', 'file']) notices.dismiss(topic);
     this.playground = playground;
     this.visiting = visiting;
     this.opened += 1;
