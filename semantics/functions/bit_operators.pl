@@ -8,7 +8,8 @@
 :- use_module('../types/operations').
 :- use_module(operands).
 
-choice(bitwise_result, "Is the result of a bit operator signed?", [observed("MariaDB"), observed("PostgreSQL")], "SELECT -5 & -4", [
+choice(bitwise_result, "Is the result of a bit operator signed?", [observed("MariaDB"), observed("PostgreSQL")],
+       "SELECT -5 & -4", [
     option(signed, missing, "Bit operators work on signed integers in two's complement."),
     option(unsigned, missing, "Bit operators give unsigned 64-bit integers, so the result is never negative.")
 ]).
@@ -18,8 +19,8 @@ choice(caret, "What does ^ mean?", [observed("MariaDB"), observed("PostgreSQL")]
     option(exclusive_or, missing, "a ^ b is the exclusive or of the bits.")
 ]).
 
-choice(shift_range, "What does a shift do with bits, or a distance, out of range?", [observed("PostgreSQL"), observed("DuckDB")],
-       "SELECT 8 << -1", [
+choice(shift_range, "What does a shift do with bits, or a distance, out of range?",
+       [observed("PostgreSQL"), observed("DuckDB")], "SELECT 8 << -1", [
     option(discard, missing, "Bits that leave the integer are lost, and a negative distance gives 0."),
     option(reverse, missing, "Bits that leave the integer are lost, and a negative distance shifts the other way."),
     option(wrap_distance, missing, "Bits that leave the integer are lost, and the distance counts modulo the width."),
@@ -45,12 +46,18 @@ operations:typing(bits(Name), [L, R], E) =>
     bits_node(Name, A, B, [A, B], E).
 operations:typing(shift(Name), [L, R], E), chosen(shift_range, wrap_distance) =>
     as_integer(count, R, B),
-    (kind_of(L, Kind), memberchk(Kind, [null, literal]), type_of(R, integer) -> bits_operands(Name, L, R, A, _) ; bits_operand(L, A)),
+    (   kind_of(L, Kind),
+        memberchk(Kind, [null, literal]),
+        type_of(R, integer)
+    ->  bits_operands(Name, L, R, A, _)
+    ;   bits_operand(L, A)
+    ),
     bits_node(Name, A, A, [A, B], E).
 operations:typing(shift(Name), Operands, E) => typing(bits(Name), Operands, E).
 operations:typing(complement, [X], E) => bits_operand(X, A), bits_node(bit_not, A, A, [A], E).
 
-bits_operands(Name, L, R, A, B), member(E, [L, R]), (kind_of(E, null) ; untyped_literal(E)), \+ chosen(string_literal_type, text) =>
+bits_operands(Name, L, R, A, B), member(E, [L, R]), (kind_of(E, null) ; untyped_literal(E)),
+        \+ chosen(string_literal_type, text) =>
     operands(Name, L, R, NumberA, NumberB),
     as_integer(bits, NumberA, A),
     as_integer(bits, NumberB, B).
@@ -80,24 +87,45 @@ operand_bits(Type, Whole, N), fits_integer(Type, Whole) => N = Whole.
 operand_bits(Type, Whole, N) => Clamped is max(-(1 << 63), min(Whole, (1 << 64) - 1)), wrapped(Type, Clamped, N).
 
 rule(bit_and, '&', "a & b has the bits that are set in both.", [observed("PostgreSQL")], "SELECT 6 & 3").
-operations:operation(bit_and(Type), [A, B], Value) => operand_bits(Type, A, X), operand_bits(Type, B, Y), Value is X /\ Y.
+operations:operation(bit_and(Type), [A, B], Value) =>
+    operand_bits(Type, A, X),
+    operand_bits(Type, B, Y),
+    Value is X /\ Y.
 rule(bit_or, '|', "a | b has the bits that are set in either.", [observed("PostgreSQL")], "SELECT 6 | 3").
-operations:operation(bit_or(Type), [A, B], Value) => operand_bits(Type, A, X), operand_bits(Type, B, Y), Value is X \/ Y.
-rule(bit_xor, '^', "The exclusive or of two integers has the bits that are set in just one.", [observed("MariaDB")], "SELECT 6 ^ 3").
-operations:operation(bit_xor(Type), [A, B], Value) => operand_bits(Type, A, X), operand_bits(Type, B, Y), Value is X xor Y.
+operations:operation(bit_or(Type), [A, B], Value) =>
+    operand_bits(Type, A, X),
+    operand_bits(Type, B, Y),
+    Value is X \/ Y.
+rule(bit_xor, '^', "The exclusive or of two integers has the bits that are set in just one.", [observed("MariaDB")],
+     "SELECT 6 ^ 3").
+operations:operation(bit_xor(Type), [A, B], Value) =>
+    operand_bits(Type, A, X),
+    operand_bits(Type, B, Y),
+    Value is X xor Y.
 rule(bit_not, '~', "~a has every bit of a inverted.", [observed("PostgreSQL")], "SELECT ~5").
-operations:operation(bit_not(Type), [A], Value) => operand_bits(Type, A, X), Inverted is -1 - X, wrapped(Type, Inverted, Value).
-rule(shift_left, '<<', "a << n moves the bits n places up, doubling a each time.", [observed("PostgreSQL")], "SELECT 3 << 2").
-operations:operation(shift_left(Type), [A, Distance], Value) => operand_bits(Type, A, X), shifted(left, Type, X, Distance, Value).
-rule(shift_right, '>>', "a >> n moves the bits n places down, halving a each time.", [observed("PostgreSQL")], "SELECT 13 >> 2").
-operations:operation(shift_right(Type), [A, Distance], Value) => operand_bits(Type, A, X), shifted(right, Type, X, Distance, Value).
+operations:operation(bit_not(Type), [A], Value) =>
+    operand_bits(Type, A, X),
+    Inverted is -1 - X,
+    wrapped(Type, Inverted, Value).
+rule(shift_left, '<<', "a << n moves the bits n places up, doubling a each time.", [observed("PostgreSQL")],
+     "SELECT 3 << 2").
+operations:operation(shift_left(Type), [A, Distance], Value) =>
+    operand_bits(Type, A, X),
+    shifted(left, Type, X, Distance, Value).
+rule(shift_right, '>>', "a >> n moves the bits n places down, halving a each time.", [observed("PostgreSQL")],
+     "SELECT 13 >> 2").
+operations:operation(shift_right(Type), [A, Distance], Value) =>
+    operand_bits(Type, A, X),
+    shifted(right, Type, X, Distance, Value).
 
 shifted(Side, Type, N, Distance, Value) :-
     width(Type, Bits),
     chosen(shift_range, Option),
     shifted(Option, Side, Type, Bits, N, Distance, Value).
 
-shifted(wrap_distance, Side, Type, Bits, N, Distance, Value) => Places is Distance mod max(Bits, 32), moved(Side, Type, N, Places, Value).
+shifted(wrap_distance, Side, Type, Bits, N, Distance, Value) =>
+    Places is Distance mod max(Bits, 32),
+    moved(Side, Type, N, Places, Value).
 shifted(reverse, Side, Type, Bits, N, Distance, Value) =>
     (Distance >= 0 -> Way = Side ; select(Side, [left, right], [Way]) -> true),
     Places is min(abs(Distance), Bits),
@@ -107,7 +135,8 @@ shifted(error, left, Type, Bits, N, Distance, Value) =>
     ->  Value = Moved
     ;   sql_error(range, "Shifting ~d left by ~d is out of range.", [N, Distance])
     ).
-shifted(_, Side, Type, Bits, N, Distance, Value) => (Distance >= 0, Distance < Bits -> moved(Side, Type, N, Distance, Value) ; Value = 0).
+shifted(_, Side, Type, Bits, N, Distance, Value) =>
+    (Distance >= 0, Distance < Bits -> moved(Side, Type, N, Distance, Value) ; Value = 0).
 
 moved(left, Type, N, Places, Value) => Moved is N * 2 ^ Places, wrapped(Type, Moved, Value).
 moved(right, _, N, Places, Value) => Value is N div 2 ^ Places.

@@ -1,9 +1,8 @@
 /** <module> Typing an operator or a call from its signature
 
 signature(Name, Parameters, Meaning) says what each argument is converted to, with rest(Parameter) for any number of
-further ones. Meaning is strict(Operation, Type), total(Operation, Type), predicate(Operation), needing(Keyword, Meaning),
-or a key of typing/3. A function's Name is an
-atom, and an operator's is Form(Symbol).
+further ones. Meaning is strict(Operation, Type), total(Operation, Type), predicate(Operation),
+needing(Keyword, Meaning), or a key of typing/3. A function's Name is an atom, and an operator's is Form(Symbol).
 */
 :- module(calls, [scalar/4]).
 
@@ -42,6 +41,7 @@ function_keyword('DIV', 'DIV(a, b)').
 function_keyword('LEFT', 'LEFT(s, n)').
 function_keyword('RIGHT', 'RIGHT(s, n)').
 function_keyword('INSERT', 'INSERT(s, i, n, t)').
+function_keyword('DATE', 'DATE(x)').
 function_keyword('CHAR', 'CHAR(n, ...)').
 
 spread([], [], []).
@@ -65,7 +65,8 @@ argument(float, E, Float) => as_float(E, Float).
 argument(position, E, Integer) => as_integer(position, E, Integer).
 argument(count, E, Integer) => as_integer(count, E, Integer).
 
-meaning(Meaning, Arguments, E), memberchk(Meaning, [strict(_, text), total(replace, text)]), folds_to_null(Arguments, Null) =>
+meaning(Meaning, Arguments, E), memberchk(Meaning, [strict(_, text), total(replace, text)]),
+        folds_to_null(Arguments, Null) =>
     retyped(Null, literal, E).
 meaning(strict(Operation, Type), Arguments, E) => E = e(strict(Operation, Arguments), Type, none).
 meaning(total(Operation, Type), Arguments, E) => E = e(total(Operation, Arguments), Type, none).

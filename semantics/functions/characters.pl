@@ -14,24 +14,27 @@
 :- use_module(bit_operators).
 :- use_module(rounding).
 
-choice(text_unit, "Do LENGTH, ASCII and CHAR work on characters or on bytes?", [observed("MariaDB"), paper(40)], "SELECT LENGTH('é')", [
+choice(text_unit, "Do LENGTH, ASCII and CHAR work on characters or on bytes?", [observed("MariaDB"), paper(40)],
+       "SELECT LENGTH('é')", [
     option(characters, missing, "They work on characters."),
     option(bytes, missing, "They work on the bytes of UTF-8.")
 ]).
 
-choice(length_type, "What type has a length or a position?", [standard("<numeric value function>")], "SELECT LENGTH('ab') * 2147483647", [
+choice(length_type, "What type has a length or a position?", [standard("<numeric value function>")],
+       "SELECT LENGTH('ab') * 2147483647", [
     option(integer, unclear, "An integer of 32 bits."),
     option(bigint, unclear, "An integer of 64 bits.")
 ]).
 
-choice(case_mapping, "Which letters do UPPER and LOWER change?", [standard("<string value function>"), corrects_paper(63)],
-       "SELECT UPPER('éß')", [
+choice(case_mapping, "Which letters do UPPER and LOWER change?",
+       [standard("<string value function>"), corrects_paper(63)], "SELECT UPPER('éß')", [
     option(unicode, standard, "Every letter that has one counterpart in Unicode."),
     option(without_sharp_s, unclear, "Every letter that has one counterpart in Unicode, but not ß."),
     option(ascii, violates, "Only the letters A to Z.")
 ]).
 
-choice(format_function, "What does FORMAT do?", [observed("MariaDB"), observed("PostgreSQL")], "SELECT FORMAT('1234.567', 2)", [
+choice(format_function, "What does FORMAT do?", [observed("MariaDB"), observed("PostgreSQL")],
+       "SELECT FORMAT('1234.567', 2)", [
     option(number, missing, "FORMAT(x, n) writes a number with n places, and commas between the thousands."),
     option(template, missing, "FORMAT fills in the placeholders of a template.")
 ]).
@@ -59,8 +62,12 @@ operations:signature('BIN', [value], radix(bin)).
 operations:signature('OCT', [value], radix(oct)).
 operations:signature('FORMAT', [value, rest(value)], format).
 
-operations:typing(measure(Operation), Arguments, E) => chosen(length_type, Type), E = e(strict(Operation, Arguments), Type, none).
-operations:typing(octet_length, [X], E) => (type_of(X, char(_)) -> Text = X ; as_text(X, Text)), typing(measure(octet_length), [Text], E).
+operations:typing(measure(Operation), Arguments, E) =>
+    chosen(length_type, Type),
+    E = e(strict(Operation, Arguments), Type, none).
+operations:typing(octet_length, [X], E) =>
+    (type_of(X, char(_)) -> Text = X ; as_text(X, Text)),
+    typing(measure(octet_length), [Text], E).
 operations:typing(radix(Operation), [X], E), \+ kind_of(X, integer), chosen(integer_argument, rounded) =>
     any_as_text(X, Text),
     E = e(strict(Operation, [Text]), text, none).
@@ -79,33 +86,42 @@ operations:typing(format, [X, N], E) =>
 operations:typing(format, [_, _, _], _) => unsupported("FORMAT with a locale is not modelled.", []).
 operations:typing(format, _, _) => sql_error(type, "FORMAT takes a number and a count of places.", []).
 
-rule(char_length, 'CHAR_LENGTH', "CHAR_LENGTH(s) is the number of characters in s.", [standard("<numeric value function>"), paper(40)],
-     "SELECT CHAR_LENGTH('é')").
+rule(char_length, 'CHAR_LENGTH', "CHAR_LENGTH(s) is the number of characters in s.",
+     [standard("<numeric value function>"), paper(40)], "SELECT CHAR_LENGTH('é')").
 operations:operation(char_length, [Text], N) => string_length(Text, N).
-rule(length, 'LENGTH', "LENGTH(s) is the number of characters in s, or in some dialects of bytes.", [paper(40)], "SELECT LENGTH('abc')").
+rule(length, 'LENGTH', "LENGTH(s) is the number of characters in s, or in some dialects of bytes.", [paper(40)],
+     "SELECT LENGTH('abc')").
 operations:operation(length, [Text], N) =>
     string_length(Text, Characters),
     byte_length(Text, Bytes),
     (Bytes > Characters, chosen(text_unit, bytes) -> N = Bytes ; N = Characters).
-rule(octet_length, 'OCTET_LENGTH', "OCTET_LENGTH(s) is the number of bytes that s takes in UTF-8.", [standard("<numeric value function>")],
-     "SELECT OCTET_LENGTH('é')").
+rule(octet_length, 'OCTET_LENGTH', "OCTET_LENGTH(s) is the number of bytes that s takes in UTF-8.",
+     [standard("<numeric value function>")], "SELECT OCTET_LENGTH('é')").
 operations:operation(octet_length, [Text], N) => byte_length(Text, N).
-rule(bit_length, 'BIT_LENGTH', "BIT_LENGTH(s) is eight times its number of bytes.", [standard("<numeric value function>")],
-     "SELECT BIT_LENGTH('é')").
+rule(bit_length, 'BIT_LENGTH', "BIT_LENGTH(s) is eight times its number of bytes.",
+     [standard("<numeric value function>")], "SELECT BIT_LENGTH('é')").
 operations:operation(bit_length, [Text], N) => byte_length(Text, Bytes), N is 8 * Bytes.
 rule(upper, 'UPPER', "UPPER(s) turns each letter into its capital, and leaves other characters alone.",
      [standard("<string value function>"), corrects_paper(64)], "SELECT UPPER('a1')").
-operations:operation(upper, [Text], Upper) => string_codes(Text, Codes), maplist(upper, Codes, Mapped), string_codes(Upper, Mapped).
+operations:operation(upper, [Text], Upper) =>
+    string_codes(Text, Codes),
+    maplist(upper, Codes, Mapped),
+    string_codes(Upper, Mapped).
 rule(lower, 'LOWER', "LOWER(s) turns each capital into its small letter, and leaves other characters alone.",
      [standard("<string value function>"), corrects_paper(63)], "SELECT LOWER('A1')").
-operations:operation(lower, [Text], Lower) => string_codes(Text, Codes), maplist(lower, Codes, Mapped), string_codes(Lower, Mapped).
-rule(ascii, 'ASCII', "ASCII(s) is the code of the first character of s, or 0 if s is empty.", [observed("PostgreSQL")], "SELECT ASCII('A')").
+operations:operation(lower, [Text], Lower) =>
+    string_codes(Text, Codes),
+    maplist(lower, Codes, Mapped),
+    string_codes(Lower, Mapped).
+rule(ascii, 'ASCII', "ASCII(s) is the code of the first character of s, or 0 if s is empty.", [observed("PostgreSQL")],
+     "SELECT ASCII('A')").
 operations:operation(ascii, [Text], N) =>
     (   string_code(1, Text, Code)
     ->  (Code > 127, chosen(text_unit, bytes) -> code_bytes(Code, [N|_]) ; N = Code)
     ;   N = 0
     ).
-rule(unicode, 'UNICODE', "UNICODE(s) is the code point of the first character of s.", [observed("SQLite")], "SELECT UNICODE('é')").
+rule(unicode, 'UNICODE', "UNICODE(s) is the code point of the first character of s.", [observed("SQLite")],
+     "SELECT UNICODE('é')").
 operations:operation(unicode, [Text], N) =>
     (string_code(1, Text, Code) -> N = Code ; chosen(outside_domain, null) -> N = null ; N = -1).
 rule(chr, 'CHR', "CHR(n) is the character whose code point is n.", [observed("PostgreSQL")], "SELECT CHR(65)").
@@ -114,8 +130,8 @@ operations:operation(chr, [Code], Text) =>
     ->  sql_error(domain, "~d is not the code of a character.", [Code])
     ;   characters([Code], Text)
     ).
-rule(char_function, 'CHAR(n, ...)', "CHAR(n, ...) is the string of the characters with these codes.", [observed("SQLite")],
-     "SELECT CHAR(72, 105)").
+rule(char_function, 'CHAR(n, ...)', "CHAR(n, ...) is the string of the characters with these codes.",
+     [observed("SQLite")], "SELECT CHAR(72, 105)").
 operations:operation(char, Codes, Text) =>
     (   chosen(text_unit, bytes)
     ->  leave_open("Here CHAR gives a binary string, which compares by bytes and has no case."),
@@ -123,12 +139,14 @@ operations:operation(char, Codes, Text) =>
     ;   Present = Codes
     ),
     characters(Present, Text).
-rule(bin, 'BIN', "BIN(n) writes the 64 bits of n in base 2, without leading zeros.", [observed("MariaDB")], "SELECT BIN(5)").
+rule(bin, 'BIN', "BIN(n) writes the 64 bits of n in base 2, without leading zeros.", [observed("MariaDB")],
+     "SELECT BIN(5)").
 operations:operation(bin, [N], Text) => in_radix(2, N, Text).
-rule(oct, 'OCT', "OCT(n) writes the 64 bits of n in base 8, without leading zeros.", [observed("MariaDB")], "SELECT OCT(8)").
+rule(oct, 'OCT', "OCT(n) writes the 64 bits of n in base 8, without leading zeros.", [observed("MariaDB")],
+     "SELECT OCT(8)").
 operations:operation(oct, [N], Text) => in_radix(8, N, Text).
-rule(format_number, 'FORMAT', "FORMAT(x, n) writes x rounded to n places, with commas between the thousands.", [observed("MariaDB")],
-     "SELECT FORMAT(1234.567, 2)").
+rule(format_number, 'FORMAT', "FORMAT(x, n) writes x rounded to n places, with commas between the thousands.",
+     [observed("MariaDB")], "SELECT FORMAT(1234.567, 2)").
 operations:operation(format, [Number, Wanted], Text) =>
     Places is max(0, min(Wanted, 38)),
     rounded(nearest, numeric, Number, Places, Rounded),

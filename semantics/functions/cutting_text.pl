@@ -8,23 +8,26 @@
 :- use_module('../types/operations').
 :- use_module(joining_text).
 
-choice(substring_positions, "What does SUBSTRING do with a position below 1 or a negative length?", [standard("<string value function>")],
-       "SELECT SUBSTRING('hello', -1, 3)", [
+choice(substring_positions, "What does SUBSTRING do with a position below 1 or a negative length?",
+       [standard("<string value function>")], "SELECT SUBSTRING('hello', -1, 3)", [
     option(before_start, standard, "Such a position lies before the string, and a negative length is an error."),
-    option(from_end, violates, "A negative position counts from the end, and a negative length takes the characters before it."),
+    option(from_end, violates,
+           "A negative position counts from the end, and a negative length takes the characters before it."),
     option(from_end_limited, violates,
-           "A negative position counts from the end, a negative length takes the characters before it, and both must fit 32 bits."),
-    option(from_end_or_empty, violates, "A negative position counts from the end; position 0 and a negative length give ''.")
+           "A negative position counts from the end, a negative length takes the characters before it, and both must \c
+            fit 32 bits."),
+    option(from_end_or_empty, violates,
+           "A negative position counts from the end; position 0 and a negative length give ''.")
 ]).
 
-choice(negative_count, "What do LEFT and RIGHT do with a negative count?", [observed("PostgreSQL"), observed("MariaDB")],
-       "SELECT LEFT('hello', -2)", [
+choice(negative_count, "What do LEFT and RIGHT do with a negative count?",
+       [observed("PostgreSQL"), observed("MariaDB")], "SELECT LEFT('hello', -2)", [
     option(all_but, missing, "They give all but that many characters."),
     option(empty, missing, "They give ''.")
 ]).
 
-choice(trim_characters, "What does TRIM remove when it is given several characters?", [standard("<string value function>")],
-       "SELECT TRIM(BOTH 'xy' FROM 'xyyxaxy')", [
+choice(trim_characters, "What does TRIM remove when it is given several characters?",
+       [standard("<string value function>")], "SELECT TRIM(BOTH 'xy' FROM 'xyyxaxy')", [
     option(one_only, standard, "TRIM ... FROM takes exactly one character; anything else is an error."),
     option(any_of, violates, "It removes any of the characters."),
     option(whole_string, violates, "It removes repetitions of the whole string.")
@@ -52,15 +55,17 @@ operations:signature(Name, [text, text], needing('TRIM(s, t)', strict(trim_any(S
     memberchk(Name-Side, ['TRIM'-'BOTH', 'LTRIM'-'LEADING', 'RTRIM'-'TRAILING']).
 operations:signature(trim(Side), [text, rest(text)], strict(trim_from(Side), text)).
 
-operations:typing(substring, [_|Numbers], _), chosen(string_literal_type, from_context), maplist(kind_of, Numbers, Kinds),
-        subtract(Kinds, [text, literal, null], []), Kinds \== [null], Kinds \== [null, null] =>
+operations:typing(substring, [_|Numbers], _), chosen(string_literal_type, from_context),
+        maplist(kind_of, Numbers, Kinds), subtract(Kinds, [text, literal, null], []), Kinds \== [null],
+        Kinds \== [null, null] =>
     unsupported("SUBSTRING with a pattern is not modelled.", []).
 operations:typing(substring, [Whole|Numbers], E) =>
     as_text(Whole, Text),
     maplist(as_integer(position), Numbers, Integers),
     E = e(strict(substring, [Text|Integers]), text, none).
 
-rule(substring, 'SUBSTRING', "SUBSTRING(s, i, n) is the n characters of s from position i on, counting from 1; without n, all the rest.",
+rule(substring, 'SUBSTRING',
+     "SUBSTRING(s, i, n) is the n characters of s from position i on, counting from 1; without n, all the rest.",
      [standard("<string value function>"), paper(62)], "SELECT SUBSTRING('hello', 2, 3)").
 operations:operation(substring, [Whole, Start|Length], Text), Start >= 1, Start < 1 << 31,
         (Length = [Count] -> Count >= 0, Count < 1 << 31 ; true) =>
@@ -71,14 +76,16 @@ operations:operation(substring, [Whole, Start|Length], Text) =>
     (Start < 0 -> FromEnd is Own + 1 + Start ; FromEnd = Start),
     unusual_substring(Option, Whole, Start, FromEnd, Length, Text).
 operations:operation(left, [Whole, Count], Text), Count > 0xffffffff => operation(substring, [Whole, 1, Count], Text).
-rule(left, 'LEFT(s, n)', "LEFT(s, n) is the first n characters of s.", [observed("PostgreSQL")], "SELECT LEFT('hello', 2)").
+rule(left, 'LEFT(s, n)', "LEFT(s, n) is the first n characters of s.", [observed("PostgreSQL")],
+     "SELECT LEFT('hello', 2)").
 operations:operation(left, [Whole, Count], Text) => kept(Whole, Count, Kept), sub_string(Whole, 0, Kept, _, Text).
-rule(right, 'RIGHT(s, n)', "RIGHT(s, n) is the last n characters of s.", [observed("PostgreSQL")], "SELECT RIGHT('hello', 2)").
+rule(right, 'RIGHT(s, n)', "RIGHT(s, n) is the last n characters of s.", [observed("PostgreSQL")],
+     "SELECT RIGHT('hello', 2)").
 operations:operation(right, [Whole, Count], Text) => kept(Whole, Count, Kept), sub_string(Whole, _, Kept, 0, Text).
 operations:operation(substring_index, [_, "", _], Text) => Text = "".
 rule(substring_index, 'SUBSTRING_INDEX',
-     "SUBSTRING_INDEX(s, d, n) is what comes before the nth d in s, or for negative n what comes after the nth from the end.",
-     [observed("MariaDB")], "SELECT SUBSTRING_INDEX('a.b.c', '.', 2)").
+     "SUBSTRING_INDEX(s, d, n) is what comes before the nth d in s, or for negative n what comes after the nth from \c
+      the end.", [observed("MariaDB")], "SELECT SUBSTRING_INDEX('a.b.c', '.', 2)").
 operations:operation(substring_index, [Whole, Separator, Count], Text) =>
     pieces(Whole, Separator, Pieces),
     length(Pieces, Total),
@@ -86,8 +93,9 @@ operations:operation(substring_index, [Whole, Separator, Count], Text) =>
     length(Kept, Wanted),
     once((Count >= 0 -> append(Kept, _, Pieces) ; append(_, Kept, Pieces))),
     joined(Kept, Separator, Text).
-rule(insert_function, 'INSERT(s, i, n, t)', "INSERT(s, i, n, t) puts t in place of the n characters of s from position i on.",
-     [observed("MariaDB")], "SELECT INSERT('hello', 2, 3, 'X')").
+rule(insert_function, 'INSERT(s, i, n, t)',
+     "INSERT(s, i, n, t) puts t in place of the n characters of s from position i on.", [observed("MariaDB")],
+     "SELECT INSERT('hello', 2, 3, 'X')").
 operations:operation(insert, [Whole, Start, Count, New], Text) =>
     string_length(Whole, Own),
     (   between(1, Own, Start)
@@ -96,14 +104,15 @@ operations:operation(insert, [Whole, Start, Count, New], Text) =>
         joined([Before, New, After], "", Text)
     ;   Text = Whole
     ).
-rule(trim, 'TRIM', "TRIM(s) removes the spaces at both ends of s.", [standard("<string value function>")], "SELECT TRIM('  a  ')").
+rule(trim, 'TRIM', "TRIM(s) removes the spaces at both ends of s.", [standard("<string value function>")],
+     "SELECT TRIM('  a  ')").
 operations:operation(trim, [Whole], Text) => split_string(Whole, "", " ", [Text]).
 rule(ltrim, 'LTRIM', "LTRIM(s) removes the spaces at the start of s.", [paper(60)], "SELECT LTRIM('  a  ')").
 operations:operation(ltrim, [Whole], Text) => trimmed('LEADING', [` `], Whole, Text).
 rule(rtrim, 'RTRIM', "RTRIM(s) removes the spaces at the end of s.", [paper(60)], "SELECT RTRIM('  a  ')").
 operations:operation(rtrim, [Whole], Text) => trimmed('TRAILING', [` `], Whole, Text).
-rule(trim_any, 'TRIM(s, t)', "With a second argument, TRIM, LTRIM and RTRIM remove any of its characters.", [observed("SQLite")],
-     "SELECT LTRIM('xyxa', 'yx')").
+rule(trim_any, 'TRIM(s, t)', "With a second argument, TRIM, LTRIM and RTRIM remove any of its characters.",
+     [observed("SQLite")], "SELECT LTRIM('xyxa', 'yx')").
 operations:operation(trim_any(Side), [Whole, Characters], Text) =>
     string_codes(Characters, Codes),
     findall([Code], member(Code, Codes), Units),
@@ -120,15 +129,19 @@ operations:operation(trim_from(Side), [Whole, Characters], Text) =>
     ;   sql_error(domain, "TRIM removes exactly one character, not '~w'.", [Characters])
     ).
 
-unusual_substring(before_start, _, _, _, [Count], _), Count < 0 => sql_error(domain, "A substring cannot have a negative length.", []).
-rule(substring_before_start, 'SUBSTRING', "Positions below 1 lie before the string: they use up the length, and give no characters.",
+unusual_substring(before_start, _, _, _, [Count], _), Count < 0 =>
+    sql_error(domain, "A substring cannot have a negative length.", []).
+rule(substring_before_start, 'SUBSTRING',
+     "Positions below 1 lie before the string: they use up the length, and give no characters.",
      [standard("<string value function>")], "SELECT SUBSTRING('hello', 0, 2)").
 unusual_substring(before_start, Whole, Start, _, Length, Text) => window(Whole, Start, Length, Text).
-unusual_substring(from_end_or_empty, _, _, FromEnd, Length, Text), (FromEnd < 1 ; Length = [Count], Count < 0) => Text = "".
-unusual_substring(from_end_limited, _, Start, _, Length, _), member(N, [Start|Length]), \+ between(-0x100000000, 0xffffffff, N) =>
+unusual_substring(from_end_or_empty, _, _, FromEnd, Length, Text), (FromEnd < 1 ; Length = [Count], Count < 0) =>
+    Text = "".
+unusual_substring(from_end_limited, _, Start, _, Length, _), member(N, [Start|Length]),
+        \+ between(-0x100000000, 0xffffffff, N) =>
     sql_error(range, "~d is out of range for a position in a string.", [N]).
-rule(substring_from_end, 'SUBSTRING', "A negative position counts from the end of the string.", [observed("SQLite"), observed("MariaDB")],
-     "SELECT SUBSTRING('hello', -3, 2)").
+rule(substring_from_end, 'SUBSTRING', "A negative position counts from the end of the string.",
+     [observed("SQLite"), observed("MariaDB")], "SELECT SUBSTRING('hello', -3, 2)").
 unusual_substring(_, Whole, _, FromEnd, Length, Text) => window(Whole, FromEnd, Length, Text).
 
 window(Whole, Start, [], Text) => string_length(Whole, Own), End is Own + 1, between_positions(Whole, Start, End, Text).

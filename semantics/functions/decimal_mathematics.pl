@@ -3,7 +3,8 @@
 Each result has at least 16 significant digits, going by an estimate of its size, and no fewer places than its
 arguments. The series work on integers that count 1 / Unit.
 */
-:- module(decimal_mathematics, [decimal_sqrt/2, decimal_sqrt/3, decimal_exp/2, decimal_ln/2, decimal_log/3, decimal_power/3]).
+:- module(decimal_mathematics, [decimal_sqrt/2, decimal_sqrt/3, decimal_exp/2, decimal_ln/2, decimal_log/3,
+                                decimal_power/3]).
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/decimals').
@@ -84,7 +85,8 @@ result_scale(Size, Arguments, Scale) :-
 
 larger_scale(dec(_, Scale), SoFar, Largest) :- Largest is max(Scale, SoFar).
 
-working_unit(Estimate, _, _, _), \+ abs(Estimate) < 400 => unsupported("A NUMERIC power of hundreds of digits is not modelled.", []).
+working_unit(Estimate, _, _, _), \+ abs(Estimate) < 400 =>
+    unsupported("A NUMERIC power of hundreds of digits is not modelled.", []).
 working_unit(Estimate, Arguments, Scale, Unit) =>
     Size is truncate(Estimate),
     result_scale(Size, Arguments, Scale),
@@ -110,7 +112,10 @@ from_fixed(Fixed, Unit, Scale, dec(Unscaled, Scale)) :-
     Scaled is Fixed * 10 ^ Scale,
     divided(nearest, Scaled, Unit, Unscaled).
 
-fixed_exp(X, Unit, Result), 16 * abs(X) > Unit => Half is X // 2, fixed_exp(Half, Unit, Root), Result is Root * Root // Unit.
+fixed_exp(X, Unit, Result), 16 * abs(X) > Unit =>
+    Half is X // 2,
+    fixed_exp(Half, Unit, Root),
+    Result is Root * Root // Unit.
 fixed_exp(X, Unit, Result) => exp_series(Unit, 1, X, Unit, 0, Result).
 
 exp_series(0, _, _, _, Sum, Result) => Result = Sum.

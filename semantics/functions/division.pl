@@ -1,6 +1,6 @@
 /** <module> Quotients and remainders
 */
-:- module(division, [decimal_quotient/4, quotient_type/2, quotient_scale/3, leading_group/3]).
+:- module(division, [decimal_quotient/4, quotient_type/2, leading_group/3]).
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/coercions').
@@ -11,13 +11,15 @@
 :- use_module('../types/operations').
 :- use_module(operands).
 
-choice(integer_division, "What does / give for two integers?", [standard("<numeric value expression>"), paper(39)], "SELECT 7 / 2", [
+choice(integer_division, "What does / give for two integers?", [standard("<numeric value expression>"), paper(39)],
+       "SELECT 7 / 2", [
     option(truncate, standard, "Dividing integers gives an integer: the fraction is dropped."),
     option(float, violates, "Dividing integers gives a floating-point number."),
     option(decimal, unclear, "Dividing integers gives a decimal.")
 ]).
 
-choice(decimal_division, "How many places has a quotient of decimals?", [standard("<numeric value expression>")], "SELECT 1.0 / 3", [
+choice(decimal_division, "How many places has a quotient of decimals?", [standard("<numeric value expression>")],
+       "SELECT 1.0 / 3", [
     option(sixteen_digits, unclear, "Enough for at least 16 significant digits."),
     option(four_more_places, unclear, "Four more than the dividend has."),
     option(float, violates, "The quotient is a floating-point number.")
@@ -29,8 +31,8 @@ choice(division_by_zero, "What does dividing by zero give?", [standard("<numeric
     option(infinity, violates, "Dividing by zero gives infinity or NaN in floating point, and otherwise NULL.")
 ]).
 
-choice(remainder_operands, "What does a remainder do with numbers that are not integers?", [later_standard("MOD"), paper(41)],
-       "SELECT SQRT(56.25e0 + SIN(0)) % 2", [
+choice(remainder_operands, "What does a remainder do with numbers that are not integers?",
+       [later_standard("MOD"), paper(41)], "SELECT SQRT(56.25e0 + SIN(0)) % 2", [
     option(any_number, unclear, "It works on any numbers."),
     option(exact_only, unclear, "It works on integers and decimals; a floating-point operand is a type error."),
     option(whole_parts, violates, "% drops its operands' fractions, and MOD always works in floating point.")
@@ -47,7 +49,8 @@ operations:signature(infix('//'), [value, value], division('//')).
 operations:signature(infix('DIV'), [value, value], division('DIV')).
 operations:signature('DIV', [value, value], whole_division).
 operations:signature(infix('%'), [value, value], division('%')).
-rule(mod_function, 'MOD', "MOD(a, b) is the remainder of a divided by b.", [later_standard("MOD"), paper(41)], "SELECT MOD(-7, 3)").
+rule(mod_function, 'MOD', "MOD(a, b) is the remainder of a divided by b.", [later_standard("MOD"), paper(41)],
+     "SELECT MOD(-7, 3)").
 operations:signature('MOD', [value, value], mod).
 
 operations:typing(division(Operator), [L, R], E) =>
@@ -60,8 +63,8 @@ operations:typing(mod, [L, R], E), chosen(remainder_operands, whole_parts) =>
     maplist(as_float, [L, R], Floats),
     E = e(strict(remainder(double), Floats), double, none).
 operations:typing(mod, Arguments, E) => typing(division('%'), Arguments, E).
-rule(div_function, 'DIV(a, b)', "DIV(a, b) is the quotient of two exact numbers without its fraction.", [observed("PostgreSQL")],
-     "SELECT DIV(7.5, 2)").
+rule(div_function, 'DIV(a, b)', "DIV(a, b) is the quotient of two exact numbers without its fraction.",
+     [observed("PostgreSQL")], "SELECT DIV(7.5, 2)").
 operations:typing(whole_division, Arguments, E) =>
     maplist(as_decimal, Arguments, Decimals),
     E = e(strict(whole_quotient(numeric), Decimals), numeric, none).
@@ -106,7 +109,10 @@ division('%', decimal, A, B, Operation, Arguments, Type), remainder_type(A, B, D
     Operation = remainder(Type).
 division('%', _, A, B, Operation, Arguments, Type) => in_floats(A, B, Arguments, Type), Operation = remainder(Type).
 
-integer_quotient(truncate, A, B, Arguments, Type) => Arguments = [A, B], integer_result(A, B, Own), widened(Own, [A], Type).
+integer_quotient(truncate, A, B, Arguments, Type) =>
+    Arguments = [A, B],
+    integer_result(A, B, Own),
+    widened(Own, [A], Type).
 integer_quotient(decimal, A, B, Arguments, Type) => in_decimals(A, B, Arguments, Type).
 integer_quotient(float, A, B, Arguments, Type) => in_floats(A, B, Arguments, Type).
 
@@ -124,11 +130,17 @@ exactly(E, Exact) => converted(E, numeric, Exact).
 in_floats(A, B, Arguments, Type), (kind_of(A, float) ; kind_of(B, float)) =>
     float_operands(A, B, FloatA, FloatB, Type),
     Arguments = [FloatA, FloatB].
-in_floats(A, B, Arguments, Type) => Type = double, converted(A, Type, FloatA), converted(B, Type, FloatB), Arguments = [FloatA, FloatB].
+in_floats(A, B, Arguments, Type) =>
+    Type = double,
+    converted(A, Type, FloatA),
+    converted(B, Type, FloatB),
+    Arguments = [FloatA, FloatB].
 
 in_decimals(A, B, [A, B], Type) :- type_of(A, Dividend), quotient_type(Dividend, Type).
 
-in_dynamic(A, B, [DynamicA, DynamicB], any(none)) :- converted(A, any(none), DynamicA), converted(B, any(none), DynamicB).
+in_dynamic(A, B, [DynamicA, DynamicB], any(none)) :-
+    converted(A, any(none), DynamicA),
+    converted(B, any(none), DynamicB).
 
 %!  quotient_type(+DividendType, -Type) is det.
 quotient_type(Dividend, Type), chosen(decimal_division, four_more_places), digits(Dividend, _, Scale) =>
@@ -143,12 +155,14 @@ operations:operation(divide(Type), [A, B], Value), (string(A) ; string(B)) =>
     maplist(dynamic_number, [A, B], Numbers),
     operation(divide(Type), Numbers, Value).
 operations:operation(divide(_), [A, B], Value), zero(B) => by_zero(A, B, A / B, Value).
-rule(divide_decimals, '/', "A quotient of exact numbers is a decimal, rounded to as many places as the dialect gives it.",
+rule(divide_decimals, '/',
+     "A quotient of exact numbers is a decimal, rounded to as many places as the dialect gives it.",
      [standard("<numeric value expression>"), paper(39)], "SELECT 1.0 / 3").
 operations:operation(divide(Type), [A, B], Value), kind(Type, decimal) => decimal_quotient(Type, A, B, Value).
 rule(divide_integers, '/', "The quotient of two integers is an integer: the fraction is dropped.",
      [standard("<numeric value expression>"), paper(39)], "SELECT -7 / 2").
-operations:operation(divide(Type), [A, B], Value), integer(A), integer(B), (Type \= any(_) ; chosen(integer_division, truncate)) =>
+operations:operation(divide(Type), [A, B], Value), integer(A), integer(B),
+        (Type \= any(_) ; chosen(integer_division, truncate)) =>
     Quotient is A // B,
     fit_arithmetic(Type, Quotient, Fitted),
     (Fitted == overflow -> Value is float(A) / B ; Value = Fitted).
@@ -159,7 +173,8 @@ operations:operation(divide(Type), [A, B], Value) =>
     fit_approximate(Type, Dividend / B, [A, B], Value),
     (Value \== null, Value =:= 0, A =\= 0, finite(B) -> no_underflow(Value) ; true).
 
-operations:operation(whole_quotient(Type), Operands, _), Type \== numeric, member(dec(_, Scale), Operands), Scale > 72 =>
+operations:operation(whole_quotient(Type), Operands, _), Type \== numeric, member(dec(_, Scale), Operands),
+        Scale > 72 =>
     unsupported("DIV of numbers with so many places is not modelled.", []).
 operations:operation(whole_quotient(_), [_, B], Value), zero(B) => by_zero(0, 0, none, Value).
 rule(div, 'DIV', "a DIV b is the quotient without its fraction.", [observed("MariaDB")], "SELECT 7.5 DIV 2").
@@ -169,11 +184,12 @@ operations:operation(whole_quotient(Type), [A, B], Value) =>
     (Type == numeric -> Value = dec(Quotient, 0) ; fit_integer(Type, Quotient, Value)).
 
 operations:operation(slashes(_), [_, B], Value), zero(B) => by_zero(0, 0, none, Value).
-rule(double_slash, '//', "a // b drops the fraction if both are integers, and is otherwise a / b.", [observed("DuckDB")],
-     "SELECT 7 // 2").
+rule(double_slash, '//', "a // b drops the fraction if both are integers, and is otherwise a / b.",
+     [observed("DuckDB")], "SELECT 7 // 2").
 operations:operation(slashes(Type), Operands, Value) => operation(divide(Type), Operands, Value).
 
-rule(remainder_of_whole_parts, '%', "A remainder drops its operands' fractions first, and is a floating-point number if either was.",
+rule(remainder_of_whole_parts, '%',
+     "A remainder drops its operands' fractions first, and is a floating-point number if either was.",
      [observed("SQLite")], "SELECT 5.5 % 2").
 operations:operation(remainder(any(_)), [A, B], Value), \+ (integer(A), integer(B)) =>
     maplist(dynamic_number, [A, B], Numbers),
@@ -187,14 +203,16 @@ operations:operation(remainder(any(_)), [A, B], Value), \+ (integer(A), integer(
 operations:operation(remainder(_), [A, B], Value), zero(B) => by_zero(A, B, nan, Value).
 operations:operation(remainder(Type), [A, -1], _), integer_range(Type, A, _), A < 0, chosen(least_remainder, error) =>
     sql_error(range, "The quotient behind this remainder is out of range.", []).
-rule(remainder_integers, '%', "The remainder of two integers has the sign of the dividend.", [later_standard("MOD"), paper(41)],
-     "SELECT -7 % 3").
+rule(remainder_integers, '%', "The remainder of two integers has the sign of the dividend.",
+     [later_standard("MOD"), paper(41)], "SELECT -7 % 3").
 operations:operation(remainder(_), [A, B], Value), integer(A), integer(B) => Value is A rem B.
 rule(remainder_floats, '%', "The remainder of floating-point numbers is what is left after a whole number of divisors.",
      [paper(41)], "SELECT MOD(EXP(2), 2)").
 operations:operation(remainder(Type), [A, B], Value), number(A), number(B) =>
     (   Type == real
-    ->  maplist(single, [A, B], [SingleA, SingleB]), float_remainder(SingleA, SingleB, Left), shortest_single(Left, Float)
+    ->  maplist(single, [A, B], [SingleA, SingleB]),
+        float_remainder(SingleA, SingleB, Left),
+        shortest_single(Left, Float)
     ;   float_remainder(A, B, Float)
     ),
     fit_float(Float, [A, B], Value).
@@ -217,13 +235,16 @@ by_zero(A, B, Limit, Value) :-
     chosen(division_by_zero, Option),
     by_zero(Option, A, B, Limit, Value).
 
-rule(divide_by_zero_infinity, '/', "Dividing by zero in floating point gives infinity, or NaN for 0 / 0 and for a remainder.",
-     [observed("DuckDB")], "SELECT 1 / 0").
+rule(divide_by_zero_infinity, '/',
+     "Dividing by zero in floating point gives infinity, or NaN for 0 / 0 and for a remainder.", [observed("DuckDB")],
+     "SELECT 1 / 0").
 by_zero(infinity, _, B, Limit, Value), float(B) => Float is Limit, (finite(Float) -> Value is nan ; Value = Float).
 by_zero(error, A, _, _, Value), float(A), not_a_number(A) => Value = A.
-rule(divide_by_zero_error, '/', "Dividing by zero is an error.", [standard("<numeric value expression>")], "SELECT 1 / 0").
+rule(divide_by_zero_error, '/', "Dividing by zero is an error.", [standard("<numeric value expression>")],
+     "SELECT 1 / 0").
 by_zero(error, _, _, _, _) => sql_error(division_by_zero, "Division by zero.", []).
-rule(divide_by_zero_null, '/', "Dividing by zero gives NULL.", [observed("SQLite"), observed("MariaDB")], "SELECT 1 % 0").
+rule(divide_by_zero_null, '/', "Dividing by zero gives NULL.", [observed("SQLite"), observed("MariaDB")],
+     "SELECT 1 % 0").
 by_zero(_, _, _, _, Value) => Value = null.
 
 %!  decimal_quotient(+Type, +A, +B, -Quotient) is det.

@@ -10,12 +10,14 @@
 :- use_module('../types/kinds').
 :- use_module('../types/operations').
 
-choice(greatest_null, "What do GREATEST and LEAST do with NULL?", [later_standard("GREATEST and LEAST")], "SELECT GREATEST(1, NULL, 3)", [
+choice(greatest_null, "What do GREATEST and LEAST do with NULL?", [later_standard("GREATEST and LEAST")],
+       "SELECT GREATEST(1, NULL, 3)", [
     option(null, standard, "They give NULL if any argument is NULL."),
     option(skipped, violates, "They skip NULLs.")
 ]).
 
-choice(max_of_several, "What are MAX and MIN with several arguments?", [standard("<set function specification>")], "SELECT MAX(1, 3, 2)", [
+choice(max_of_several, "What are MAX and MIN with several arguments?", [standard("<set function specification>")],
+       "SELECT MAX(1, 3, 2)", [
     option(rejected, standard, "An error: they take one argument."),
     option(greatest, violates, "They are GREATEST and LEAST."),
     option(list, violates, "MAX(x, n) is a list of the n largest values, and more arguments are an error.")
@@ -26,11 +28,15 @@ operations:signature('LEAST', [value, rest(value)], extreme(least)).
 operations:signature('MAX', [value, value, rest(value)], of_several(greatest)).
 operations:signature('MIN', [value, value, rest(value)], of_several(least)).
 
-rule(scalar_extremes, 'MAX', "With several arguments, MAX and MIN are GREATEST and LEAST.", [observed("SQLite")], "SELECT MAX(1, 3, 2)").
-operations:typing(of_several(Which), Arguments, E), chosen(max_of_several, greatest) => typing(extreme(Which), Arguments, E).
+rule(scalar_extremes, 'MAX', "With several arguments, MAX and MIN are GREATEST and LEAST.", [observed("SQLite")],
+     "SELECT MAX(1, 3, 2)").
+operations:typing(of_several(Which), Arguments, E), chosen(max_of_several, greatest) =>
+    typing(extreme(Which), Arguments, E).
 operations:typing(of_several(_), [_, _], _), chosen(max_of_several, list) => unsupported("Lists are not modelled.", []).
-operations:typing(of_several(_), _, _) => sql_error(type, "MAX and MIN are aggregates of one argument. Use GREATEST or LEAST.", []).
-operations:typing(extreme(_), [_], _), chosen(greatest_null, null) => sql_error(type, "GREATEST and LEAST need at least two arguments.", []).
+operations:typing(of_several(_), _, _) =>
+    sql_error(type, "MAX and MIN are aggregates of one argument. Use GREATEST or LEAST.", []).
+operations:typing(extreme(_), [_], _), chosen(greatest_null, null) =>
+    sql_error(type, "GREATEST and LEAST need at least two arguments.", []).
 operations:typing(extreme(Which), Arguments, E) =>
     maplist(comparable(Arguments), Arguments, Comparable),
     unify_types(coalesce, Comparable, Unified, Type),
@@ -48,9 +54,11 @@ comparable(_, E, Comparable) => Comparable = E.
 
 operations:operation(known_date, [Text], Date) =>
     (text_date(Text, Date) -> true ; unsupported("GREATEST and LEAST of a date and other text are not modelled.", [])).
-rule(greatest, 'GREATEST', "GREATEST is the largest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT GREATEST(1, 3, 2)").
+rule(greatest, 'GREATEST', "GREATEST is the largest of its arguments.", [later_standard("GREATEST and LEAST")],
+     "SELECT GREATEST(1, 3, 2)").
 operations:operation(greatest(Mode), Values, Value) => among_arguments(>, Mode, Values, Value).
-rule(least, 'LEAST', "LEAST is the smallest of its arguments.", [later_standard("GREATEST and LEAST")], "SELECT LEAST(2, 1, 3)").
+rule(least, 'LEAST', "LEAST is the smallest of its arguments.", [later_standard("GREATEST and LEAST")],
+     "SELECT LEAST(2, 1, 3)").
 operations:operation(least(Mode), Values, Value) => among_arguments(<, Mode, Values, Value).
 
 among_arguments(_, _, Values, Value), memberchk(null, Values), chosen(greatest_null, null) => Value = null.

@@ -8,24 +8,27 @@
 :- use_module('../types/operations').
 :- use_module('../types/printing').
 
-choice(concatenation_operands, "Must both operands of || be text?", [standard("<string value expression>"), paper(61)], "SELECT 1 || 2", [
+choice(concatenation_operands, "Must both operands of || be text?", [standard("<string value expression>"), paper(61)],
+       "SELECT 1 || 2", [
     option(both_text, standard, "Both must be text."),
     option(one_text, violates, "One must be text, and the other is written out as text."),
     option(any_values, violates, "Any values are written out as text.", "SELECT (1 || 2) IS NULL")
 ]).
 
-choice(concat_null, "What does CONCAT do with NULL?", [observed("PostgreSQL"), observed("MariaDB")], "SELECT CONCAT('a', NULL, 'b')", [
+choice(concat_null, "What does CONCAT do with NULL?", [observed("PostgreSQL"), observed("MariaDB")],
+       "SELECT CONCAT('a', NULL, 'b')", [
     option(skipped, missing, "CONCAT skips NULLs."),
     option(null, missing, "CONCAT gives NULL if any argument is NULL.")
 ]).
 
-choice(concat_arguments, "How do CONCAT and CONCAT_WS write their arguments?", [observed("PostgreSQL")], "SELECT CONCAT(1 < 2, '!')", [
+choice(concat_arguments, "How do CONCAT and CONCAT_WS write their arguments?", [observed("PostgreSQL")],
+       "SELECT CONCAT(1 < 2, '!')", [
     option(as_cast, missing, "As CAST writes them."),
     option(as_displayed, missing, "As a result shows them: a truth value is t or f, and a CHAR keeps its padding.")
 ]).
 
-choice(impossible_padding, "What do LPAD and RPAD give where there is nothing to pad with?", [later_standard("LPAD and RPAD")],
-       "SELECT LPAD('a', 3, '')", [
+choice(impossible_padding, "What do LPAD and RPAD give where there is nothing to pad with?",
+       [later_standard("LPAD and RPAD")], "SELECT LPAD('a', 3, '')", [
     option(unpadded, unclear, "The string as it is."),
     option(error, unclear, "It is an error."),
     option(null, unclear, "NULL, as they do for a negative length.")
@@ -51,7 +54,11 @@ operations:signature('RPAD', [text, count], needing('RPAD(s, n)', strict(rpad, t
 operations:typing(concatenation, Operands, E), folds_to_null(Operands, Null) => E = Null.
 operations:typing(concatenation, Operands, E) =>
     exclude(is_text, Operands, Others),
-    (   (Others == [] ; chosen(concatenation_operands, any_values) ; Others = [_], chosen(concatenation_operands, one_text))
+    (   (   Others == []
+        ;   chosen(concatenation_operands, any_values)
+        ;   Others = [_],
+            chosen(concatenation_operands, one_text)
+        )
     ->  maplist(any_as_text, Operands, Texts)
     ;   maplist(as_text, Operands, Texts)
     ),
@@ -73,27 +80,36 @@ written(E, Text) => any_as_text(E, Text).
 
 operations:operation(truth_letter, [Truth], Letter) => sub_string(Truth, 0, 1, _, Letter).
 
-rule(concatenate, '||', "a || b is a followed by b, and NULL if either is NULL.", [standard("<string value expression>"), paper(60), paper(61)],
-     "SELECT 'a' || 'b'").
+rule(concatenate, '||', "a || b is a followed by b, and NULL if either is NULL.",
+     [standard("<string value expression>"), paper(60), paper(61)], "SELECT 'a' || 'b'").
 operations:operation(concatenate, Texts, Text) => joined(Texts, "", Text).
-rule(concat_with_null, 'CONCAT', "CONCAT is NULL if any argument is NULL.", [observed("MariaDB")], "SELECT CONCAT('a', NULL)").
+rule(concat_with_null, 'CONCAT', "CONCAT is NULL if any argument is NULL.", [observed("MariaDB")],
+     "SELECT CONCAT('a', NULL)").
 operations:operation(concat, Texts, Text), memberchk(null, Texts), chosen(concat_null, null) => Text = null.
-rule(concat, 'CONCAT', "CONCAT joins its arguments that are not NULL, as text.", [observed("PostgreSQL")], "SELECT CONCAT('a', 1, 'b')").
+rule(concat, 'CONCAT', "CONCAT joins its arguments that are not NULL, as text.", [observed("PostgreSQL")],
+     "SELECT CONCAT('a', 1, 'b')").
 operations:operation(concat, Texts, Text) => exclude(==(null), Texts, Present), joined(Present, "", Text).
 operations:operation(concat_ws, [null|_], Text) => Text = null.
 rule(concat_ws, 'CONCAT_WS', "CONCAT_WS joins its other arguments that are not NULL, with the first between them.",
      [observed("PostgreSQL")], "SELECT CONCAT_WS(',', 'a', NULL, 'b')").
-operations:operation(concat_ws, [Separator|Texts], Text) => exclude(==(null), Texts, Present), joined(Present, Separator, Text).
+operations:operation(concat_ws, [Separator|Texts], Text) =>
+    exclude(==(null), Texts, Present),
+    joined(Present, Separator, Text).
 rule(repeat, 'REPEAT', "REPEAT(s, n) is n copies of s.", [observed("PostgreSQL")], "SELECT REPEAT('ab', 3)").
 operations:operation(repeat, [Part, Times], Text) => repeated(Part, Times, Text).
 rule(space, 'SPACE', "SPACE(n) is n spaces.", [observed("MariaDB")], "SELECT SPACE(3)").
 operations:operation(space, [Times], Text) => repeated(" ", Times, Text).
-rule(reverse, 'REVERSE', "REVERSE(s) has the characters of s in the opposite order.", [observed("PostgreSQL")], "SELECT REVERSE('abc')").
-operations:operation(reverse, [Forwards], Text) => string_codes(Forwards, Codes), reverse(Codes, Backwards), string_codes(Text, Backwards).
-operations:operation(replace, [Whole, "", New], Text), (New \== null ; chosen(replace_nothing, unchanged)) => Text = Whole.
+rule(reverse, 'REVERSE', "REVERSE(s) has the characters of s in the opposite order.", [observed("PostgreSQL")],
+     "SELECT REVERSE('abc')").
+operations:operation(reverse, [Forwards], Text) =>
+    string_codes(Forwards, Codes),
+    reverse(Codes, Backwards),
+    string_codes(Text, Backwards).
+operations:operation(replace, [Whole, "", New], Text), (New \== null ; chosen(replace_nothing, unchanged)) =>
+    Text = Whole.
 operations:operation(replace, Arguments, Text), memberchk(null, Arguments) => Text = null.
-rule(replace, 'REPLACE', "REPLACE(s, old, new) puts new for each old in s, from left to right.", [observed("PostgreSQL")],
-     "SELECT REPLACE('banana', 'an', 'o')").
+rule(replace, 'REPLACE', "REPLACE(s, old, new) puts new for each old in s, from left to right.",
+     [observed("PostgreSQL")], "SELECT REPLACE('banana', 'an', 'o')").
 operations:operation(replace, [Whole, Old, New], Text) => pieces(Whole, Old, Pieces), joined(Pieces, New, Text).
 rule(lpad, 'LPAD', "LPAD(s, n, p) brings s to n characters, by cutting its end or by putting copies of p before it.",
      [later_standard("LPAD and RPAD")], "SELECT LPAD('a', 4, 'xy')").
@@ -101,16 +117,23 @@ operations:operation(lpad, [Core, Length, Filler], Text) => padded(left, Core, L
 rule(rpad, 'RPAD', "RPAD(s, n, p) brings s to n characters, by cutting its end or by putting copies of p after it.",
      [later_standard("LPAD and RPAD")], "SELECT RPAD('a', 4, 'xy')").
 operations:operation(rpad, [Core, Length, Filler], Text) => padded(right, Core, Length, Filler, Text).
-rule(lpad_spaces, 'LPAD(s, n)', "LPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")], "SELECT LPAD('a', 3)").
+rule(lpad_spaces, 'LPAD(s, n)', "LPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")],
+     "SELECT LPAD('a', 3)").
 operations:operation(lpad, [Core, Length], Text) => padded(left, Core, Length, " ", Text).
-rule(rpad_spaces, 'RPAD(s, n)', "RPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")], "SELECT RPAD('a', 3)").
+rule(rpad_spaces, 'RPAD(s, n)', "RPAD(s, n) pads with spaces.", [later_standard("LPAD and RPAD")],
+     "SELECT RPAD('a', 3)").
 operations:operation(rpad, [Core, Length], Text) => padded(right, Core, Length, " ", Text).
 
 padded(_, _, Length, _, Text), Length < 0 => (chosen(impossible_padding, null) -> Text = null ; Text = "").
 padded(_, Core, Length, _, Text), string_length(Core, Own), Own >= Length => sub_string(Core, 0, Length, _, Text).
 padded(_, Core, _, "", Text) =>
     chosen(impossible_padding, Option),
-    (Option == error -> sql_error(domain, "There is nothing to pad with.", []) ; Option == null -> Text = null ; Text = Core).
+    (   Option == error
+    ->  sql_error(domain, "There is nothing to pad with.", [])
+    ;   Option == null
+    ->  Text = null
+    ;   Text = Core
+    ).
 padded(Side, Core, Length, Filler, Text) =>
     string_length(Core, Own),
     string_length(Filler, Each),

@@ -10,13 +10,14 @@
 :- use_module('../types/operations').
 :- use_module(decimal_mathematics).
 
-choice(outside_domain, "What does a function give where it is not defined, as for LN(0)?", [later_standard("LN"), paper(43)],
-       "SELECT LN(0)", [
+choice(outside_domain, "What does a function give where it is not defined, as for LN(0)?",
+       [later_standard("LN"), paper(43)], "SELECT LN(0)", [
     option(error, standard, "It is an error."),
     option(null, violates, "It gives NULL.")
 ]).
 
-choice(logarithm_base, "What is the base of LOG(x)?", [observed("MariaDB"), observed("PostgreSQL")], "SELECT LOG(100)", [
+choice(logarithm_base, "What is the base of LOG(x)?", [observed("MariaDB"), observed("PostgreSQL")],
+       "SELECT LOG(100)", [
     option(ten, missing, "LOG(x) is the logarithm to base 10."),
     option(e, missing, "LOG(x) is the natural logarithm.")
 ]).
@@ -26,8 +27,8 @@ choice(small_logarithm_base, "Can a logarithm's base be less than 1?", [later_st
     option(undefined, violates, "The base must be greater than 1.")
 ]).
 
-choice(decimal_functions, "Are roots, powers and logarithms of decimals computed in floating point?", [later_standard("POWER")],
-       "SELECT SQRT(2.0)", [
+choice(decimal_functions, "Are roots, powers and logarithms of decimals computed in floating point?",
+       [later_standard("POWER")], "SELECT SQRT(2.0)", [
     option(float, standard, "Yes: they give floating-point numbers."),
     option(decimal, violates, "No: they give decimals of at least 16 significant digits.")
 ]).
@@ -55,7 +56,8 @@ operations:signature('COT', [float], strict(cot, double)).
 operations:signature('ASIN', [float], strict(asin, double)).
 operations:signature('ACOS', [float], strict(acos, double)).
 operations:signature('ATAN', [float], strict(atan, double)).
-rule(atan_of_two, 'ATAN(y, x)', "ATAN(y, x) is another name for ATAN2(y, x).", [observed("MariaDB")], "SELECT ATAN(1, 2)").
+rule(atan_of_two, 'ATAN(y, x)', "ATAN(y, x) is another name for ATAN2(y, x).", [observed("MariaDB")],
+     "SELECT ATAN(1, 2)").
 operations:signature('ATAN', [float, float], needing('ATAN(y, x)', strict(atan2, double))).
 operations:signature('ATAN2', [float, float], strict(atan2, double)).
 operations:signature('SINH', [float], strict(sinh, double)).
@@ -64,11 +66,15 @@ operations:signature('TANH', [float], strict(tanh, double)).
 operations:signature('DEGREES', [float], strict(degrees, double)).
 operations:signature('RADIANS', [float], strict(radians, double)).
 
-operations:typing(pi, [], E) => (chosen(float_places, fixed) -> Type = fixed(6) ; Type = double), E = e(total(pi, []), Type, none).
+operations:typing(pi, [], E) =>
+    (chosen(float_places, fixed) -> Type = fixed(6) ; Type = double),
+    E = e(total(pi, []), Type, none).
 operations:typing(power, Arguments, E) => typing(real_function(power), Arguments, E).
-rule(log_default, 'LOG', "LOG(x) is LOG10(x), or in some dialects LN(x).", [observed("PostgreSQL"), observed("MariaDB")],
-     "SELECT LOG(100)").
-operations:typing(log, [X], E) => (chosen(logarithm_base, ten) -> Name = log10 ; Name = ln), typing(real_function(Name), [X], E).
+rule(log_default, 'LOG', "LOG(x) is LOG10(x), or in some dialects LN(x).",
+     [observed("PostgreSQL"), observed("MariaDB")], "SELECT LOG(100)").
+operations:typing(log, [X], E) =>
+    (chosen(logarithm_base, ten) -> Name = log10 ; Name = ln),
+    typing(real_function(Name), [X], E).
 operations:typing(log, Arguments, E), chosen(decimal_functions, decimal) => in_decimals(log, Arguments, E).
 operations:typing(log, [Base, X], E), chosen(text_as_number, leading_number) =>
     as_float(Base, Float),
@@ -85,7 +91,8 @@ in_decimals(Name, Arguments, e(strict(Name, Decimals), numeric, none)) :- maplis
 
 in_floats(Name, Arguments, e(strict(Name, Floats), double, none)) :- maplist(as_float, Arguments, Floats).
 
-rule(sqrt, 'SQRT', "SQRT(x) is the square root of a number that is not negative.", [later_standard("SQRT"), paper(46)], "SELECT SQRT(2)").
+rule(sqrt, 'SQRT', "SQRT(x) is the square root of a number that is not negative.", [later_standard("SQRT"), paper(46)],
+     "SELECT SQRT(2)").
 operations:operation(sqrt, [X], Value) =>
     (   sign_of(X, -1)
     ->  undefined("A negative number has no square root.", Value)
@@ -99,9 +106,11 @@ operations:operation(exp, [X], Value) =>
     ->  Float is exp(X), (finite(X) -> no_underflow(Float) ; true), computed(Float, [X], Value)
     ;   decimal_exp(X, Value)
     ).
-rule(ln, 'LN', "LN(x) is the natural logarithm of a positive number.", [later_standard("LN"), paper(43)], "SELECT LN(2)").
+rule(ln, 'LN', "LN(x) is the natural logarithm of a positive number.", [later_standard("LN"), paper(43)],
+     "SELECT LN(2)").
 operations:operation(ln, [X], Value) => logarithm(X, log(X), decimal_ln(X), Value).
-rule(log10, 'LOG10', "LOG10(x) is the logarithm to base 10 of a positive number.", [later_standard("LOG10")], "SELECT LOG10(1000)").
+rule(log10, 'LOG10', "LOG10(x) is the logarithm to base 10 of a positive number.", [later_standard("LOG10")],
+     "SELECT LOG10(1000)").
 operations:operation(log10, [X], Value) => logarithm(X, log10(X), decimal_log(dec(10, 0), X), Value).
 rule(log2, 'LOG2', "LOG2(x) is the logarithm to base 2 of a positive number.", [observed("SQLite")], "SELECT LOG2(8)").
 operations:operation(log2, [X], Value) => logarithm(X, log(X) / log(2), decimal_log(dec(2, 0), X), Value).
@@ -112,15 +121,20 @@ operations:operation(log, [Base, X], Value) =>
     ->  undefined("This number cannot be the base of a logarithm.", Value)
     ;   logarithm(X, log(X) / log(Base), decimal_log(Base, X), Value)
     ).
-rule(power, 'POWER', "POWER(x, y) is x raised to the power y.", [later_standard("POWER"), paper(45)], "SELECT POWER(2, 10)").
+rule(power, 'POWER', "POWER(x, y) is x raised to the power y.", [later_standard("POWER"), paper(45)],
+     "SELECT POWER(2, 10)").
 operations:operation(power, [X, Y], Value) => (float(X) -> float_power(X, Y, Value) ; decimal_power(X, Y, Value)).
-rule(pi, 'PI', "PI() is the ratio of a circle's circumference to its diameter.", [observed("PostgreSQL")], "SELECT PI()").
+rule(pi, 'PI', "PI() is the ratio of a circle's circumference to its diameter.", [observed("PostgreSQL")],
+     "SELECT PI()").
 operations:operation(pi, [], Value) => Value is pi.
-rule(sin, 'SIN', "SIN(x) is the sine of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT SIN(1)").
+rule(sin, 'SIN', "SIN(x) is the sine of an angle in radians.", [later_standard("Trigonometric functions")],
+     "SELECT SIN(1)").
 operations:operation(sin, [X], Value) => of_angle(X, sin(X), Value).
-rule(cos, 'COS', "COS(x) is the cosine of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT COS(1)").
+rule(cos, 'COS', "COS(x) is the cosine of an angle in radians.", [later_standard("Trigonometric functions")],
+     "SELECT COS(1)").
 operations:operation(cos, [X], Value) => of_angle(X, cos(X), Value).
-rule(tan, 'TAN', "TAN(x) is the tangent of an angle in radians.", [later_standard("Trigonometric functions")], "SELECT TAN(1)").
+rule(tan, 'TAN', "TAN(x) is the tangent of an angle in radians.", [later_standard("Trigonometric functions")],
+     "SELECT TAN(1)").
 operations:operation(tan, [X], Value) => of_angle(X, tan(X), Value).
 rule(cot, 'COT', "COT(x) is 1 / TAN(x).", [observed("PostgreSQL")], "SELECT COT(1)").
 operations:operation(cot, [X], Value) =>
@@ -130,15 +144,17 @@ operations:operation(cot, [X], Value) =>
     ->  Value is copysign(inf, X)
     ;   sql_error(range, "The cotangent of 0 is infinite.", [])
     ).
-rule(asin, 'ASIN', "ASIN(x) is the angle whose sine is x, for x from -1 to 1.", [later_standard("Trigonometric functions")],
-     "SELECT ASIN(0.5)").
+rule(asin, 'ASIN', "ASIN(x) is the angle whose sine is x, for x from -1 to 1.",
+     [later_standard("Trigonometric functions")], "SELECT ASIN(0.5)").
 operations:operation(asin, [X], Value) => of_ratio(X, asin(X), Value).
-rule(acos, 'ACOS', "ACOS(x) is the angle whose cosine is x, for x from -1 to 1.", [later_standard("Trigonometric functions")],
-     "SELECT ACOS(0.5)").
+rule(acos, 'ACOS', "ACOS(x) is the angle whose cosine is x, for x from -1 to 1.",
+     [later_standard("Trigonometric functions")], "SELECT ACOS(0.5)").
 operations:operation(acos, [X], Value) => of_ratio(X, acos(X), Value).
-rule(atan, 'ATAN', "ATAN(x) is the angle whose tangent is x.", [later_standard("Trigonometric functions")], "SELECT ATAN(1)").
+rule(atan, 'ATAN', "ATAN(x) is the angle whose tangent is x.", [later_standard("Trigonometric functions")],
+     "SELECT ATAN(1)").
 operations:operation(atan, [X], Value) => Float is atan(X), computed(Float, [X], Value).
-rule(atan2, 'ATAN2', "ATAN2(y, x) is the angle of the point (x, y), from -π to π.", [observed("PostgreSQL")], "SELECT ATAN2(1, -1)").
+rule(atan2, 'ATAN2', "ATAN2(y, x) is the angle of the point (x, y), from -π to π.", [observed("PostgreSQL")],
+     "SELECT ATAN2(1, -1)").
 operations:operation(atan2, [Y, X], Value) =>
     (   Y =:= 0, X =:= 0
     ->  (copysign(1, X) < 0 -> Float is copysign(pi, Y) ; Float = Y)
@@ -151,9 +167,11 @@ rule(cosh, 'COSH', "COSH(x) is the hyperbolic cosine.", [later_standard("Trigono
 operations:operation(cosh, [X], Value) => Float is cosh(X), computed(Float, [inf], Value).
 rule(tanh, 'TANH', "TANH(x) is the hyperbolic tangent.", [later_standard("Trigonometric functions")], "SELECT TANH(1)").
 operations:operation(tanh, [X], Value) => Float is tanh(X), computed(Float, [X], Value).
-rule(degrees, 'DEGREES', "DEGREES(x) converts an angle from radians to degrees.", [observed("PostgreSQL")], "SELECT DEGREES(1)").
+rule(degrees, 'DEGREES', "DEGREES(x) converts an angle from radians to degrees.", [observed("PostgreSQL")],
+     "SELECT DEGREES(1)").
 operations:operation(degrees, [X], Value) => Float is X * (180 / pi), computed(Float, [X], Value).
-rule(radians, 'RADIANS', "RADIANS(x) converts an angle from degrees to radians.", [observed("PostgreSQL")], "SELECT RADIANS(180)").
+rule(radians, 'RADIANS', "RADIANS(x) converts an angle from degrees to radians.", [observed("PostgreSQL")],
+     "SELECT RADIANS(180)").
 operations:operation(radians, [X], Value) => Float is X * (pi / 180), computed(Float, [X], Value).
 
 sign_of(dec(Unscaled, _), Sign) => Sign =:= sign(Unscaled).
@@ -163,7 +181,8 @@ sign_of(Float, Sign) => Sign =:= sign(Float).
 computed(Float, _, Value), Float =:= 0 => Value = Float.
 computed(Float, Operands, Value) => approximate(Float, Near), fit_float(Near, Operands, Value).
 
-logarithm(X, _, _, Value), (sign_of(X, -1) ; sign_of(X, 0)) => undefined("Only a positive number has a logarithm.", Value).
+logarithm(X, _, _, Value), (sign_of(X, -1) ; sign_of(X, 0)) =>
+    undefined("Only a positive number has a logarithm.", Value).
 logarithm(X, Expression, _, Value), float(X) => Float is Expression, computed(Float, [inf], Value).
 logarithm(_, _, Decimal, Value) => call(Decimal, Value).
 
@@ -184,8 +203,9 @@ float_power(X, Y, Value) =>
     ;   computed(Float, [X, Y], Value)
     ).
 
-rule(undefined_is_null, 'LN', "A function gives NULL for an argument outside its domain.", [observed("SQLite"), observed("MariaDB")],
-     "SELECT LN(0)").
+rule(undefined_is_null, 'LN', "A function gives NULL for an argument outside its domain.",
+     [observed("SQLite"), observed("MariaDB")], "SELECT LN(0)").
 undefined(_, Value), chosen(outside_domain, null) => Value = null.
-rule(undefined_is_error, 'LN', "An argument outside a function's domain is an error.", [later_standard("LN")], "SELECT LN(0)").
+rule(undefined_is_error, 'LN', "An argument outside a function's domain is an error.", [later_standard("LN")],
+     "SELECT LN(0)").
 undefined(Message, _) => sql_error(domain, Message, []).

@@ -14,7 +14,8 @@
 choice(integer_width, "How many bits has the result of integer arithmetic?", [standard("<numeric value expression>")],
        "SELECT 2147483647 + 1", [
     option(operands, unclear, "As many as the wider operand."),
-    option(operands_not_literals, unclear, "As many as the wider operand, but a literal takes the other operand's type if it fits."),
+    option(operands_not_literals, unclear,
+           "As many as the wider operand, but a literal takes the other operand's type if it fits."),
     option(sixty_four, unclear, "Always 64.")
 ]).
 
@@ -28,7 +29,10 @@ choice(integer_overflow, "What happens when integer arithmetic overflows?", [sta
 %   The only operand of a function that has a form for each numeric type.
 operand(E, Number), untyped_literal(E) =>
     (chosen(string_literal_type, from_context) -> literal_as(E, double, Number) ; ambiguous).
-operand(E, Number), E = e(_, null, _) => chosen(untyped_null, Option), null_number(Option, Type), retyped(E, Type, Number).
+operand(E, Number), E = e(_, null, _) =>
+    chosen(untyped_null, Option),
+    null_number(Option, Type),
+    retyped(E, Type, Number).
 operand(E, Number) => as_number(E, Number).
 
 null_number(float, Type) => Type = fixed(0).
@@ -90,7 +94,8 @@ integer_result(A, B, Type) =>
 
 %!  widened(+Type, +Operands:list, -ResultType) is det.
 %   The type of a result that may have overflowed into a float.
-widened(bigint, Operands, Type), memberchk(e(_, bigint, _), Operands), chosen(integer_overflow, float) => Type = any(none).
+widened(bigint, Operands, Type), memberchk(e(_, bigint, _), Operands), chosen(integer_overflow, float) =>
+    Type = any(none).
 widened(Own, _, Type) => Type = Own.
 
 %!  float_operands(+L, +R, -A, -B, -Type) is det.
@@ -103,8 +108,8 @@ float_operands(L, R, A, B, Type) :-
 
 %!  fit_arithmetic(+Type, +Whole:integer, -Value) is det.
 fit_arithmetic(Type, Whole, Value), fits_integer(Type, Whole) => Value = Whole.
-rule(overflow_to_float, '+', "An integer result that does not fit 64 bits becomes a floating-point number.", [observed("SQLite")],
-     "SELECT 9223372036854775807 + 1").
+rule(overflow_to_float, '+', "An integer result that does not fit 64 bits becomes a floating-point number.",
+     [observed("SQLite")], "SELECT 9223372036854775807 + 1").
 fit_arithmetic(any(_), _, Value), chosen(integer_overflow, float) => Value = overflow.
 fit_arithmetic(Type, Whole, Value) => fit_integer(Type, Whole, Value).
 
@@ -121,7 +126,8 @@ fit_approximate(real, Expression, Operands, Value) =>
 fit_approximate(_, Expression, Operands, Value) => Float is Expression, fit_float(Float, Operands, Value).
 
 %!  dynamic_number(+Value, -Number) is det.
-rule(text_as_number, 'CAST', "Text that stands where a number is needed counts as the number with which it begins, or as 0.",
+rule(text_as_number, 'CAST',
+     "Text that stands where a number is needed counts as the number with which it begins, or as 0.",
      [observed("SQLite"), paper(51)], "SELECT '3x' + 4").
 dynamic_number(Text, Number), string(Text), chosen(text_as_number, Option), Option \== rejected =>
     (Option == leading_float -> leading_float(Text, Number) ; leading_number(Text, Number)).

@@ -43,7 +43,8 @@ operations:operation(like, Arguments, Truth) =>
     ;   Fold = (=)
     ),
     like(Fold, Arguments, Truth).
-rule(ilike, 'ILIKE', "ILIKE is LIKE without regard to case.", [observed("PostgreSQL"), observed("DuckDB")], "SELECT 'Hello' ILIKE 'h%'").
+rule(ilike, 'ILIKE', "ILIKE is LIKE without regard to case.", [observed("PostgreSQL"), observed("DuckDB")],
+     "SELECT 'Hello' ILIKE 'h%'").
 operations:operation(ilike, Arguments, Truth) => like(small, Arguments, Truth).
 
 like(Fold, [Text, Pattern|Given], Truth) :-
@@ -61,7 +62,11 @@ like(Fold, [Text, Pattern|Given], Truth) :-
     ).
 
 unread_escape(Text, Pattern) :-
-    (Pattern == null -> Options = [none, none_and_one_byte, backslash] ; Text == null, Options = [none, none_and_one_byte]),
+    (   Pattern == null
+    ->  Options = [none, none_and_one_byte, backslash]
+    ;   Text == null,
+        Options = [none, none_and_one_byte]
+    ),
     chosen(like_escape, Option),
     memberchk(Option, Options).
 
@@ -71,7 +76,8 @@ escape([], Pattern, Escape), string(Pattern), sub_string(Pattern, _, _, _, "\\")
 escape([], _, Escape) => Escape = none.
 rule(like_escape, 'ESCAPE', "After the ESCAPE character, % and _ stand for themselves.", [standard("<like predicate>")],
      "SELECT 'a%' LIKE 'a!%' ESCAPE '!'").
-escape([Given], _, Escape), string(Given), string_codes(Given, [Code]), \+ (Code > 127, chosen(like_escape, none_and_one_byte)) =>
+escape([Given], _, Escape), string(Given), string_codes(Given, [Code]),
+        \+ (Code > 127, chosen(like_escape, none_and_one_byte)) =>
     Escape = Code.
 escape([Given], _, Escape), memberchk(Given, [null, ""]), chosen(like_escape, always_backslash) => Escape = 0'\\.
 escape([null], _, Escape) => Escape = null.
@@ -81,9 +87,17 @@ escape([Given], _, _) => sql_error(domain, "ESCAPE needs one character, not '~w'
 tokens([], _, _, Tokens) => Tokens = [].
 tokens([Escape], Escape, Fold, Tokens) =>
     chosen(like_escape, Option),
-    (Option == always_backslash -> call(Fold, Escape, Token) ; Option == none_and_never_empty -> Token = nothing ; Token = unfinished),
+    (   Option == always_backslash
+    ->  call(Fold, Escape, Token)
+    ;   Option == none_and_never_empty
+    ->  Token = nothing
+    ;   Token = unfinished
+    ),
     Tokens = [Token].
-tokens([Escape, Code|Codes], Escape, Fold, Tokens) => call(Fold, Code, Token), Tokens = [Token|Rest], tokens(Codes, Escape, Fold, Rest).
+tokens([Escape, Code|Codes], Escape, Fold, Tokens) =>
+    call(Fold, Code, Token),
+    Tokens = [Token|Rest],
+    tokens(Codes, Escape, Fold, Rest).
 tokens([Code|Codes], Escape, Fold, Tokens) =>
     (Code == 0'% -> Token = run ; Code == 0'_ -> Token = one ; call(Fold, Code, Token)),
     Tokens = [Token|Rest],

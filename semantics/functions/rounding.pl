@@ -17,25 +17,30 @@ choice(rounded_type, "What type does rounding an exact number give?", [later_sta
     option(same, standard, "An integer stays an integer, and a decimal a decimal."),
     option(whole_is_integer, unclear, "An integer stays an integer, and FLOOR and CEILING make a decimal one too.",
            "SELECT FLOOR(1.5) + 9223372036854775807"),
-    option(float_or_decimal, violates, "An integer becomes a floating-point number, or a decimal where the places are given."),
+    option(float_or_decimal, violates,
+           "An integer becomes a floating-point number, or a decimal where the places are given."),
     option(floor_is_float, violates, "FLOOR and CEILING make an integer a floating-point number."),
     option(round_is_float, unclear, "ROUND always gives a floating-point number, and reads negative places as 0.")
 ]).
 
-choice(float_rounding, "How does ROUND treat a floating-point number halfway between two results?", [observed("MariaDB")],
-       "SELECT ROUND(SQRT(4) + 0.5)", [
+choice(float_rounding, "How does ROUND treat a floating-point number halfway between two results?",
+       [observed("MariaDB")], "SELECT ROUND(SQRT(4) + 0.5)", [
     option(away_from_zero, missing, "It rounds away from zero."),
     option(by_digits, missing, "It rounds away from zero, going by the number's exact decimal digits."),
     option(to_even, missing, "It rounds to the even result."),
-    option(to_even_without_places, missing, "It rounds to the even result, and only a decimal can be rounded to given places.")
+    option(to_even_without_places, missing,
+           "It rounds to the even result, and only a decimal can be rounded to given places.")
 ]).
 
-choice(float_places, "Does a floating-point result show a fixed number of places?", [observed("MariaDB")], "SELECT PI()", [
+choice(float_places, "Does a floating-point result show a fixed number of places?", [observed("MariaDB")],
+       "SELECT PI()", [
     option(free, unclear, "It shows as many digits as name it."),
-    option(fixed, unclear, "The results of PI, ROUND and some others, and arithmetic on them, show a fixed number of places.")
+    option(fixed, unclear,
+           "The results of PI, ROUND and some others, and arithmetic on them, show a fixed number of places.")
 ]).
 
-choice(sign_type, "What type does SIGN give?", [observed("PostgreSQL"), observed("DuckDB")], "SELECT SIGN(5) / 2, SIGN(5) * 100 * 2", [
+choice(sign_type, "What type does SIGN give?", [observed("PostgreSQL"), observed("DuckDB")],
+       "SELECT SIGN(5) / 2, SIGN(5) * 100 * 2", [
     option(integer, missing, "An integer."),
     option(tinyint, missing, "An integer of 8 bits."),
     option(fractional, missing, "A decimal for a decimal, and otherwise a floating-point number.")
@@ -45,7 +50,8 @@ operations:signature('ROUND', [value], rounding(round)).
 operations:signature('ROUND', [value, count], rounding(round)).
 operations:signature('TRUNC', [value], rounding(trunc)).
 operations:signature('TRUNC', [value, count], needing('TRUNC(x, n)', rounding(trunc))).
-rule(truncate, 'TRUNCATE', "TRUNCATE(x, n) is another name for TRUNC(x, n).", [observed("MariaDB")], "SELECT TRUNCATE(1.99, 1)").
+rule(truncate, 'TRUNCATE', "TRUNCATE(x, n) is another name for TRUNC(x, n).", [observed("MariaDB")],
+     "SELECT TRUNCATE(1.99, 1)").
 operations:signature('TRUNCATE', [value, count], rounding(trunc)).
 operations:signature('FLOOR', [value], rounding(floor)).
 operations:signature('CEILING', [value], rounding(ceiling)).
@@ -58,7 +64,9 @@ operations:typing(rounding(round), [X|Places], E), chosen(rounded_type, round_is
     (kind_of(Number, any) -> implicit(leading_float, Number, double, Float) ; converted(Number, double, Float)),
     (Places = [N] -> implicit(at_least_zero, N, integer, Limited), Limits = [Limited] ; Limits = []),
     E = e(strict(round(double), [Float|Limits]), double, none).
-operations:typing(rounding(trunc), [X], _), kind_of(X, Kind), memberchk(Kind, [null, literal]), chosen(untyped_null, text) => ambiguous.
+operations:typing(rounding(trunc), [X], _), kind_of(X, Kind), memberchk(Kind, [null, literal]),
+        chosen(untyped_null, text) =>
+    ambiguous.
 operations:typing(rounding(Name), [X|Places], E) =>
     (   Places \== [], chosen(float_rounding, to_even_without_places)
     ->  as_decimal(X, Number)
@@ -97,7 +105,11 @@ rounded_type(integer, Name, X, Places, Operand, Type) =>
     chosen(rounded_type, Option),
     (   (Option == float_or_decimal ; Option == floor_is_float, memberchk(Name, [floor, ceiling]))
     ->  Type = double
-    ;   Places \== [], Name == round, Option == whole_is_integer, type_of(X, Own), memberchk(Own, [bigint, unsigned(bigint)]),
+    ;   Places \== [],
+        Name == round,
+        Option == whole_is_integer,
+        type_of(X, Own),
+        memberchk(Own, [bigint, unsigned(bigint)]),
         \+ (constant_places(Places, N), N >= 0)
     ->  Type = decimal(21, 0)
     ;   integer_result(X, X, Type)
@@ -114,10 +126,14 @@ rounded_type(decimal, Name, X, Places, Operand, Type) =>
 
 decimal_places(up_to_38_digits, _, _, Whole, Scale, Places, Type) =>
     (   constant_places(Places, N)
-    ->  Precision is Whole + Scale, Kept is max(0, min(N, Scale)), Type = decimal(Precision, Kept)
-    ;   unsupported("Rounding a DECIMAL to a number of places that is not a constant is not modelled in this dialect.", [])
+    ->  Precision is Whole + Scale,
+        Kept is max(0, min(N, Scale)),
+        Type = decimal(Precision, Kept)
+    ;   unsupported("Rounding a DECIMAL to a number of places that is not a constant is not modelled in this dialect.",
+                    [])
     ).
-decimal_places(_, Name, _, Whole, _, [], Type), memberchk(Name, [floor, ceiling]), Whole < 18, chosen(rounded_type, whole_is_integer) =>
+decimal_places(_, Name, _, Whole, _, [], Type), memberchk(Name, [floor, ceiling]), Whole < 18,
+        chosen(rounded_type, whole_is_integer) =>
     Type = bigint.
 decimal_places(_, _, _, Whole, Scale, Places, Type) =>
     (constant_places(Places, N) -> Kept is max(0, min(N, 38)) ; Kept = Scale),
@@ -125,27 +141,31 @@ decimal_places(_, _, _, Whole, Scale, Places, Type) =>
     Type = decimal(Precision, Kept).
 
 constant_places([], N) => N = 0.
-constant_places([E], N) => catch(constant_value(E, Value), sql_error(_, _, _), fail), (Value == null -> N = 0 ; N = Value).
+constant_places([E], N) =>
+    catch(constant_value(E, Value), sql_error(_, _, _), fail),
+    (Value == null -> N = 0 ; N = Value).
 
 operations:operation(at_least_zero, [N], Value) => Value is max(0, min(N, 30)).
 
-rule(round_whole, 'ROUND', "ROUND(x) is the nearest whole number; an exact half rounds away from zero.", [observed("PostgreSQL")],
-     "SELECT ROUND(-2.5)").
+rule(round_whole, 'ROUND', "ROUND(x) is the nearest whole number; an exact half rounds away from zero.",
+     [observed("PostgreSQL")], "SELECT ROUND(-2.5)").
 operations:operation(round(Type), [X], Value) => rounded(nearest, Type, X, 0, Value).
-rule(round_places, 'ROUND', "ROUND(x, n) rounds to n places after the point, or before it if n is negative.", [observed("PostgreSQL")],
-     "SELECT ROUND(1.255, 2)").
+rule(round_places, 'ROUND', "ROUND(x, n) rounds to n places after the point, or before it if n is negative.",
+     [observed("PostgreSQL")], "SELECT ROUND(1.255, 2)").
 operations:operation(round(Type), [X, Places], Value) => rounded(nearest, Type, X, Places, Value).
 rule(trunc_whole, 'TRUNC', "TRUNC(x) drops the fraction.", [observed("PostgreSQL")], "SELECT TRUNC(-1.9)").
 operations:operation(trunc(Type), [X], Value) => rounded(toward_zero, Type, X, 0, Value).
-rule(trunc_places, 'TRUNC(x, n)', "TRUNC(x, n) drops the digits beyond n places.", [observed("PostgreSQL")], "SELECT TRUNC(1.99, 1)").
+rule(trunc_places, 'TRUNC(x, n)', "TRUNC(x, n) drops the digits beyond n places.", [observed("PostgreSQL")],
+     "SELECT TRUNC(1.99, 1)").
 operations:operation(trunc(Type), [X, Places], Value) => rounded(toward_zero, Type, X, Places, Value).
-rule(floor, 'FLOOR', "FLOOR(x) is the greatest whole number that is not above x.", [later_standard("FLOOR and CEILING"), paper(47)],
-     "SELECT FLOOR(-1.5)").
+rule(floor, 'FLOOR', "FLOOR(x) is the greatest whole number that is not above x.",
+     [later_standard("FLOOR and CEILING"), paper(47)], "SELECT FLOOR(-1.5)").
 operations:operation(floor(Type), [X], Value) => rounded(down, Type, X, 0, Value).
-rule(ceiling, 'CEILING', "CEILING(x) is the least whole number that is not below x.", [later_standard("FLOOR and CEILING"), paper(48)],
-     "SELECT CEILING(-1.5)").
+rule(ceiling, 'CEILING', "CEILING(x) is the least whole number that is not below x.",
+     [later_standard("FLOOR and CEILING"), paper(48)], "SELECT CEILING(-1.5)").
 operations:operation(ceiling(Type), [X], Value) => rounded(up, Type, X, 0, Value).
-rule(sign, 'SIGN', "SIGN(x) is -1, 0 or 1 as x is negative, zero or positive.", [observed("PostgreSQL")], "SELECT SIGN(-2.5)").
+rule(sign, 'SIGN', "SIGN(x) is -1, 0 or 1 as x is negative, zero or positive.", [observed("PostgreSQL")],
+     "SELECT SIGN(-2.5)").
 operations:operation(sign(Type), [X], Value) =>
     (X = dec(Size, _) -> true ; Size = X),
     (Size > 0 -> Sign = 1 ; Size < 0 -> Sign = -1 ; Sign = 0),
@@ -157,9 +177,12 @@ rounded(Direction, real, Real, Places, Value) =>
     rounded(Direction, double, Float, Places, Rounded),
     shortest_single(Rounded, Value).
 rounded(_, _, Float, _, Value), float(Float), \+ finite(Float) => Value = Float.
-rounded(nearest, _, Float, Places, Value), float(Float) => chosen(float_rounding, Option), rounded_float(Option, Float, Places, Value).
+rounded(nearest, _, Float, Places, Value), float(Float) =>
+    chosen(float_rounding, Option),
+    rounded_float(Option, Float, Places, Value).
 rounded(Direction, _, Float, Places, Value), float(Float) => rounded_float(Direction, Float, Places, Value).
-rounded(_, numeric, _, Places, _), Places > 1000 => unsupported("A NUMERIC of thousands of digits is not modelled.", []).
+rounded(_, numeric, _, Places, _), Places > 1000 =>
+    unsupported("A NUMERIC of thousands of digits is not modelled.", []).
 rounded(Direction, Type, Exact, Places, Value) =>
     Limited is max(-4000, min(Places, 1000)),
     rescaled(Direction, Exact, Limited, Decimal),

@@ -37,10 +37,11 @@ operations:typing(field, Arguments, E) =>
 rule(position, 'POSITION', "POSITION(t IN s) is where t first occurs in s, counting from 1, or 0 if it does not.",
      [standard("<numeric value function>")], "SELECT POSITION('l' IN 'hello')").
 operations:operation(position, [Part, Whole], N) => found(Part, Whole, 0, N).
-rule(instr, 'INSTR', "INSTR(s, t) is where t first occurs in s, counting from 1, or 0 if it does not.", [observed("SQLite")],
-     "SELECT INSTR('hello', 'l')").
+rule(instr, 'INSTR', "INSTR(s, t) is where t first occurs in s, counting from 1, or 0 if it does not.",
+     [observed("SQLite")], "SELECT INSTR('hello', 'l')").
 operations:operation(instr, [Whole, Part], N) => found(Part, Whole, 0, N).
-rule(locate, 'LOCATE', "LOCATE(t, s, i) is where t first occurs in s from position i on, or 0; without i, from the start.",
+rule(locate, 'LOCATE',
+     "LOCATE(t, s, i) is where t first occurs in s from position i on, or 0; without i, from the start.",
      [observed("MariaDB")], "SELECT LOCATE('l', 'hello', 4)").
 operations:operation(locate, [Part, Whole|From], N) =>
     string_length(Whole, Length),
@@ -50,19 +51,26 @@ operations:operation(locate, [Part, Whole|From], N) =>
     ->  Skipped is Start - 1, found(Part, Whole, Skipped, N)
     ;   N = 0
     ).
-rule(strcmp, 'STRCMP', "STRCMP(a, b) is -1, 0 or 1 as a sorts before, with or after b.", [observed("MariaDB")], "SELECT STRCMP('a', 'b')").
-operations:operation(strcmp(Mode), [A, B], N) => compare_values(Mode, A, B, Order), memberchk(Order-N, [(<)-(-1), (=)-0, (>)-1]).
-rule(find_in_set, 'FIND_IN_SET', "FIND_IN_SET(s, list) is the place of s in a list with commas between its items, or 0.",
-     [observed("MariaDB")], "SELECT FIND_IN_SET('b', 'a,b,c')").
+rule(strcmp, 'STRCMP', "STRCMP(a, b) is -1, 0 or 1 as a sorts before, with or after b.", [observed("MariaDB")],
+     "SELECT STRCMP('a', 'b')").
+operations:operation(strcmp(Mode), [A, B], N) =>
+    compare_values(Mode, A, B, Order),
+    memberchk(Order-N, [(<)-(-1), (=)-0, (>)-1]).
+rule(find_in_set, 'FIND_IN_SET',
+     "FIND_IN_SET(s, list) is the place of s in a list with commas between its items, or 0.", [observed("MariaDB")],
+     "SELECT FIND_IN_SET('b', 'a,b,c')").
 operations:operation(find_in_set, [Item, List], N) =>
     chosen(text_collation, Letters),
     (List == "" -> Items = [] ; pieces(List, ",", Items)),
     place(text(Letters, significant), Item, Items, N).
-rule(field, 'FIELD', "FIELD(x, a, b, ...) is the place of the first of a, b, ... that equals x, or 0.", [observed("MariaDB")],
-     "SELECT FIELD('b', 'a', 'b')").
+rule(field, 'FIELD', "FIELD(x, a, b, ...) is the place of the first of a, b, ... that equals x, or 0.",
+     [observed("MariaDB")], "SELECT FIELD('b', 'a', 'b')").
 operations:operation(field(Mode), [Wanted|Candidates], N) => place(Mode, Wanted, Candidates, N).
-rule(elt, 'ELT', "ELT(n, a, b, ...) is the nth of a, b, ..., or NULL if there is none.", [observed("MariaDB")], "SELECT ELT(2, 'a', 'b')").
-operations:operation(elt, [N|Texts], Text) => length(Texts, Count), (integer(N), between(1, Count, N) -> nth1(N, Texts, Text) ; Text = null).
+rule(elt, 'ELT', "ELT(n, a, b, ...) is the nth of a, b, ..., or NULL if there is none.", [observed("MariaDB")],
+     "SELECT ELT(2, 'a', 'b')").
+operations:operation(elt, [N|Texts], Text) =>
+    length(Texts, Count),
+    (integer(N), between(1, Count, N) -> nth1(N, Texts, Text) ; Text = null).
 
 place(Mode, Wanted, Candidates, N), Wanted \== null, nth1(Place, Candidates, Candidate), Candidate \== null,
         compare_values(Mode, Wanted, Candidate, Order), Order == (=) =>

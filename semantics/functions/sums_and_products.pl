@@ -26,7 +26,8 @@ operations:signature(prefix('+'), [value], plus).
 operations:signature(prefix('-'), [value], minus).
 operations:signature('ABS', [value], abs).
 
-operations:typing(arithmetic(Operator, _), [L, R], E), memberchk(e(_, date, _), [L, R]), chosen(date_arithmetic, days) =>
+operations:typing(arithmetic(Operator, _), [L, R], E), memberchk(e(_, date, _), [L, R]),
+        chosen(date_arithmetic, days) =>
     date_arithmetic(Operator, L, R, E).
 operations:typing(arithmetic(Operator, Name), [L, R], E) =>
     operands(Operator, L, R, A, B),
@@ -38,7 +39,8 @@ operations:typing(arithmetic(Operator, Name), [L, R], E) =>
         Operation =.. [Name, Type],
         E = e(strict(Operation, Arguments), Type, none)
     ).
-rule(unary_plus, '+', "A plus sign leaves a number as it is.", [standard("<numeric value expression>")], "SELECT +(1 + 2)").
+rule(unary_plus, '+', "A plus sign leaves a number as it is.", [standard("<numeric value expression>")],
+     "SELECT +(1 + 2)").
 operations:typing(plus, [X], E) =>
     (   kind_of(X, any)
     ->  retyped(X, any(none), Same)
@@ -49,8 +51,8 @@ operations:typing(plus, [X], E) =>
     type_of(Same, Type),
     E = e(strict(same, [Same]), Type, none).
 operations:typing(minus, [X], _), (untyped_literal(X) ; kind_of(X, null), chosen(untyped_null, text)) => ambiguous.
-operations:typing(minus, [X], E), kind_of(X, integer), chosen(large_integer_literal, unsigned), constant_value(X, N), integer(N),
-        \+ between(0, 0x8000000000000000, N) =>
+operations:typing(minus, [X], E), kind_of(X, integer), chosen(large_integer_literal, unsigned), constant_value(X, N),
+        integer(N), \+ between(0, 0x8000000000000000, N) =>
     converted(X, decimal(20, 0), Decimal),
     E = e(strict(negate(decimal(20, 0)), [Decimal]), decimal(20, 0), none).
 operations:typing(minus, [e(const(N), _, _)], E), integer(N) =>
@@ -100,9 +102,11 @@ combined(_, _, Name, A, B, Arguments, Type) =>
 
 operations:operation(same, [X], Value) => Value = X.
 
-rule(add_integers, '+', "The sum of two integers is an integer.", [standard("<numeric value expression>"), paper(35), paper(36)],
-     "SELECT 2 + 3").
-operations:operation(add(Type), [A, B], Value), integer(A), integer(B) => Sum is A + B, whole(Type, Sum, float(A) + float(B), Value).
+rule(add_integers, '+', "The sum of two integers is an integer.",
+     [standard("<numeric value expression>"), paper(35), paper(36)], "SELECT 2 + 3").
+operations:operation(add(Type), [A, B], Value), integer(A), integer(B) =>
+    Sum is A + B,
+    whole(Type, Sum, float(A) + float(B), Value).
 rule(add_floats, '+', "A sum with a floating-point operand is rounded to the nearest floating-point number.",
      [standard("<numeric value expression>"), paper(36)], "SELECT SQRT(2) + 1").
 operations:operation(add(Type), [A, B], Value), number(A), number(B) => fit_approximate(Type, A + B, [A, B], Value).
@@ -111,21 +115,23 @@ rule(add_decimals, '+', "A sum of exact numbers is exact, and has the larger of 
      [standard("<numeric value expression>"), paper(36)], "SELECT 0.1 + 0.25").
 operations:operation(add(Type), [A, B], Value) => exact_sum(Type, A, 1, B, Value).
 
-rule(subtract_integers, '-', "The difference of two integers is an integer.", [standard("<numeric value expression>"), paper(37)],
-     "SELECT 2 - 3").
+rule(subtract_integers, '-', "The difference of two integers is an integer.",
+     [standard("<numeric value expression>"), paper(37)], "SELECT 2 - 3").
 operations:operation(subtract(Type), [A, B], Value), integer(A), integer(B) =>
     Difference is A - B,
     whole(Type, Difference, float(A) - float(B), Value).
-rule(subtract_floats, '-', "A difference with a floating-point operand is rounded to the nearest floating-point number.",
+rule(subtract_floats, '-',
+     "A difference with a floating-point operand is rounded to the nearest floating-point number.",
      [standard("<numeric value expression>"), paper(37)], "SELECT SQRT(2) - 1").
-operations:operation(subtract(Type), [A, B], Value), number(A), number(B) => fit_approximate(Type, A - B, [A, B], Value).
+operations:operation(subtract(Type), [A, B], Value), number(A), number(B) =>
+    fit_approximate(Type, A - B, [A, B], Value).
 operations:operation(subtract(any(_)), [A, B], Value) => as_numbers(subtract(any(none)), [A, B], Value).
 rule(subtract_decimals, '-', "A difference of exact numbers is exact, and has the larger of their scales.",
      [standard("<numeric value expression>"), paper(37)], "SELECT 0.3 - 0.25").
 operations:operation(subtract(Type), [A, B], Value) => exact_sum(Type, A, -1, B, Value).
 
-rule(multiply_integers, '*', "The product of two integers is an integer.", [standard("<numeric value expression>"), paper(38)],
-     "SELECT 2 * 3").
+rule(multiply_integers, '*', "The product of two integers is an integer.",
+     [standard("<numeric value expression>"), paper(38)], "SELECT 2 * 3").
 operations:operation(multiply(Type), [A, B], Value), integer(A), integer(B) =>
     Product is A * B,
     whole(Type, Product, float(A) * float(B), Value).
@@ -147,8 +153,8 @@ operations:operation(multiply(Type), [A, B], Value) =>
 rule(negate_integer, '-', "A minus sign negates an integer; the least integer of a type has no negation in it.",
      [standard("<numeric value expression>")], "SELECT -(1 + 2)").
 operations:operation(negate(Type), [N], Value), integer(N) => Negated is -N, whole(Type, Negated, -float(N), Value).
-rule(negate_fraction, '-', "A minus sign negates a decimal or floating-point number.", [standard("<numeric value expression>")],
-     "SELECT -(1.5 + 2)").
+rule(negate_fraction, '-', "A minus sign negates a decimal or floating-point number.",
+     [standard("<numeric value expression>")], "SELECT -(1.5 + 2)").
 operations:operation(negate(Type), [X], Value), \+ string(X) =>
     (   X = dec(Unscaled, Scale)
     ->  Negated is -Unscaled, Value = dec(Negated, Scale)
@@ -158,10 +164,11 @@ operations:operation(negate(Type), [X], Value), \+ string(X) =>
     ).
 operations:operation(negate(Type), [Text], Value) => as_numbers(negate(Type), [Text], Value).
 
-rule(abs_integer, 'ABS', "ABS of an integer is its distance from zero.", [later_standard("ABS"), paper(42)], "SELECT ABS(-3)").
+rule(abs_integer, 'ABS', "ABS of an integer is its distance from zero.", [later_standard("ABS"), paper(42)],
+     "SELECT ABS(-3)").
 operations:operation(abs(Type), [N], Value), integer(N) => Size is abs(N), fit_integer(Type, Size, Value).
-rule(abs_fraction, 'ABS', "ABS of a decimal or floating-point number drops its sign.", [later_standard("ABS"), paper(42)],
-     "SELECT ABS(-1.5)").
+rule(abs_fraction, 'ABS', "ABS of a decimal or floating-point number drops its sign.",
+     [later_standard("ABS"), paper(42)], "SELECT ABS(-1.5)").
 operations:operation(abs(_), [X], Value) =>
     (   X = dec(Unscaled, Scale)
     ->  Size is abs(Unscaled), Value = dec(Size, Scale)

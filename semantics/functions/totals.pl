@@ -39,7 +39,8 @@ total(Type, Values, Sum), kind(Type, integer) =>
 total(Type, Values, Sum), kind(Type, decimal) => exact_total(Values, Decimal), fit_decimal(Type, Decimal, Sum).
 total(_, Values, Sum) => float_total(Values, Sum).
 
-summand(Text, Number), string(Text) => (whole_numeral(Text, Numeral) -> numeral_number(Numeral, Number) ; leading_float(Text, Number)).
+summand(Text, Number), string(Text) =>
+    (whole_numeral(Text, Numeral) -> numeral_number(Numeral, Number) ; leading_float(Text, Number)).
 summand(Value, Number) => Number = Value.
 
 add_size(Number, Before, After) :- After is Before + abs(Number).
@@ -78,16 +79,23 @@ add_float(Number, Before, After) :- After is Before + Number.
 coarse(Number) :- Number * 1024 =:= truncate(Number * 1024).
 
 %!  mean(+Type, +Values:list, -Mean) is det.
-mean(Type, Values, Mean), kind(Type, decimal) => exact_total(Values, Sum), length(Values, Count), decimal_quotient(Type, Sum, Count, Mean).
+mean(Type, Values, Mean), kind(Type, decimal) =>
+    exact_total(Values, Sum),
+    length(Values, Count),
+    decimal_quotient(Type, Sum, Count, Mean).
 mean(_, Values, Mean), Values = [dec(_, _)|_] =>
     exact_total(Values, dec(Unscaled, Scale)),
     length(Values, Count),
     Float is float(Unscaled) / (Count * 10.0 ** Scale),
     (abs(Unscaled) < 1 << 53 -> Mean = Float ; approximate(Float, Mean)).
-mean(_, Values, _), Values = [First|_], float(First), maplist(float, Values), max_list(Values, Greatest), min_list(Values, Least),
-        maplist(finite, [Greatest, Least]), (Greatest - Least) * (Greatest - Least) =:= inf, chosen(float_overflow, error_or_underflow) =>
+mean(_, Values, _), Values = [First|_], float(First), maplist(float, Values), max_list(Values, Greatest),
+        min_list(Values, Least), maplist(finite, [Greatest, Least]), (Greatest - Least) * (Greatest - Least) =:= inf,
+        chosen(float_overflow, error_or_underflow) =>
     sql_error(range, "The squares that are summed along with this average are out of range.", []).
-mean(_, Values, Mean) => float_total(Values, Sum), length(Values, Count), (Sum == null -> Mean = null ; Mean is Sum / Count).
+mean(_, Values, Mean) =>
+    float_total(Values, Sum),
+    length(Values, Count),
+    (Sum == null -> Mean = null ; Mean is Sum / Count).
 
 %!  spread(+Measure, +Of, +Type, +Values:list, -Value) is det.
 %   Measure is `variance` or `deviation`, and Of is `sample` or `population`.

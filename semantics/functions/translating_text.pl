@@ -12,19 +12,21 @@ operations:signature('INITCAP', [text], strict(initcap, text)).
 operations:signature('SPLIT_PART', [text, text, position], strict(split_part, text)).
 operations:signature('STARTS_WITH', [text, text], predicate(starts_with)).
 
-rule(translate, 'TRANSLATE', "TRANSLATE(s, from, to) replaces each character of from by the one at its place in to, or by nothing.",
+rule(translate, 'TRANSLATE',
+     "TRANSLATE(s, from, to) replaces each character of from by the one at its place in to, or by nothing.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT TRANSLATE('abc', 'ab', 'x')").
 operations:operation(translate, Texts, Text) =>
     maplist(string_codes, Texts, [Codes, From, To]),
     convlist(translated(From, To), Codes, Translated),
     string_codes(Text, Translated).
-rule(initcap, 'INITCAP', "INITCAP(s) gives each word a capital first letter, and makes the others small.", [observed("PostgreSQL")],
-     "SELECT INITCAP('hello WORLD')").
+rule(initcap, 'INITCAP', "INITCAP(s) gives each word a capital first letter, and makes the others small.",
+     [observed("PostgreSQL")], "SELECT INITCAP('hello WORLD')").
 operations:operation(initcap, [Words], Text) =>
     string_codes(Words, Codes),
     foldl(word_letter, Codes, Mapped, 32, _),
     string_codes(Text, Mapped).
-rule(split_part, 'SPLIT_PART', "SPLIT_PART(s, d, n) is the nth piece of s when cut at each d; a negative n counts from the end.",
+rule(split_part, 'SPLIT_PART',
+     "SPLIT_PART(s, d, n) is the nth piece of s when cut at each d; a negative n counts from the end.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT SPLIT_PART('a,b,c', ',', 2)").
 operations:operation(split_part, [Whole, Separator, N], Text) =>
     (   (N =:= 0 ; Separator == "")
@@ -34,13 +36,15 @@ operations:operation(split_part, [Whole, Separator, N], Text) =>
         (N > 0 -> Place = N ; Place is Count + 1 + N),
         (between(1, Count, Place) -> nth1(Place, Pieces, Text) ; Text = "")
     ).
-rule(starts_with, 'STARTS_WITH', "STARTS_WITH(s, t) is true if s begins with t.", [observed("PostgreSQL"), observed("DuckDB")],
-     "SELECT STARTS_WITH('hello', 'he')").
-operations:operation(starts_with, [Whole, Start], Truth) => (sub_string(Whole, 0, _, _, Start) -> Truth = true ; Truth = false).
+rule(starts_with, 'STARTS_WITH', "STARTS_WITH(s, t) is true if s begins with t.",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT STARTS_WITH('hello', 'he')").
+operations:operation(starts_with, [Whole, Start], Truth) =>
+    (sub_string(Whole, 0, _, _, Start) -> Truth = true ; Truth = false).
 
 translated(From, To, Code, New) :- (nth0(Place, From, Code) -> nth0(Place, To, New) ; New = Code).
 
-word_letter(Code, Mapped, Previous, Code) :- (code_type(Previous, alnum) -> small(Code, Mapped) ; capital(Code, Mapped)).
+word_letter(Code, Mapped, Previous, Code) :-
+    (code_type(Previous, alnum) -> small(Code, Mapped) ; capital(Code, Mapped)).
 
 %!  joined_in_any_order(+Texts:list, +Separator, -Text) is det.
 joined_in_any_order(Texts, Separator, Text) :-

@@ -4,7 +4,7 @@ A value of type any(Affinity) is an integer, a float or a string. The affinity o
 `real`, `numeric`, `text` or `blob`; any other expression has `none`. A column of a set operation whose sides disagree
 has unsure(First), where First is the first affinity among them.
 */
-:- module(affinity, [affinity_type/2, affinity_of/2, numeric_affinity/1, with_affinity/3, whole_if_exact/2]).
+:- module(affinity, [affinity_type/2, affinity_of/2, numeric_affinity/1, whole_if_exact/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(floats).
@@ -24,8 +24,8 @@ affinity_type(type(Name, _), Type), mentions(Name, ['BLOB']) => Type = any(blob)
 rule(real_affinity, 'REAL', "A type whose name contains REAL, FLOA or DOUB has real affinity.", [observed("SQLite")],
      "CREATE TABLE t (a REAL); INSERT INTO t VALUES (12); SELECT a FROM t").
 affinity_type(type(Name, _), Type), mentions(Name, ['REAL', 'FLOA', 'DOUB']) => Type = any(real).
-rule(numeric_affinity, 'NUMERIC', "Any other type, such as DECIMAL, BOOLEAN or DATE, has numeric affinity.", [observed("SQLite")],
-     "CREATE TABLE t (a DECIMAL(5,2)); INSERT INTO t VALUES (2.0), (1.255); SELECT a FROM t").
+rule(numeric_affinity, 'NUMERIC', "Any other type, such as DECIMAL, BOOLEAN or DATE, has numeric affinity.",
+     [observed("SQLite")], "CREATE TABLE t (a DECIMAL(5,2)); INSERT INTO t VALUES (2.0), (1.255); SELECT a FROM t").
 affinity_type(type(_, _), Type) => Type = any(numeric).
 
 mentions(Name, Parts) :-
@@ -51,17 +51,20 @@ with_affinity(Affinity, Text, Preferred), string(Text), numeric_affinity(Affinit
     numeral_number(Numeral, Number),
     with_affinity(Affinity, Number, Preferred).
 with_affinity(real, N, Float), integer(N) => exact_float(N, Float).
-with_affinity(Affinity, Float, Number), float(Float), memberchk(Affinity, [integer, numeric]) => whole_if_exact(Float, Number).
+with_affinity(Affinity, Float, Number), float(Float), memberchk(Affinity, [integer, numeric]) =>
+    whole_if_exact(Float, Number).
 with_affinity(_, Value, Preferred) => Preferred = Value.
 
 %!  whole_if_exact(+Float, -Number) is det.
-whole_if_exact(Float, Number), abs(Float) < 9223372036854775808.0, Float =:= truncate(Float) => Number is truncate(Float).
+whole_if_exact(Float, Number), abs(Float) < 9223372036854775808.0, Float =:= truncate(Float) =>
+    Number is truncate(Float).
 whole_if_exact(Float, Number) => Number = Float.
 
 operations:operation(affinity(Affinity), [Value], Preferred) => with_affinity(Affinity, Value, Preferred).
 operations:operation(real_if_nested, [Value], Preferred) =>
     (   integer(Value)
     ->  exact_float(Value, Float),
-        pick("A set operation's column takes real affinity from its first side in some plans only.", [Float, Value], Preferred)
+        pick("A set operation's column takes real affinity from its first side in some plans only.", [Float, Value],
+             Preferred)
     ;   Preferred = Value
     ).

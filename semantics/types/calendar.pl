@@ -1,6 +1,6 @@
 /** <module> Dates of the Gregorian calendar, held as days since 1970-01-01
 */
-:- module(calendar, [civil_date/4, date_civil/4, text_date/2, date_text/2, date_digits/2, fit_date/2]).
+:- module(calendar, [date_civil/4, text_date/2, date_text/2, date_digits/2, fit_date/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(numerals).

@@ -24,21 +24,25 @@ choice(store_conversion, "Can a column store a value of another kind?", [standar
 choice(stored_warnings, "Is an expression stricter when its value is stored?", [standard("Store assignment")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1 / 0); SELECT a FROM t", [
     option(same, standard, "An expression means the same in a query and in INSERT or UPDATE."),
-    option(errors, violates, "Dividing by zero and reading part of a string as a number are errors only in INSERT and UPDATE.")
+    option(errors, violates,
+           "Dividing by zero and reading part of a string as a number are errors only in INSERT and UPDATE.")
 ]).
 
 %!  explicit_cast(+Form, +E, +TypeName, -Cast) is det.
-rule(postfix_cast, '::', "x::type is another way to write CAST(x AS type).", [observed("PostgreSQL"), observed("DuckDB")],
-     "SELECT '12'::INTEGER").
+rule(postfix_cast, '::', "x::type is another way to write CAST(x AS type).",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT '12'::INTEGER").
 explicit_cast(postfix, E, TypeName, Cast) => requires('::'), explicit_cast(cast, E, TypeName, Cast).
-explicit_cast(cast, E, type(Name, []), Cast), memberchk(Name, ['BOOLEAN', 'BOOL']), cast_type(type(Name, []), tinyint) =>
+explicit_cast(cast, E, type(Name, []), Cast), memberchk(Name, ['BOOLEAN', 'BOOL']),
+        cast_type(type(Name, []), tinyint) =>
     converted(cast, E, boolean, Truth),
     Cast = e(strict(truth_as_integer, [Truth]), integer, none).
 explicit_cast(cast, E, TypeName, Cast) => cast_type(TypeName, Type), cast(E, Type, Cast).
 
 cast(_, unmodelled(Name), _) => unsupported("The type ~w is not modelled.", [Name]).
 cast(_, any(blob), _) => unsupported("The type BLOB is not modelled.", []).
-cast(E, any(numeric), Cast) => converted(E, any(none), Dynamic), Cast = e(strict(cast_numeric, [Dynamic]), any(numeric), none).
+cast(E, any(numeric), Cast) =>
+    converted(E, any(none), Dynamic),
+    Cast = e(strict(cast_numeric, [Dynamic]), any(numeric), none).
 cast(E, any(Affinity), Cast) =>
     memberchk(Affinity-Type, [integer-bigint, real-double, text-text]),
     cast(E, Type, Typed),
@@ -69,8 +73,8 @@ castable(_, _, From, To) =>
 assignment(E, any(Affinity), Stored) =>
     converted(E, any(none), Dynamic),
     implicit(affinity(Affinity), Dynamic, any(Affinity), Stored).
-rule(store_assignment, 'INSERT', "A value is converted to the type of the column that stores it.", [standard("Store assignment")],
-     "CREATE TABLE t (a DECIMAL(4,2)); INSERT INTO t VALUES (1.255); SELECT a FROM t").
+rule(store_assignment, 'INSERT', "A value is converted to the type of the column that stores it.",
+     [standard("Store assignment")], "CREATE TABLE t (a DECIMAL(4,2)); INSERT INTO t VALUES (1.255); SELECT a FROM t").
 assignment(E, To, Stored), storable(E, To) =>
     mapsubterms(strictly, E, Strict),
     converted(store, Strict, To, Stored).
@@ -87,7 +91,9 @@ storable(Kind, Kind, _) => true.
 storable(Source, _, _), memberchk(Source, [null, any]) => true.
 storable(Source, Target, _), numeric_kind(Source), numeric_kind(Target) => true.
 storable(literal, Target, E), (memberchk(Target, [text, date]) ; untyped_literal(E)) => true.
-storable(_, Target, _) => chosen(store_conversion, Option), (Option == into_text -> Target == text ; Option == any_kind).
+storable(_, Target, _) =>
+    chosen(store_conversion, Option),
+    (Option == into_text -> Target == text ; Option == any_kind).
 
 strictly(strict(Operation, Arguments), strict(stored(Operation), Strict)) :-
     nonvar(Operation),
@@ -108,7 +114,8 @@ operations:operation(stored(Operation), [Text], _), string(Text), \+ wholly_read
 operations:operation(stored(Operation), Arguments, Value) =>
     operation(Operation, Arguments, Value),
     (Value == null -> sql_error(division_by_zero, "Division by zero.", []) ; true).
-rule(cast_numeric, 'CAST', "CAST to a type of numeric affinity leaves a number alone, and reads text as an integer where it can.",
+rule(cast_numeric, 'CAST',
+     "CAST to a type of numeric affinity leaves a number alone, and reads text as an integer where it can.",
      [observed("SQLite")], "SELECT CAST('1e2' AS DECIMAL(10,2))").
 operations:operation(cast_numeric, [Value], Number) =>
     (   string(Value)

@@ -1,7 +1,7 @@
 /** <module> The conversions that an operator or function applies to its arguments unasked
 */
-:- module(coercions, [as_number/2, as_float/2, as_decimal/2, as_integer/3, as_text/2, any_as_text/2, untyped_literal/1, literal_as/3,
-                      as_shown/2, wrong_type/2, ambiguous/0]).
+:- module(coercions, [as_number/2, as_float/2, as_decimal/2, as_integer/3, as_text/2, any_as_text/2, untyped_literal/1,
+                      literal_as/3, as_shown/2, wrong_type/2, ambiguous/0]).
 
 :- use_module('../kernel/kernel').
 :- use_module(affinity).
@@ -14,27 +14,32 @@
 :- use_module(printing).
 :- use_module(reading).
 
-choice(string_literal_type, "Can a string literal stand for a value of another type?", [standard("<literal>")], "SELECT '3' * 4", [
+choice(string_literal_type, "Can a string literal stand for a value of another type?", [standard("<literal>")],
+       "SELECT '3' * 4", [
     option(text, standard, "A string literal is text."),
-    option(from_context, violates, "A string literal takes the type that its context needs, and is read before the query runs."),
-    option(cast_when_used, violates, "A string literal takes the type that its context needs, and is cast when its value is needed.")
+    option(from_context, violates,
+           "A string literal takes the type that its context needs, and is read before the query runs."),
+    option(cast_when_used, violates,
+           "A string literal takes the type that its context needs, and is cast when its value is needed.")
 ]).
 
-choice(text_as_number, "What happens to text where a number is needed?", [standard("<numeric value expression>"), paper(51)],
+choice(text_as_number, "What happens to text where a number is needed?",
+       [standard("<numeric value expression>"), paper(51)],
        "CREATE TABLE t (a VARCHAR(5)); INSERT INTO t VALUES ('7x'); SELECT a / 2 FROM t", [
     option(rejected, standard, "It is a type error."),
-    option(leading_number, violates, "It counts as the integer or floating-point number with which it begins, or as 0."),
+    option(leading_number, violates,
+           "It counts as the integer or floating-point number with which it begins, or as 0."),
     option(leading_float, violates, "It counts as the floating-point number with which it begins, or as 0.")
 ]).
 
-choice(number_as_text, "What happens to a number where text is needed?", [standard("<string value function>"), paper(67)],
-       "SELECT UPPER(12)", [
+choice(number_as_text, "What happens to a number where text is needed?",
+       [standard("<string value function>"), paper(67)], "SELECT UPPER(12)", [
     option(rejected, standard, "It is a type error."),
     option(converted, violates, "It is written out as text.")
 ]).
 
-choice(integer_argument, "What may stand where a function or bit operator needs an integer?", [standard("<string value function>")],
-       "SELECT SUBSTR('hello', 1.6, 2)", [
+choice(integer_argument, "What may stand where a function or bit operator needs an integer?",
+       [standard("<string value function>")], "SELECT SUBSTR('hello', 1.6, 2)", [
     option(any_integer, standard, "An integer of any type."),
     option(small_integer, unclear, "An integer, and for a position or a count one of at most 32 bits."),
     option(small_count, unclear, "An integer, and for padding, rounding and character codes one of at most 32 bits."),
@@ -48,7 +53,8 @@ wrong_type(e(_, Type, _), Wanted) :-
     sql_error(type, "This needs ~w, not a value of type ~w.", [Wanted, Name]).
 
 %!  ambiguous is erroneous.
-ambiguous :- sql_error(type, "The type of a bare NULL or string literal cannot be told here. Give it one with CAST.", []).
+ambiguous :-
+    sql_error(type, "The type of a bare NULL or string literal cannot be told here. Give it one with CAST.", []).
 
 %!  untyped_literal(+E) is semidet.
 untyped_literal(e(_, literal, _)) :- \+ chosen(string_literal_type, text).
@@ -56,7 +62,8 @@ untyped_literal(e(_, literal, _)) :- \+ chosen(string_literal_type, text).
 %!  literal_as(+Literal, +Type, -E) is det.
 rule(literal_from_context, 'CAST', "A string literal is read as a value of the type that its context needs.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT '3' * 4").
-literal_as(Literal, Type, E), Literal = e(const(Text), _, Span), string(Text), chosen(string_literal_type, from_context) =>
+literal_as(Literal, Type, E), Literal = e(const(Text), _, Span), string(Text),
+        chosen(string_literal_type, from_context) =>
     (kind(Type, decimal) -> Target = numeric ; Target = Type),
     convert(implicit, text, Target, Text, Value),
     E = e(const(Value), Target, Span).
@@ -69,8 +76,10 @@ as_number(E, Number) :-
     as_number(Kind, E, Number).
 
 as_number(Kind, E, Number), (numeric_kind(Kind) ; Kind == any ; Kind == null) => Number = E.
-as_number(Kind, E, Number), textual_kind(Kind), chosen(text_as_number, leading_number) => converted(E, any(none), Number).
-as_number(Kind, E, Number), textual_kind(Kind), chosen(text_as_number, leading_float) => implicit(leading_float, E, double, Number).
+as_number(Kind, E, Number), textual_kind(Kind), chosen(text_as_number, leading_number) =>
+    converted(E, any(none), Number).
+as_number(Kind, E, Number), textual_kind(Kind), chosen(text_as_number, leading_float) =>
+    implicit(leading_float, E, double, Number).
 as_number(date, E, Number), chosen(date_arithmetic, digits) => converted(E, integer, Number).
 as_number(_, E, _) => wrong_type(E, "a number").
 
@@ -100,8 +109,11 @@ as_integer(Role, E, Integer) =>
 
 as_integer(Option, integer, Role, E, _), too_wide(Option, Role, E) => wrong_type(E, "an integer of a narrower type").
 as_integer(_, integer, _, E, Integer) => Integer = E.
-as_integer(truncated, _, _, E, Integer) => converted(E, any(none), Dynamic), implicit(truncated, Dynamic, bigint, Integer).
-as_integer(rounded, Kind, bits, E, Integer), (Kind == float ; textual_kind(Kind)) => implicit(rounded_bits, E, hugeint, Integer).
+as_integer(truncated, _, _, E, Integer) =>
+    converted(E, any(none), Dynamic),
+    implicit(truncated, Dynamic, bigint, Integer).
+as_integer(rounded, Kind, bits, E, Integer), (Kind == float ; textual_kind(Kind)) =>
+    implicit(rounded_bits, E, hugeint, Integer).
 as_integer(rounded, Kind, _, E, Integer), textual_kind(Kind) => implicit(truncated, E, bigint, Integer).
 as_integer(rounded, _, bits, E, Integer) => converted(cast, E, hugeint, Integer).
 as_integer(rounded, _, _, E, Integer) => converted(cast, E, bigint, Integer).
@@ -132,7 +144,8 @@ as_shown(E, Shown), E = e(_, quotient(Scale), _) => implicit(shown(Scale), E, de
 as_shown(E, Shown), E = e(_, fixed(Places), _) => implicit(shown(Places), E, fixed(Places), Shown).
 as_shown(E, Shown) => Shown = E.
 
-rule(shown_places, 'DECIMAL', "A quotient is computed with spare digits, and rounded to its scale when it is shown or compared.",
+rule(shown_places, 'DECIMAL',
+     "A quotient is computed with spare digits, and rounded to its scale when it is shown or compared.",
      [observed("MariaDB")], "SELECT 1 / 3, 1 / 3 * 3").
 operations:operation(shown(Places), [Number], Shown) =>
     (   float(Number)
@@ -140,17 +153,20 @@ operations:operation(shown(Places), [Number], Shown) =>
         leading_float(Text, Shown)
     ;   rescaled(nearest, Number, Places, Shown)
     ).
-rule(text_as_float, 'CAST', "Text that stands where a number is needed counts as the floating-point number with which it begins.",
+rule(text_as_float, 'CAST',
+     "Text that stands where a number is needed counts as the floating-point number with which it begins.",
      [observed("MariaDB"), paper(49), paper(51), paper(52)], "SELECT '1.5x' + 1").
 operations:operation(leading_float, [Value], Float) =>
     (string(Value) -> leading_float(Value, Float) ; convert(implicit, any(none), double, Value, Float)).
 operations:operation(well_formed_number, [Number], Value), number(Number) => Value = Number.
-rule(text_in_mathematics, 'CAST', "A mathematical function reads text that is wholly a number, and gives NULL for any other text.",
+rule(text_in_mathematics, 'CAST',
+     "A mathematical function reads text that is wholly a number, and gives NULL for any other text.",
      [observed("SQLite")], "SELECT SQRT('4'), SQRT('4x')").
 operations:operation(well_formed_number, [Text], Value) =>
     (whole_numeral(Text, Numeral) -> numeral_number(Numeral, Value) ; Value = null).
 operations:operation(truncated, [N], Value), integer(N) => Value = N.
-rule(argument_truncated, 'CAST', "Where an integer is needed, a fraction is dropped and text counts as the integer with which it begins.",
+rule(argument_truncated, 'CAST',
+     "Where an integer is needed, a fraction is dropped and text counts as the integer with which it begins.",
      [observed("SQLite"), observed("MariaDB")], "SELECT SUBSTR('hello', '2.9')").
 operations:operation(truncated, [Value], N) =>
     (string(Value) -> leading_integer(Value, Whole) ; Whole is truncate(max(-1.0e19, min(Value, 1.0e19)))),

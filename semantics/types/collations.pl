@@ -11,11 +11,13 @@ shown(Scale), near(Places) or `unsure`.
 :- use_module(letters).
 :- use_module(numerals).
 
-choice(text_collation, "Do case and accents count when strings are compared?", [standard("<comparison predicate>"), manual("TiDB", "Character Set and Collation")],
+choice(text_collation, "Do case and accents count when strings are compared?",
+       [standard("<comparison predicate>"), manual("TiDB", "Character Set and Collation")],
        "SELECT 'a' = 'A', 'a' < 'B'", [
     option(code_points, unclear, "Strings compare by their characters' code points, so 'B' comes before 'a'."),
     option(ignore_case, unclear, "Strings compare without regard to case or accents."),
-    option(dictionary, unclear, "Strings compare without regard to case or accents, and punctuation comes before digits and letters.")
+    option(dictionary, unclear,
+           "Strings compare without regard to case or accents, and punctuation comes before digits and letters.")
 ]).
 
 choice(trailing_spaces, "Do trailing spaces count when strings are compared?", [standard("<comparison predicate>")],
@@ -52,10 +54,20 @@ compare_values(dynamic, A, B, Order), integer(A), integer(B) => compare(Order, A
 rule(numbers_before_text, '<', "Every number comes before every string.", [observed("SQLite")], "SELECT 10 < '9'").
 compare_values(dynamic, A, B, Order), (string(A) -> number(B) ; string(B)) => compare(Order, A, B).
 compare_values(exact, A, B, Order) => aligned(A, B, UnscaledA, UnscaledB, _), compare(Order, UnscaledA, UnscaledB).
-compare_values(near(Places), A, B, Order) => (abs(A - B) < 5 / 10.0 ** (Places + 1) -> Order = (=) ; compare(Order, A, B)).
+compare_values(near(Places), A, B, Order) =>
+    (abs(A - B) < 5 / 10.0 ** (Places + 1) -> Order = (=) ; compare(Order, A, B)).
 compare_values(unsure, A, B, Order) =>
-    (   (string(A), \+ string(B) ; string(B), \+ string(A) ; string(A), whole_numeral(A, _) ; string(B), whole_numeral(B, _))
-    ->  leave_open("The sides of a set operation give this column different affinities, and the plan decides which applies.")
+    (   (   string(A),
+            \+ string(B)
+        ;   string(B),
+            \+ string(A)
+        ;   string(A),
+            whole_numeral(A, _)
+        ;   string(B),
+            whole_numeral(B, _)
+        )
+    ->  leave_open("The sides of a set operation give this column different affinities, and the plan decides which \c
+                    applies.")
     ;   true
     ),
     compare_values(dynamic, A, B, Order).
@@ -83,9 +95,11 @@ sort_key(text(Letters, Spaces), Text, Key) =>
 
 %!  letter_weights(+Letters, +Text, -Weights:list(integer)) is det.
 letter_weights(code_points, Text, Weights) => string_codes(Text, Weights).
-rule(compare_ignoring_case, '=', "Letters compare as their capitals without accents.", [observed("MariaDB")], "SELECT 'é' = 'E'").
+rule(compare_ignoring_case, '=', "Letters compare as their capitals without accents.", [observed("MariaDB")],
+     "SELECT 'é' = 'E'").
 letter_weights(ignore_case, Text, Weights) => string_codes(Text, Codes), maplist(base_letter, Codes, Weights).
-rule(compare_as_dictionary, '=', "Punctuation comes before digits, and digits before letters, whose case and accents do not count.",
+rule(compare_as_dictionary, '=',
+     "Punctuation comes before digits, and digits before letters, whose case and accents do not count.",
      [observed("MariaDB")], "SELECT '_' < 'a'").
 letter_weights(dictionary, Text, Weights) =>
     string_codes(Text, Codes),
@@ -95,7 +109,8 @@ letter_weights(dictionary, Text, Weights) =>
 space_key(significant, Weights, Key) => Key = Weights.
 space_key(dropped, Weights, Key) => reverse(Weights, Backwards), after_spaces(Backwards, Kept), reverse(Kept, Key).
 rule(compare_padded, '=', "The shorter of two strings is padded with spaces before they are compared.",
-     [standard("<comparison predicate>")], "CREATE TABLE t (a CHAR(3)); INSERT INTO t VALUES ('a'); SELECT a = 'a ' FROM t").
+     [standard("<comparison predicate>")],
+     "CREATE TABLE t (a CHAR(3)); INSERT INTO t VALUES ('a'); SELECT a = 'a ' FROM t").
 space_key(ignored, Weights, Key) => padded_key(Weights, 0, Key).
 
 after_spaces([32|Weights], Kept) => after_spaces(Weights, Kept).

@@ -1,6 +1,6 @@
 /** <module> One type for several expressions: the branches of CASE, the sides of UNION, and the like
 */
-:- module(common_types, [unify_types/4, common_number/3, common_float/4, literal_fits/2]).
+:- module(common_types, [unify_types/4, common_float/4, literal_fits/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(affinity).
@@ -13,7 +13,8 @@
 choice(mixed_types, "What if the branches of CASE, or the sides of UNION, have different types?",
        [standard("Set operation result data types")], "SELECT 1 UNION ALL SELECT UPPER('a')", [
     option(same_kind, standard, "Numbers of different types get a common one; a number with text is a type error."),
-    option(text_in_set_operations, violates, "A number with text becomes text in a set operation, and is a type error elsewhere."),
+    option(text_in_set_operations, violates,
+           "A number with text becomes text in a set operation, and is a type error elsewhere."),
     option(text, violates, "Values of different kinds all become text."),
     option(kept, violates, "Each value keeps its own type.")
 ]).
@@ -21,7 +22,8 @@ choice(mixed_types, "What if the branches of CASE, or the sides of UNION, have d
 choice(untyped_null, "What type has a bare NULL that nothing gives one?", [standard("<cast specification>")],
        "SELECT NULL UNION SELECT NULL UNION SELECT 1", [
     option(any_type, unclear, "It goes with any type."),
-    option(folded, unclear, "It goes with any type, and so does a concatenation or decimal operation that has it as an operand.",
+    option(folded, unclear,
+           "It goes with any type, and so does a concatenation or decimal operation that has it as an operand.",
            "SELECT COALESCE('a' || NULL, 1)"),
     option(float, unclear, "It goes with any type, and counts as a floating-point number in arithmetic.",
            "SELECT COALESCE(NULL + 1, 1) / 3"),
@@ -41,19 +43,24 @@ unify_types(Context, Es, Unified, Type) :-
     common_type(Context, InOrder, Type),
     maplist(branch(Context, Type), Es, Unified).
 
-branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, untyped_literal(E) => literal_as(E, Type, Unified).
+branch(_, Type, E, Unified), kind(Type, Kind), Kind \== text, Kind \== any, untyped_literal(E) =>
+    literal_as(E, Type, Unified).
 branch(set, any(unsure(real)), E, Unified), \+ type_of(E, any(real)) =>
     converted(E, any(none), Dynamic),
     implicit(real_if_nested, Dynamic, any(unsure(real)), Unified).
-branch(set, Type, E, Unified), type_of(E, quotient(_)), Type \= quotient(_) => as_shown(E, Shown), converted(Shown, Type, Unified).
+branch(set, Type, E, Unified), type_of(E, quotient(_)), Type \= quotient(_) =>
+    as_shown(E, Shown),
+    converted(Shown, Type, Unified).
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
 common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).
-common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es), (mixes_text_and_numbers(Es) -> chosen(mixed_types, kept) ; true) =>
-    common_affinity(Context, Es, Affinity), Type = any(Affinity).
+common_type(Context, Es, Type), memberchk(e(_, any(_), _), Es),
+        (mixes_text_and_numbers(Es) -> chosen(mixed_types, kept) ; true) =>
+    common_affinity(Context, Es, Affinity),
+    Type = any(Affinity).
 common_type(Context, [e(_, First, _)|Es], Type), maplist(has_type(First), Es) => own_type(Context, First, Type).
-rule(types_kept, 'CASE', "Values of different types in one column or expression each keep their own.", [observed("SQLite")],
-     "SELECT COALESCE(7, 2.0) / 2").
+rule(types_kept, 'CASE', "Values of different types in one column or expression each keep their own.",
+     [observed("SQLite")], "SELECT COALESCE(7, 2.0) / 2").
 common_type(_, _, Type), chosen(mixed_types, kept) => Type = any(none).
 common_type(Context, [First|Others], Type) =>
     foldl(merged(Context), Others, First, e(_, Common, _)),
@@ -62,7 +69,9 @@ common_type(Context, [First|Others], Type) =>
 
 mixes_text_and_numbers(Es) :-
     once((member(e(_, Text, _), Es), (Text == any(text) ; kind(Text, Kind), textual_kind(Kind)))),
-    once((member(e(_, Number, _), Es), (Number = any(Affinity), numeric_affinity(Affinity) ; kind(Number, Other), numeric_kind(Other)))).
+    once((   member(e(_, Number, _), Es),
+             (Number = any(Affinity), numeric_affinity(Affinity) ; kind(Number, Other), numeric_kind(Other))
+         )).
 
 has_type(Type, e(_, Type, _)).
 
@@ -119,20 +128,26 @@ common(Context, Next, SoFar, Type) :-
     common(KindA, KindB, Context, SoFar, Next, Type).
 
 common(_, _, _, Same, Same, Type) => Type = Same.
-rule(common_number, 'CASE', "Numbers of different types get one that holds them all: integer, then decimal, then floating point.",
+rule(common_number, 'CASE',
+     "Numbers of different types get one that holds them all: integer, then decimal, then floating point.",
      [standard("Set operation result data types")], "SELECT COALESCE(1, 2.50)").
 common(KindA, KindB, _, A, B, Type), numeric_kind(KindA), numeric_kind(KindB) => common_number(A, B, Type).
 common(KindA, KindB, _, A, B, Type), textual_kind(KindA), textual_kind(KindB) => common_text(A, B, Type).
-common(KindA, KindB, _, _, _, Type), memberchk(any, [KindA, KindB]), \+ chosen(mixed_types, same_kind) => Type = any(none).
+common(KindA, KindB, _, _, _, Type), memberchk(any, [KindA, KindB]), \+ chosen(mixed_types, same_kind) =>
+    Type = any(none).
 common(boolean, Kind, Context, _, B, Type), takes_truth(Context, Kind) => Type = B.
 common(Kind, boolean, Context, A, _, Type), takes_truth(Context, Kind) => Type = A.
 rule(common_text, 'CASE', "Values of different kinds in one column or expression all become text.",
      [observed("MariaDB"), observed("DuckDB")], "SELECT 1 UNION ALL SELECT UPPER('a')").
 common(KindA, KindB, Context, _, _, Type), chosen(mixed_types, Option),
-        (Option == text ; Option-Context == text_in_set_operations-set, once((textual_kind(KindA) ; textual_kind(KindB)))) =>
+        (   Option == text
+        ;   Option-Context == text_in_set_operations-set,
+            once((textual_kind(KindA) ; textual_kind(KindB)))
+        ) =>
     Type = text.
 common(KindA, KindB, _, _, _, Type), memberchk(KindA-KindB, [date-literal, literal-date]) => Type = date.
-common(KindA, KindB, set, _, _, Type), memberchk(date, [KindA, KindB]), chosen(mixed_types, text_in_set_operations) => Type = date.
+common(KindA, KindB, set, _, _, Type), memberchk(date, [KindA, KindB]), chosen(mixed_types, text_in_set_operations) =>
+    Type = date.
 common(_, _, _, A, B, _) =>
     maplist(type_text, [A, B], Names),
     sql_error(type, "Values of the types ~w and ~w have no common type.", Names).
@@ -164,10 +179,13 @@ common_number(_, _, Type) => Type = numeric.
 
 %!  common_float(+Use, +A, +B, -Type) is det.
 %   At least one of A and B is approximate. Use is `branch` or `operand`.
-common_float(Use, A, B, Type), (A == real -> Other = B ; B == real, Other = A), \+ memberchk(Other, [double, fixed(_)]) =>
+common_float(Use, A, B, Type), (A == real -> Other = B ; B == real, Other = A),
+        \+ memberchk(Other, [double, fixed(_)]) =>
     chosen(real_arithmetic, Option),
     (stays_real(Option, Use, Other) -> Type = real ; Type = double).
-common_float(_, A, B, Type), shown_places(A, PlacesA), shown_places(B, PlacesB) => Places is max(PlacesA, PlacesB), Type = fixed(Places).
+common_float(_, A, B, Type), shown_places(A, PlacesA), shown_places(B, PlacesB) =>
+    Places is max(PlacesA, PlacesB),
+    Type = fixed(Places).
 common_float(_, _, _, Type) => Type = double.
 
 stays_real(never, Use, Other) => Use == branch, memberchk(Other, [real, tinyint, smallint, mediumint]).

@@ -12,10 +12,12 @@
 :- use_module(numerals).
 :- use_module(operations).
 
-choice(mixed_comparison, "How does text compare with a number?", [standard("<comparison predicate>"), manual("MySQL", "Type Conversion in Expression Evaluation")],
+choice(mixed_comparison, "How does text compare with a number?",
+       [standard("<comparison predicate>"), manual("MySQL", "Type Conversion in Expression Evaluation")],
        "SELECT LOWER('1') = 1", [
     option(rejected, standard, "It is a type error."),
-    option(cast_for_equality, violates, "For = and <> the text is cast to the number's type; for < and > it is a type error."),
+    option(cast_for_equality, violates,
+           "For = and <> the text is cast to the number's type; for < and > it is a type error."),
     option(as_numbers, violates, "The text counts as the number with which it begins."),
     option(as_floats, violates, "Both count as floating-point numbers, the text as the one with which it begins."),
     option(numbers_first, violates, "They are never equal: every number comes before every string.")
@@ -60,14 +62,19 @@ incomparable(e(_, A, _), e(_, B, _)) :-
 
 % Tried both ways round.
 compared(integer, integer, _, A, B, A2, B2, Mode) => A2 = A, B2 = B, Mode = plain.
-compared(any, _, _, A, B, A2, B2, Mode) => converted_dynamic(B, Dynamic), by_affinity(A, Dynamic, A2, B2, Mode).
+compared(any, _, _, A, B, A2, B2, Mode) =>
+    (kind_of(B, any) -> Dynamic = B ; converted(B, any(none), Dynamic)),
+    by_affinity(A, Dynamic, A2, B2, Mode).
 compared(_, any, _, _, _, _, _, _) => fail.
 compared(null, _, _, A, B, A2, B2, Mode) => A2 = A, B2 = B, Mode = plain.
 compared(Kind, Kind, _, A, B, A2, B2, Mode), memberchk(Kind, [boolean, date]) => A2 = A, B2 = B, Mode = plain.
 compared(KindA, KindB, _, A, B, A2, B2, Mode), textual_kind(KindA), textual_kind(KindB) => texts(A, B, A2, B2, Mode).
-rule(compare_exact, '=', "Exact numbers compare by value, whatever their scales.", [standard("<comparison predicate>"), paper(12)],
-     "SELECT 1.50 = 1.5").
-compared(KindA, KindB, _, A, B, A2, B2, Mode), exact_kind(KindA), exact_kind(KindB) => as_shown(A, A2), as_shown(B, B2), Mode = exact.
+rule(compare_exact, '=', "Exact numbers compare by value, whatever their scales.",
+     [standard("<comparison predicate>"), paper(12)], "SELECT 1.50 = 1.5").
+compared(KindA, KindB, _, A, B, A2, B2, Mode), exact_kind(KindA), exact_kind(KindB) =>
+    as_shown(A, A2),
+    as_shown(B, B2),
+    Mode = exact.
 compared(float, integer, _, A, B, A2, B2, Mode), B = e(_, bigint, _), chosen(integer_float_comparison, exact) =>
     converted(A, double, A2),
     B2 = B,
@@ -91,7 +98,8 @@ compared(date, Kind, _, A, B, A2, B2, Mode), numeric_kind(Kind), chosen(date_ari
     converted(B, date, B2),
     A2 = A,
     Mode = plain.
-compared(Kind, date, equality, A, B, A2, B2, Mode), Kind \== literal, Kind \== null, chosen(mixed_comparison, cast_for_equality) =>
+compared(Kind, date, equality, A, B, A2, B2, Mode), Kind \== literal, Kind \== null,
+        chosen(mixed_comparison, cast_for_equality) =>
     cast_to_other(A, B, A2, B2, Mode).
 compared(KindA, KindB, Context, A, B, A2, B2, Mode), textual_kind(KindA), KindB \== null =>
     chosen(mixed_comparison, Option),
@@ -103,22 +111,21 @@ cast_to_other(A, B, A2, B, Mode) :-
     converted(A, Type, A2),
     collation(Type, Mode).
 
-converted_dynamic(E, Dynamic), kind_of(E, any) => Dynamic = E.
-converted_dynamic(E, Dynamic) => converted(E, any(none), Dynamic).
-
 texts(A, B, A2, B2, Mode), A = e(_, TypeA, _), B = e(_, TypeB, _), memberchk(char(_), [TypeA, TypeB]),
         \+ (memberchk(text, [TypeA, TypeB]), chosen(char_padding, padded_until_used)) =>
     A2 = A,
     B2 = B,
     text_mode(padded, Mode).
-rule(compare_text, '=', "Strings compare character by character, and a string comes before any longer one that it begins.",
+rule(compare_text, '=',
+     "Strings compare character by character, and a string comes before any longer one that it begins.",
      [standard("<comparison predicate>")], "SELECT 'ab' < 'abc'").
 texts(A, B, A2, B2, Mode) => converted(A, text, A2), converted(B, text, B2), text_mode(varying, Mode).
 
 text_with_other(rejected, _, _, _, _, _, _, _) => fail.
-rule(compare_by_cast, '=', "Text that is tested for equality with another type is cast to that type.", [observed("DuckDB")],
-     "SELECT LOWER('01') = 1").
-text_with_other(cast_for_equality, _, equality, Text, Other, Text2, Other2, Mode) => cast_to_other(Text, Other, Text2, Other2, Mode).
+rule(compare_by_cast, '=', "Text that is tested for equality with another type is cast to that type.",
+     [observed("DuckDB")], "SELECT LOWER('01') = 1").
+text_with_other(cast_for_equality, _, equality, Text, Other, Text2, Other2, Mode) =>
+    cast_to_other(Text, Other, Text2, Other2, Mode).
 text_with_other(cast_for_equality, _, _, _, _, _, _, _) => fail.
 text_with_other(numbers_first, _, _, Text, Other, Text2, Other2, Mode) =>
     converted(Text, any(none), Text2),
@@ -137,7 +144,9 @@ text_with_other(_, _, _, Text, Other, Text2, Other2, Mode) =>
 
 rule(compare_as_numbers, '=', "Text compared with an exact number counts as the exact number with which it begins.",
      [observed("MariaDB"), paper(51)], "SELECT '1gbnn' = 1").
-operations:operation(leading_decimal, [Text], Decimal) => leading_numeral(Text, Numeral), numeral_decimal(Numeral, Decimal).
+operations:operation(leading_decimal, [Text], Decimal) =>
+    leading_numeral(Text, Numeral),
+    numeral_decimal(Numeral, Decimal).
 
 by_affinity(A, B, A2, B2, Mode) :-
     A = e(_, any(AffinityA), _),
@@ -147,9 +156,11 @@ by_affinity(A, B, A2, B2, Mode) :-
     ((AffinityA = unsure(_) ; AffinityB = unsure(_)) -> Mode = unsure ; Mode = (dynamic)).
 
 % E has the affinity Own, and is compared with an operand that has the affinity Other.
-preferring(Other, Own, E, Preferred), numeric_affinity(Other), \+ numeric_affinity(Own), \+ (E = e(const(N), _, _), number(N)) =>
+preferring(Other, Own, E, Preferred), numeric_affinity(Other), \+ numeric_affinity(Own),
+        \+ (E = e(const(N), _, _), number(N)) =>
     implicit(affinity(numeric), E, any(none), Preferred).
-preferring(text, none, E, Preferred), \+ (E = e(const(Text), _, _), string(Text)) => implicit(affinity(text), E, any(none), Preferred).
+preferring(text, none, E, Preferred), \+ (E = e(const(Text), _, _), string(Text)) =>
+    implicit(affinity(text), E, any(none), Preferred).
 preferring(_, _, E, Preferred) => Preferred = E.
 
 %!  comparisons(+Context, +L, +Rs, -Tests) is det.
@@ -166,9 +177,12 @@ differing(Es) :-
     sort(Kinds, Distinct),
     exclude(==(null), Distinct, [_, _|_]).
 
-test(in, L, e(Node, any(_), Span), test(L2, R2, Mode)) :- !, comparison(equality, L, e(Node, any(none), Span), L2, R2, Mode).
-test(between, L, R, test(L2, R2, Mode)) :- !, comparison(order, L, R, L2, R2, Mode).
-test(_, L, R, test(L2, R2, Mode)) :- comparison(equality, L, R, L2, R2, Mode).
+% The items of an IN list have no affinity.
+test(in, L, e(Node, any(Affinity), Span), Test), Affinity \== none => test(in, L, e(Node, any(none), Span), Test).
+test(Context, L, R, Test) =>
+    (Context == between -> Purpose = order ; Purpose = equality),
+    comparison(Purpose, L, R, L2, R2, Mode),
+    Test = test(L2, R2, Mode).
 
 common_operands(in_lists, in, [L|Rs], Common) =>
     partition(is_constant, Rs, Constants, Others),
@@ -199,7 +213,9 @@ textual(E) :- kind_of(E, Kind), textual_kind(Kind).
 converted_to(Type, E, Converted) :- converted(E, Type, Converted).
 
 is_constant(e(const(_), _, _)) => true.
-is_constant(e(Node, _, _)) => memberchk(Node, [strict(_, Arguments), total(_, Arguments)]), maplist(is_constant, Arguments).
+is_constant(e(Node, _, _)) =>
+    memberchk(Node, [strict(_, Arguments), total(_, Arguments)]),
+    maplist(is_constant, Arguments).
 
 merged([], _, Merged) => Merged = [].
 merged([E|Es], [Unified|Rest], Merged), is_constant(E) => Merged = [Unified|More], merged(Es, Rest, More).

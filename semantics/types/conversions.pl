@@ -21,14 +21,14 @@ choice(integer_cast, "What does CAST to an integer do with a fraction?", [standa
     option(truncate, unclear, "It drops the fraction.")
 ]).
 
-choice(cast_overflow, "What does CAST do with a number that is too large for the type?", [standard("<cast specification>")],
-       "SELECT CAST(1e30 AS INTEGER)", [
+choice(cast_overflow, "What does CAST do with a number that is too large for the type?",
+       [standard("<cast specification>")], "SELECT CAST(1e30 AS INTEGER)", [
     option(error, standard, "It is an error."),
     option(clamp, violates, "It gives the nearest value that the type holds.")
 ]).
 
-choice(float_to_decimal, "Which digits of a floating-point number does a DECIMAL get?", [standard("<cast specification>")],
-       "SELECT CAST(1 / POWER(3, 1) AS DECIMAL(20,18))", [
+choice(float_to_decimal, "Which digits of a floating-point number does a DECIMAL get?",
+       [standard("<cast specification>")], "SELECT CAST(1 / POWER(3, 1) AS DECIMAL(20,18))", [
     option(shortest, unclear, "The fewest digits that name the number, rounded to the scale."),
     option(fifteen_digits, unclear, "Its first 15 digits, or 6 of a REAL, rounded to the scale."),
     option(scaled, unclear, "All of them if they fit; otherwise the number is scaled in floating point, and rounded.")
@@ -79,7 +79,8 @@ rule(boolean_to_number, 'CAST', "As a number, true is 1 and false is 0.", [paper
 convert(Kind, Manner, boolean, To, Truth, Number) =>
     (Truth == true -> N = 1 ; N = 0),
     convert(Kind, Manner, integer, To, N, Number).
-rule(date_to_number, 'DATE', "As a number, a date is its digits YYYYMMDD.", [observed("MariaDB")], "SELECT DATE '2024-02-29' + 0").
+rule(date_to_number, 'DATE', "As a number, a date is its digits YYYYMMDD.", [observed("MariaDB")],
+     "SELECT DATE '2024-02-29' + 0").
 convert(Kind, Manner, date, To, Date, Number), chosen(date_arithmetic, digits) =>
     date_digits(Date, N),
     convert(Kind, Manner, integer, To, N, Number).
@@ -87,26 +88,31 @@ convert(_, _, date, _, _, _) => sql_error(cast, "A date cannot be converted to a
 convert(Kind, Manner, real, To, Real, Number), To \== real =>
     single(Real, Float),
     (Kind == decimal -> to_decimal(Manner, real, To, Float, Number) ; convert(Kind, Manner, double, To, Float, Number)).
-convert(integer, Manner, From, To, Number, N) => to_integer(Manner, Number, Whole), fit_converted(Manner, From, To, Whole, N).
+convert(integer, Manner, From, To, Number, N) =>
+    to_integer(Manner, Number, Whole),
+    fit_converted(Manner, From, To, Whole, N).
 convert(decimal, Manner, From, To, Number, Decimal) => to_decimal(Manner, From, To, Number, Decimal).
 convert(float, Manner, _, To, Number, Float) => to_float(Manner, To, Number, Float).
 
 to_integer(_, N, Whole), integer(N) => Whole = N.
-to_integer(_, Float, Whole), float(Float), \+ finite(Float) => (Float < 0 -> Whole is -(1 << 1024) ; Whole is 1 << 1024).
-rule(truncate_to_integer, 'CAST', "A number becomes an integer by dropping its fraction.", [standard("<cast specification>")],
-     "SELECT CAST(-2.7 AS INTEGER)").
+to_integer(_, Float, Whole), float(Float), \+ finite(Float) =>
+    (Float < 0 -> Whole is -(1 << 1024) ; Whole is 1 << 1024).
+rule(truncate_to_integer, 'CAST', "A number becomes an integer by dropping its fraction.",
+     [standard("<cast specification>")], "SELECT CAST(-2.7 AS INTEGER)").
 to_integer(cast, Number, Whole), chosen(integer_cast, truncate) =>
     (float(Number) -> Whole is truncate(Number) ; rescaled(toward_zero, Number, 0, dec(Whole, _))).
 rule(decimal_to_integer, 'CAST', "A decimal becomes the nearest integer, and a half rounds away from zero.",
      [standard("<cast specification>")], "SELECT CAST(2.5 AS INTEGER)").
 to_integer(_, dec(Unscaled, Scale), Whole) => rescaled(nearest, dec(Unscaled, Scale), 0, dec(Whole, _)).
-rule(float_to_integer, 'CAST', "A floating-point number becomes the nearest integer, and a half rounds to the even one.",
+rule(float_to_integer, 'CAST',
+     "A floating-point number becomes the nearest integer, and a half rounds to the even one.",
      [standard("<cast specification>")], "SELECT CAST(SQRT(4) + 0.5 AS INTEGER)").
 to_integer(_, Float, Whole) => nearest_even(Float, Rounded), Whole is truncate(Rounded).
 
 fit_converted(_, _, To, Whole, N), fits_integer(To, Whole) => N = Whole.
-rule(cast_wraps, 'UNSIGNED', "CAST between signed and unsigned integers keeps the 64 bits and reads them the other way.",
-     [observed("MariaDB")], "SELECT CAST(-1 AS UNSIGNED)").
+rule(cast_wraps, 'UNSIGNED',
+     "CAST between signed and unsigned integers keeps the 64 bits and reads them the other way.", [observed("MariaDB")],
+     "SELECT CAST(-1 AS UNSIGNED)").
 fit_converted(cast, From, To, Whole, N), (kind(From, integer) ; From == text), \+ chosen(cast_targets, all) =>
     integer_range(To, Least, _),
     N is (max(-(1 << 63), min(Whole, (1 << 64) - 1)) - Least) mod (1 << 64) + Least.
@@ -136,7 +142,8 @@ to_decimal(Manner, From, To, Float, Decimal), float(Float) =>
     chosen(float_to_decimal, Option),
     float_digits(Option, From, To, Float, Exact),
     to_decimal(Manner, numeric, To, Exact, Decimal).
-rule(exact_to_decimal, 'CAST', "An exact number is rounded to a DECIMAL's scale, a half away from zero, and must fit its precision.",
+rule(exact_to_decimal, 'CAST',
+     "An exact number is rounded to a DECIMAL's scale, a half away from zero, and must fit its precision.",
      [standard("<cast specification>"), standard("Store assignment")], "SELECT CAST(1.255 AS DECIMAL(5,2))").
 to_decimal(Manner, _, decimal(Precision, Scale), Exact, Decimal) =>
     rescaled(nearest, Exact, Scale, dec(Unscaled, _)),
@@ -171,7 +178,8 @@ without_trailing_zeros(dec(Unscaled, Scale), Exact), Scale > 0, Unscaled mod 10 
 without_trailing_zeros(Decimal, Exact) => Exact = Decimal.
 
 rule(number_to_real, 'REAL', "A number becomes a REAL by rounding to the nearest single-precision number.",
-     [standard("<cast specification>")], "CREATE TABLE t (a FLOAT4); INSERT INTO t VALUES (16777217); SELECT a - 16777216 FROM t").
+     [standard("<cast specification>")],
+     "CREATE TABLE t (a FLOAT4); INSERT INTO t VALUES (16777217); SELECT a - 16777216 FROM t").
 to_float(Manner, real, Number, Real) =>
     to_float(Manner, double, Number, Float),
     shortest_single(Float, Nearest),
@@ -188,8 +196,8 @@ to_float(_, _, dec(Unscaled, Scale), Float), Scale > 0, (abs(Unscaled) > 1 << 53
         chosen(float_to_decimal, scaled) =>
     Unit is 10 ^ Scale,
     Float is float(Unscaled // Unit) + float(Unscaled rem Unit) / float(Unit).
-rule(exact_to_float, 'CAST', "An exact number becomes the nearest floating-point number.", [standard("<cast specification>")],
-     "SELECT SIN(1)").
+rule(exact_to_float, 'CAST', "An exact number becomes the nearest floating-point number.",
+     [standard("<cast specification>")], "SELECT SIN(1)").
 to_float(_, _, Exact, Float) =>
     exact_float(Exact, Nearest),
     (Exact = dec(Unscaled, _), Unscaled =\= 0 -> no_underflow(Nearest) ; true),
@@ -198,8 +206,8 @@ to_float(_, _, Exact, Float) =>
 to_text(Manner, char(_), To, Padded, Text), To \= char(_), chosen(char_padding, padded_until_used) =>
     without_trailing_spaces(Padded, Stripped),
     fit_text(Manner, To, Stripped, Text).
-to_text(store, From, To, Float, _), float(Float), compound(To), arg(1, To, Length), integer(Length), chosen(float_text, bare_exponent),
-        value_text(From, Float, Whole), string_length(Whole, Own), Own > Length =>
+to_text(store, From, To, Float, _), float(Float), compound(To), arg(1, To, Length), integer(Length),
+        chosen(float_text, bare_exponent), value_text(From, Float, Whole), string_length(Whole, Own), Own > Length =>
     unsupported("Shortening a floating-point number to fit a text column is not modelled.", []).
 to_text(Manner, From, To, Value, Text) => value_text(From, Value, Whole), fit_text(Manner, To, Whole, Text).
 
@@ -215,7 +223,9 @@ fit_text(Manner, char(Length), Whole, Text) =>
     string_concat(Cut, Padding, Text).
 rule(char_stripped, 'CHAR', "A CHAR(n) drops the trailing spaces of what it stores.", [observed("MariaDB")],
      "CREATE TABLE t (a CHAR(4)); INSERT INTO t VALUES ('ab '); SELECT a FROM t").
-fit_text(Manner, unpadded(Length), Whole, Text) => at_most(Manner, Length, Whole, Cut), without_trailing_spaces(Cut, Text).
+fit_text(Manner, unpadded(Length), Whole, Text) =>
+    at_most(Manner, Length, Whole, Cut),
+    without_trailing_spaces(Cut, Text).
 
 at_most(_, Length, Whole, Text), string_length(Whole, Own), Own =< Length => Text = Whole.
 rule(cast_cuts_text, 'CAST', "CAST cuts a string to the length of the type.", [standard("<cast specification>")],
@@ -252,8 +262,8 @@ to_date(_, _, _) => sql_error(cast, "Only text can be converted to a date.", [])
 to_boolean(Truth, Same), atom(Truth) => Same = Truth.
 to_boolean(Text, Truth), string(Text) => text_truth(Text, Truth).
 to_boolean(date(_), _) => sql_error(cast, "A date cannot be converted to a truth value.", []).
-rule(number_to_boolean, 'CAST', "As a truth value, zero is false and any other number is true.", [paper(24), paper(28), paper(29)],
-     "SELECT CAST(2 AS BOOLEAN)").
+rule(number_to_boolean, 'CAST', "As a truth value, zero is false and any other number is true.",
+     [paper(24), paper(28), paper(29)], "SELECT CAST(2 AS BOOLEAN)").
 to_boolean(Number, Truth) =>
     (Number = dec(Size, _) -> true ; Size = Number),
     (Size =:= 0 -> Truth = false ; Truth = true).

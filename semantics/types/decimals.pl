@@ -25,7 +25,9 @@ decimal_type(Precision, Scale, Operands, Type) :-
     decimal_type(Option, Precision, Scale, Operands, Type).
 
 decimal_type(varying_scale, _, _, _, Type) => Type = numeric.
-decimal_type(_, _, Scale, Operands, Type), memberchk(quotient(_), Operands) => Shown is min(Scale, 38), Type = quotient(Shown).
+decimal_type(_, _, Scale, Operands, Type), memberchk(quotient(_), Operands) =>
+    Shown is min(Scale, 38),
+    Type = quotient(Shown).
 decimal_type(fixed_scale, Precision, Scale, _, Type) => Type = decimal(Precision, Scale).
 decimal_type(up_to_65_digits, _, Scale, _, Type), Scale > 38 => Type = quotient(38).
 decimal_type(up_to_65_digits, Precision, Scale, _, Type) => Capped is min(Precision, 65), Type = decimal(Capped, Scale).

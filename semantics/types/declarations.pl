@@ -8,18 +8,22 @@
 choice(column_typing, "Does a column's type restrict what it holds?", [standard("Store assignment")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1.5); SELECT a FROM t", [
     option(strict, standard, "A column holds only values of its type."),
-    option(affinity, violates, "Any column holds any value. A type's name gives only an affinity: the kind of value it prefers.")
+    option(affinity, violates,
+           "Any column holds any value. A type's name gives only an affinity: the kind of value it prefers.")
 ]).
 
 choice(cast_targets, "Which types can CAST name?", [standard("<cast specification>")], "SELECT CAST(1.5 AS BIGINT)", [
     option(all, standard, "CAST can name any type."),
     option(few, violates,
-           "CAST names only SIGNED, UNSIGNED, INTEGER, DECIMAL, DOUBLE, FLOAT, CHAR, VARCHAR(n) and DATE; its integers have 64 bits."),
-    option(fewer, violates, "CAST names only SIGNED, UNSIGNED, DECIMAL, DOUBLE, REAL, FLOAT, CHAR and DATE; its integers have 64 bits.")
+           "CAST names only SIGNED, UNSIGNED, INTEGER, DECIMAL, DOUBLE, FLOAT, CHAR, VARCHAR(n) and DATE; its \c
+            integers have 64 bits."),
+    option(fewer, violates,
+           "CAST names only SIGNED, UNSIGNED, DECIMAL, DOUBLE, REAL, FLOAT, CHAR and DATE; its integers have 64 bits.")
 ]).
 
 choice(single_precision, "Which of REAL and FLOAT is a single-precision number?", [standard("<data type>")],
-       "CREATE TABLE t (a REAL, b FLOAT); INSERT INTO t VALUES (16777217, 16777217); SELECT a - 16777216, b - 16777216 FROM t", [
+       "CREATE TABLE t (a REAL, b FLOAT); INSERT INTO t VALUES (16777217, 16777217); SELECT a - 16777216, b - \c
+        16777216 FROM t", [
     option(real, unclear, "REAL has single precision, and FLOAT double."),
     option(both, unclear, "REAL and FLOAT both have single precision."),
     option(float, violates, "FLOAT has single precision, and REAL double.")
@@ -33,8 +37,8 @@ choice(decimal_default, "What is DECIMAL without a precision and scale?", [stand
     option(unconstrained, violates, "It holds any number, with as many places as that has.")
 ]).
 
-choice(text_length, "Does the length in VARCHAR(n) and CHAR(n) count?", [standard("Store assignment"), standard("<cast specification>")],
-       "SELECT CAST('abcdef' AS VARCHAR(3))", [
+choice(text_length, "Does the length in VARCHAR(n) and CHAR(n) count?",
+       [standard("Store assignment"), standard("<cast specification>")], "SELECT CAST('abcdef' AS VARCHAR(3))", [
     option(enforced, standard, "CAST cuts a longer string, and storing one is an error."),
     option(required, standard, "CAST cuts a longer string, and storing one is an error. VARCHAR must state a length.",
            "CREATE TABLE t (a VARCHAR)"),
@@ -72,18 +76,25 @@ cast_type(type('SIGNED', []), Type), chosen(column_typing, strict) => requires('
 cast_type(type('UNSIGNED', []), Type), chosen(column_typing, strict) => requires('UNSIGNED'), Type = unsigned(bigint).
 cast_type(TypeName, Type) => declared_type(TypeName, Type).
 
-rule(signed_type, 'SIGNED', "In CAST, SIGNED names a 64-bit integer.", [observed("MariaDB")], "SELECT CAST(1.5 AS SIGNED)").
+rule(signed_type, 'SIGNED', "In CAST, SIGNED names a 64-bit integer.", [observed("MariaDB")],
+     "SELECT CAST(1.5 AS SIGNED)").
 restricted_target(_, Name, [], Type), memberchk(Name, ['SIGNED', 'SIGNED INTEGER', 'SIGNED INT']) => Type = bigint.
-restricted_target(_, Name, [], Type), memberchk(Name, ['UNSIGNED', 'UNSIGNED INTEGER', 'UNSIGNED INT']) => Type = unsigned(bigint).
+restricted_target(_, Name, [], Type), memberchk(Name, ['UNSIGNED', 'UNSIGNED INTEGER', 'UNSIGNED INT']) =>
+    Type = unsigned(bigint).
 restricted_target(few, Name, [], Type), memberchk(Name, ['INTEGER', 'INT', 'INT4']) => Type = bigint.
 restricted_target(_, Name, [], Type), memberchk(Name, ['CHAR', 'CHARACTER', 'NCHAR']) => Type = text.
 restricted_target(_, Name, [Length], Type), memberchk(Name, ['CHAR', 'CHARACTER', 'NCHAR']) => Type = varchar(Length).
 restricted_target(few, 'VARCHAR', [Length], Type) => Type = varchar(Length).
 restricted_target(fewer, Name, [], Type), memberchk(Name, ['REAL', 'DOUBLE PRECISION']) => Type = double.
-restricted_target(_, Name, Parameters, Type), memberchk(Name, ['DECIMAL', 'DEC', 'DOUBLE', 'FLOAT', 'FLOAT4', 'FLOAT8', 'DATE']) =>
+restricted_target(_, Name, Parameters, Type),
+        memberchk(Name, ['DECIMAL', 'DEC', 'DOUBLE', 'FLOAT', 'FLOAT4', 'FLOAT8', 'DATE']) =>
     declared_type(type(Name, Parameters), Type).
-restricted_target(_, Name, _, _), (synonym(Name, _) ; memberchk(Name, ['SMALLINT', 'TINYINT', 'MEDIUMINT', 'INTEGER', 'BIGINT',
-        'HUGEINT', 'REAL', 'DOUBLE PRECISION', 'VARCHAR', 'TEXT', 'BOOLEAN', 'NUMERIC'])) =>
+restricted_target(_, Name, _, _),
+        (   synonym(Name, _)
+        ;   memberchk(Name,
+                      ['SMALLINT', 'TINYINT', 'MEDIUMINT', 'INTEGER', 'BIGINT', 'HUGEINT', 'REAL', 'DOUBLE PRECISION',
+                       'VARCHAR', 'TEXT', 'BOOLEAN', 'NUMERIC'])
+        ) =>
     sql_error(syntax, "In this dialect CAST cannot name the type ~w.", [Name]).
 restricted_target(_, Name, _, Type) => atom_string(Name, Text), Type = unmodelled(Text).
 
@@ -112,7 +123,8 @@ synonym('BOOL', 'BOOLEAN').
 rule(nvarchar_type, 'NVARCHAR', "NVARCHAR is another name for VARCHAR.", [observed("MariaDB"), observed("DuckDB")],
      "CREATE TABLE t (a NVARCHAR(5)); SELECT a FROM t").
 synonym('NVARCHAR', 'VARCHAR').
-rule(string_type, 'STRING', "STRING is another name for TEXT.", [observed("DuckDB"), paper(70)], "SELECT CAST(1 AS STRING)").
+rule(string_type, 'STRING', "STRING is another name for TEXT.", [observed("DuckDB"), paper(70)],
+     "SELECT CAST(1 AS STRING)").
 synonym('STRING', 'TEXT').
 rule(longtext_type, 'LONGTEXT', "LONGTEXT is a TEXT that may be very long.", [observed("MariaDB")],
      "CREATE TABLE t (a LONGTEXT); SELECT a FROM t").
@@ -138,7 +150,8 @@ named_type('INTEGER', [], Type) => Type = integer.
 rule(bigint_type, 'BIGINT', "BIGINT holds the integers of 64 bits.", [later_standard("BIGINT data type")],
      "CREATE TABLE t (a BIGINT); INSERT INTO t VALUES (9223372036854775807); SELECT a FROM t").
 named_type('BIGINT', [], Type) => Type = bigint.
-rule(hugeint_type, 'HUGEINT', "HUGEINT holds the integers of 128 bits.", [observed("DuckDB")], "SELECT CAST(1 AS HUGEINT)").
+rule(hugeint_type, 'HUGEINT', "HUGEINT holds the integers of 128 bits.", [observed("DuckDB")],
+     "SELECT CAST(1 AS HUGEINT)").
 named_type('HUGEINT', [], Type) => Type = hugeint.
 rule(unsigned_type, 'UNSIGNED', "An UNSIGNED integer type has no negative numbers, and twice as many positive ones.",
      [observed("MariaDB")], "CREATE TABLE t (a INT UNSIGNED); INSERT INTO t VALUES (4294967295); SELECT a FROM t").
@@ -151,22 +164,22 @@ rule(serial_type, 'SERIAL', "SERIAL is an integer type whose column numbers its 
 named_type(Name, [], Type), memberchk(Name-Integer, ['SMALLSERIAL'-smallint, 'SERIAL'-integer, 'BIGSERIAL'-bigint]) =>
     requires('SERIAL'),
     (chosen(serial_width, unsigned_bigint) -> Type = unsigned(bigint) ; Type = Integer).
-rule(decimal_type, 'DECIMAL', "DECIMAL(p,s) holds exact numbers of p digits, s of them after the point.", [standard("<data type>")],
-     "SELECT CAST(1.5 AS DECIMAL(5,2))").
+rule(decimal_type, 'DECIMAL', "DECIMAL(p,s) holds exact numbers of p digits, s of them after the point.",
+     [standard("<data type>")], "SELECT CAST(1.5 AS DECIMAL(5,2))").
 named_type('DECIMAL', Parameters, Type) => decimal(Parameters, Type).
 rule(numeric_type, 'NUMERIC', "NUMERIC(p,s) is the same as DECIMAL(p,s).", [standard("<data type>")],
      "CREATE TABLE t (a NUMERIC(5,2)); INSERT INTO t VALUES (1.5); SELECT a FROM t").
 named_type('NUMERIC', Parameters, Type) => decimal(Parameters, Type).
-rule(real_type, 'REAL', "REAL holds floating-point numbers, in most dialects of single precision.", [standard("<data type>")],
-     "CREATE TABLE t (a REAL); INSERT INTO t VALUES (0.5); SELECT a FROM t").
+rule(real_type, 'REAL', "REAL holds floating-point numbers, in most dialects of single precision.",
+     [standard("<data type>")], "CREATE TABLE t (a REAL); INSERT INTO t VALUES (0.5); SELECT a FROM t").
 named_type('REAL', [], Type) => (chosen(single_precision, float) -> Type = double ; Type = real).
 named_type('FLOAT4', [], Type) => Type = real.
-rule(float_type, 'FLOAT', "FLOAT holds floating-point numbers; FLOAT(p) has at least p bits of precision.", [standard("<data type>")],
-     "CREATE TABLE t (a FLOAT); INSERT INTO t VALUES (0.5); SELECT a FROM t").
+rule(float_type, 'FLOAT', "FLOAT holds floating-point numbers; FLOAT(p) has at least p bits of precision.",
+     [standard("<data type>")], "CREATE TABLE t (a FLOAT); INSERT INTO t VALUES (0.5); SELECT a FROM t").
 named_type('FLOAT', [], Type) => (chosen(single_precision, real) -> Type = double ; Type = real).
 named_type('FLOAT', [Bits], Type), between(1, 53, Bits) => (Bits > 24 -> Type = double ; Type = real).
-rule(double_precision_type, 'DOUBLE PRECISION', "DOUBLE PRECISION holds floating-point numbers of 64 bits.", [standard("<data type>")],
-     "CREATE TABLE t (a DOUBLE PRECISION); INSERT INTO t VALUES (0.1); SELECT a FROM t").
+rule(double_precision_type, 'DOUBLE PRECISION', "DOUBLE PRECISION holds floating-point numbers of 64 bits.",
+     [standard("<data type>")], "CREATE TABLE t (a DOUBLE PRECISION); INSERT INTO t VALUES (0.1); SELECT a FROM t").
 named_type('DOUBLE PRECISION', [], Type) => Type = double.
 rule(char_type, 'CHAR', "CHAR(n) holds strings of n characters, and CHAR alone of one.", [standard("<data type>")],
      "CREATE TABLE t (a CHAR(3)); INSERT INTO t VALUES ('abc'); SELECT a FROM t").
@@ -180,7 +193,8 @@ named_type('TEXT', [], Type) => Type = text.
 rule(boolean_type, 'BOOLEAN', "BOOLEAN holds the truth values.", [later_standard("BOOLEAN data type")],
      "CREATE TABLE t (a BOOLEAN); INSERT INTO t VALUES (TRUE); SELECT a FROM t").
 named_type('BOOLEAN', [], Type) => (chosen(boolean_values, integers) -> Type = tinyint ; Type = boolean).
-rule(date_type, 'DATE', "DATE holds the days of the calendar.", [standard("<data type>")], "SELECT CAST('2024-02-29' AS DATE)").
+rule(date_type, 'DATE', "DATE holds the days of the calendar.", [standard("<data type>")],
+     "SELECT CAST('2024-02-29' AS DATE)").
 named_type('DATE', [], Type) => Type = date.
 named_type(_, _, _) => fail.
 

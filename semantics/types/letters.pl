@@ -27,11 +27,14 @@ base_letter(Code, Base) => capital(Code, Capital), (accented(Capital, Letter) ->
 %   The order of the Unicode Collation Algorithm for ASCII; other characters follow, by their base letters.
 dictionary_weights(0'ß, Weights) => dictionary_weights(0's, [S]), Weights = [S, S].
 dictionary_weights(Code, Weights), (Code =< 32 ; Code > 0xffff) => Weights = [Code].
-dictionary_weights(Code, Weights), nth0(Place, ` _-,;:!?.'"()[]{}@*/\\&#%\`^+<=>|~$`, Code) => Weight is 32 + Place, Weights = [Weight].
+dictionary_weights(Code, Weights), nth0(Place, ` _-,;:!?.'"()[]{}@*/\\&#%\`^+<=>|~$`, Code) =>
+    Weight is 32 + Place,
+    Weights = [Weight].
 dictionary_weights(Code, Weights) => base_letter(Code, Base), Weight is min(Base + 32, 0xffff), Weights = [Weight].
 
 term_expansion(families(Families), Facts) :-
-    findall(accented(Code, Base), (member(Family, Families), string_codes(Family, [Base|Codes]), member(Code, Codes)), Facts).
+    findall(accented(Code, Base), (member(Family, Families), string_codes(Family, [Base|Codes]), member(Code, Codes)),
+            Facts).
 
 % Each letter, then its accented forms, as MariaDB's utf8mb4_general_ci weighs them.
 families([

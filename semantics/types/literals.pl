@@ -45,18 +45,21 @@ rule(false_literal, 'FALSE', "FALSE is the truth value false, or 0 where truth v
      [later_standard("BOOLEAN data type"), paper(33)], "SELECT FALSE").
 literal(boolean, false, Value, Type) => truth_literal(false, 0, Value, Type).
 literal(number, Text, Value, Type) => whole_numeral(Text, Numeral), number_literal(Numeral, Text, Value, Type).
-rule(string_literal, 'VARCHAR', "A string literal is the text between its quotes.", [standard("<literal>"), paper(74)], "SELECT 'abc'").
+rule(string_literal, 'VARCHAR', "A string literal is the text between its quotes.", [standard("<literal>"), paper(74)],
+     "SELECT 'abc'").
 literal(string, Text, Value, Type) => Value = Text, Type = literal.
 literal(date, Text, Value, Type) => requires('DATE'), date_literal(Text, Value), Type = date.
 
 truth_literal(_, N, Value, Type), chosen(boolean_values, integers) => Value = N, Type = integer.
 truth_literal(Truth, _, Value, Type) => Value = Truth, Type = boolean.
 
-rule(date_literal, 'DATE', "DATE 'YYYY-MM-DD' is that day of the calendar.", [standard("<literal>")], "SELECT DATE '2024-02-29'").
+rule(date_literal, 'DATE', "DATE 'YYYY-MM-DD' is that day of the calendar.", [standard("<literal>")],
+     "SELECT DATE '2024-02-29'").
 date_literal(Text, Date), text_date(Text, Read) => Date = Read.
 date_literal(Text, _) => sql_error(cast, "'~w' is not a date.", [Text]).
 
-rule(integer_literal, 'INTEGER', "A number written with digits alone is an INTEGER, or a BIGINT if it needs more than 32 bits.",
+rule(integer_literal, 'INTEGER',
+     "A number written with digits alone is an INTEGER, or a BIGINT if it needs more than 32 bits.",
      [standard("<literal>"), paper(58)], "SELECT 42").
 number_literal(numeral(Sign, Digits, _, integer), _, Value, Type), N is Sign * Digits, fits_integer(bigint, N) =>
     Value = N,
@@ -76,10 +79,12 @@ literal_reading(exponent, Reading) => chosen(exponent_literal, Reading).
 number_literal(wider_integer, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)), fits_integer(hugeint, N) =>
     Value = N,
     Type = hugeint.
-number_literal(unsigned, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)), fits_integer(unsigned(bigint), N) =>
+number_literal(unsigned, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)),
+        fits_integer(unsigned(bigint), N) =>
     Value = N,
     Type = unsigned(bigint).
-rule(approximate_literal, 'DOUBLE PRECISION', "An approximate literal is the floating-point number nearest to what is written.",
+rule(approximate_literal, 'DOUBLE PRECISION',
+     "An approximate literal is the floating-point number nearest to what is written.",
      [standard("<literal>"), paper(58)], "SELECT 1e-1").
 number_literal(approximate, Numeral, Text, Value, Type) =>
     numeral_float(Numeral, Value),

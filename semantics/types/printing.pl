@@ -11,9 +11,11 @@
 choice(float_text, "How is a floating-point number written as text?", [standard("<cast specification>")],
        "SELECT CAST(EXP(0) AS VARCHAR(30)), CAST(POWER(2, 70) AS VARCHAR(30))", [
     option(shortest, unclear, "With the fewest digits that name it: 1, 0.1, 1e+20."),
-    option(shortest_with_point, unclear, "With the fewest digits that name it, and a point in whole numbers: 1.0, 0.1, 1e+20."),
+    option(shortest_with_point, unclear,
+           "With the fewest digits that name it, and a point in whole numbers: 1.0, 0.1, 1e+20."),
     option(seventeen_digits, unclear, "With up to 17 digits, and always a point: 1.0, 0.33333333333333332, 1.0e+20."),
-    option(bare_exponent, unclear, "With the fewest digits that name it, six for a REAL, and a bare exponent: 1, 0.1, 1e20.")
+    option(bare_exponent, unclear,
+           "With the fewest digits that name it, six for a REAL, and a bare exponent: 1, 0.1, 1e20.")
 ]).
 
 choice(negative_zero, "Does a floating-point zero show its minus sign?", [standard("<cast specification>")],
@@ -44,7 +46,8 @@ value_text(fixed(Places), Float, Text) =>
         decimal_text(Shown, Text)
     ;   format(string(Text), "~*f", [Places, Float])
     ).
-rule(float_to_text, 'CAST', "A floating-point number becomes text in plain notation, or with an exponent if it is very large or small.",
+rule(float_to_text, 'CAST',
+     "A floating-point number becomes text in plain notation, or with an exponent if it is very large or small.",
      [standard("<cast specification>"), paper(72)], "SELECT CAST(POWER(2, 70) AS VARCHAR(30))").
 value_text(Type, Float, Text), float(Float) => chosen(float_text, Style), float_text(Style, Type, Float, Text).
 rule(boolean_to_text, 'CAST', "A truth value becomes the text 'true' or 'false'.",

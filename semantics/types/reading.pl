@@ -12,7 +12,8 @@ choice(text_to_number, "Which strings can CAST read as a number?", [standard("<c
        "SELECT CAST('1.9' AS INTEGER)", [
     option(any_literal, standard, "Any number as SQL writes it, which is then converted to the type."),
     option(extended_literal, violates, "Any number as SQL writes it, and forms such as 1_000, 0x1F and inf."),
-    option(literal_of_type, violates, "Only a number of that type, so an integer has no point; also 1_000, 0x1F and inf."),
+    option(literal_of_type, violates,
+           "Only a number of that type, so an integer has no point; also 1_000, 0x1F and inf."),
     option(prefix, violates, "Every string: it gives the number with which it begins, or 0.")
 ]).
 
@@ -37,7 +38,8 @@ text_number(Manner, Type, Text, Number) :-
     kind(Type, Kind),
     text_number(Option, Manner, Kind, Text, Number).
 
-rule(text_prefix_to_number, 'CAST', "Text becomes the number with which it begins, or 0; an integer ends at the first non-digit.",
+rule(text_prefix_to_number, 'CAST',
+     "Text becomes the number with which it begins, or 0; an integer ends at the first non-digit.",
      [observed("SQLite"), observed("MariaDB"), paper(57)], "SELECT CAST('12abc' AS INTEGER)").
 text_number(prefix, Manner, Kind, Text, Number), Manner \== store => text_prefix(Kind, Text, Number).
 rule(text_to_number, 'CAST', "Text that holds a number, with or without blanks around it, becomes that number.",
@@ -55,8 +57,8 @@ text_number(Option, _, Kind, Text, Number), memberchk(Option-Kind, [extended_lit
     Number = Float.
 text_number(Option, _, _, Text, _), memberchk(Option, [extended_literal, literal_of_type]), irregular(Option, Text) =>
     unsupported("How '~w' reads as a number is not modelled.", [Text]).
-rule(text_not_a_number, 'CAST', "Text that does not hold a number cannot become one.", [standard("<cast specification>")],
-     "SELECT CAST('12abc' AS INTEGER)").
+rule(text_not_a_number, 'CAST', "Text that does not hold a number cannot become one.",
+     [standard("<cast specification>")], "SELECT CAST('12abc' AS INTEGER)").
 text_number(_, _, Kind, Text, _) =>
     (Kind == integer -> Wanted = "an integer" ; Wanted = "a number"),
     sql_error(cast, "'~w' is not ~w.", [Text, Wanted]).
@@ -67,7 +69,12 @@ text_prefix(float, Text, Float) => leading_float(Text, Float).
 
 accepted_numeral(extended_literal, Kind, Text, Numeral) =>
     extended_numeral(Text, Numeral),
-    (arg(4, Numeral, radix) -> Kind == integer, sub_string(Text, 0, 1, _, "0"), \+ sub_atom_icasechk(Text, _, o) ; true).
+    (   arg(4, Numeral, radix)
+    ->  Kind == integer,
+        sub_string(Text, 0, 1, _, "0"),
+        \+ sub_atom_icasechk(Text, _, o)
+    ;   true
+    ).
 accepted_numeral(literal_of_type, integer, Text, Numeral) =>
     extended_numeral(Text, Numeral),
     arg(4, Numeral, Form),
@@ -109,7 +116,8 @@ leading_float(Text, Float) :-
 %!  text_truth(+Text, -Truth) is det.
 rule(text_to_boolean, 'CAST', "Text that spells a truth value, in either case, becomes that truth value.",
      [later_standard("BOOLEAN data type"), paper(25), paper(28), paper(30)], "SELECT CAST('true' AS BOOLEAN)").
-text_truth(Text, Truth), chosen(text_to_boolean, Option), string_lower(Text, Lower), spells(Option, Lower, Spelt) => Truth = Spelt.
+text_truth(Text, Truth), chosen(text_to_boolean, Option), string_lower(Text, Lower), spells(Option, Lower, Spelt) =>
+    Truth = Spelt.
 text_truth(Text, _) => sql_error(cast, "'~w' is not a truth value.", [Text]).
 
 spells(true_false, Text, Truth) => without_blanks(Text, Word), memberchk(Word-Truth, ["true"-true, "false"-false]).
@@ -118,7 +126,8 @@ spells(yes_no, Word, Truth) => memberchk(Word, ["false", "f", "no", "n", "0"]), 
 spells(prefixes, Text, Truth) =>
     without_blanks(Text, Start),
     \+ memberchk(Start, ["", "o"]),
-    member(Word-Truth, ["true"-true, "yes"-true, "on"-true, "1"-true, "false"-false, "no"-false, "off"-false, "0"-false]),
+    member(Word-Truth,
+           ["true"-true, "yes"-true, "on"-true, "1"-true, "false"-false, "no"-false, "off"-false, "0"-false]),
     string_concat(Start, _, Word).
 spells(all, Word, Truth) => (memberchk(Word, ["0", "false", ""]) -> Truth = false ; Truth = true).
 

@@ -36,7 +36,8 @@ operations:operation(displayed(Type), [Float], Shown) =>
 %!  stored_type(+Type, -ColumnType) is det.
 %   The type of the column that CREATE TABLE AS makes for a result column.
 stored_type(any(Affinity), Type), memberchk(Affinity, [integer, real, numeric, text]) => Type = any(Affinity).
-stored_type(Own, Type), chosen(column_typing, affinity), kind(Own, Kind), \+ memberchk(Kind, [decimal, boolean, date]) =>
+stored_type(Own, Type), chosen(column_typing, affinity), kind(Own, Kind),
+        \+ memberchk(Kind, [decimal, boolean, date]) =>
     Type = any(blob).
 stored_type(null, Type) => Type = integer.
 stored_type(Own, Type) => Type = Own.
