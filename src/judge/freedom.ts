@@ -1,35 +1,17 @@
 /** Whether an answer is one of those that SQL leaves an engine free to give. */
 import type { Prediction, Variation } from '../reference/reference.ts';
-import { ERROR_CLASSES, isTable, type Outcome, type Row } from '../sql/outcome.ts';
+import { ERROR_CLASSES, isTable, type Outcome } from '../sql/outcome.ts';
+import { withinRounding } from './rounding.ts';
 import { distance } from './rows.ts';
-import { isNumeric, sameValue, type Tolerance, toNumber } from './values.ts';
-
-export type Legality =
-  /** `freedom` names the one that the engine used. */
-  | { readonly kind: 'legal'; readonly freedom?: string }
-  /** Legal, though the reference raises an error and the engine does not, or the other way round. */
-  | { readonly kind: 'legal-error'; readonly freedom: string }
-  | { readonly kind: 'unknown'; readonly reason: string }
-  | { readonly kind: 'illegal' };
-
-export interface Trial {
-  /** Evaluates the query again. */
-  readonly evaluate: (variation: Variation) => Prediction;
-  readonly actual: Outcome;
-  readonly tolerance: Tolerance;
-}
+import { ILLEGAL, type Legality, type Trial } from './trial.ts';
 
 /** Evaluations that each of the two searches may spend. */
 const MOST_TRIES = 300;
 /** The searches also stop once their evaluations have given this many rows in all. */
 const MOST_ROWS = 30_000;
 
-const ROUNDING =
-  'The last digits of a floating-point result depend on the order of operations and on the maths library.';
 const EARLY_ERROR = 'An engine may evaluate an operand that cannot affect the result, and raise its error.';
 const SKIPPED_ERROR = 'An engine need not evaluate an operand that cannot affect the result, nor raise its error.';
-
-const ILLEGAL: Legality = { kind: 'illegal' };
 
 function allowance(first: Prediction): number {
   const rows = first.ordering?.candidates.length ?? (isTable(first.outcome) ? first.outcome.rows.length : 0);
@@ -75,56 +57,6 @@ function amongPicks(trial: Trial, first: Prediction): Legality {
   if (distance(trial.actual, first, trial.tolerance) === 0) return { kind: 'legal' };
   const freedom = climb(trial, first);
   return freedom === undefined ? enumerate(trial, first) : { kind: 'legal', freedom };
-}
-
-/** Whether rounding has moved nothing but numbers; if so, the rows with each moved number left out. */
-function steadyColumns(first: Outcome, nudged: readonly Outcome[], tolerance: Tolerance): boolean[] | undefined {
-  if (!isTable(first)) return undefined;
-  const steady = first.columns.map(() => true);
-  for (const other of nudged) {
-    if (!isTable(other) || other.rows.length !== first.rows.length) return undefined;
-    for (const [i, row] of first.rows.entries()) {
-      for (const [column, value] of row.entries()) {
-        if (!sameValue(value, other.rows[i]?.[column] ?? null, tolerance)) steady[column] = false;
-      }
-    }
-  }
-  return steady;
-}
-
-function largestMove(first: readonly Row[], nudged: readonly Row[], column: number): number {
-  let largest = 0;
-  for (const [i, row] of first.entries()) {
-    const [a, b] = [row[column], nudged[i]?.[column]];
-    if (a?.kind === 'float' && b && isNumeric(b)) largest = Math.max(largest, Math.abs(toNumber(a) - toNumber(b)));
-    else if (a?.text !== b?.text) return Number.POSITIVE_INFINITY;
-  }
-  return largest;
-}
-
-/** The columns that rounding cannot move must still be right. */
-function withinRounding({ evaluate, actual, tolerance }: Trial, first: Prediction): Legality {
-  const nudged = ([1, -1, 2, -2] as const).map((nudge) => evaluate({ nudge }));
-  if (nudged.some((each) => distance(actual, each, tolerance) === 0)) return { kind: 'legal', freedom: ROUNDING };
-  if (nudged.every((each) => distance(each.outcome, first, tolerance) === 0 && sameTies(each, first))) return ILLEGAL;
-  const unknown: Legality = { kind: 'unknown', reason: ROUNDING };
-  const outcomes = nudged.map((each) => each.outcome);
-  const steady = steadyColumns(first.outcome, outcomes, tolerance);
-  if (!steady || !isTable(first.outcome) || !isTable(actual) || first.freedoms.length > 0 || first.ordering)
-    return unknown;
-  const { rows } = first.outcome;
-  const onlyDigits = steady.every((_, column) =>
-    outcomes.every((each) => isTable(each) && Number.isFinite(largestMove(rows, each.rows, column))),
-  );
-  const project = (all: readonly Row[]): Outcome => ({
-    columns: [],
-    rows: all.map((row) => row.filter((_, i) => steady[i])),
-  });
-  return onlyDigits && distance(project(actual.rows), { outcome: project(rows) }, tolerance) > 0 ? ILLEGAL : unknown;
-}
-
-function sameTies(a: Prediction, b: Prediction): boolean {
-  return String(a.ordering?.ranks) === String(b.ordering?.ranks);
 }
 
 function isDataError(outcome: Outcome): boolean {

@@ -3,10 +3,11 @@ import type { Database, Prediction, Source } from '../reference/reference.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import type { Attributor, Flip } from './attribution.ts';
-import { amongValues, type Legality, legality, type Trial } from './freedom.ts';
+import { amongValues, legality } from './freedom.ts';
 import type { History } from './history.ts';
 import { distance } from './rows.ts';
 import { againstProfile, baselineUnsupported, conforms, differs, type Legal, type Ruling } from './rulings.ts';
+import type { Legality, Trial } from './trial.ts';
 import type { Tolerance } from './values.ts';
 
 /** Ways to spend less on a verdict. */

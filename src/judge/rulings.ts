@@ -1,9 +1,9 @@
 /** The verdicts' wording, and the first comparison: the engine against its own profile. */
 import type { Prediction } from '../reference/reference.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
-import type { Legality } from './freedom.ts';
 import { excuseFor } from './mismatch.ts';
 import { differenceOf } from './rows.ts';
+import type { Legality } from './trial.ts';
 import type { Tolerance } from './values.ts';
 import type { Judgement } from './verdict.ts';
 

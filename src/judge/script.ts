@@ -1,4 +1,5 @@
 /** A whole script, on an engine or on the reference alone. */
+import { messageOf } from '../engines/driver.ts';
 import type { Engine, EngineInfo } from '../engines/engine.ts';
 import { type Catalog, findProfile } from '../reference/catalog.ts';
 import type { Prediction, Reference } from '../reference/reference.ts';
@@ -46,10 +47,6 @@ export function engineSettings(catalog: Catalog, info: EngineInfo): Settings {
 function piecesOf(script: string | readonly string[], settings: Settings): ScriptPiece[] {
   if (typeof script === 'string') return splitScript(script, settings);
   return script.map((sql) => ({ sql, from: 0, to: sql.length }));
-}
-
-function faultMessage(fault: unknown): string {
-  return fault instanceof Error ? fault.message : String(fault);
 }
 
 /** Starts from an empty database. Rejects only where the engine is out of reach. */
@@ -102,7 +99,7 @@ function judged(session: Session, { sql }: ScriptPiece, actual: Outcome): Pick<S
   try {
     return { judgement: session.judge({ sql }, actual) };
   } catch (error) {
-    const fault = faultMessage(error);
+    const fault = messageOf(error);
     const outcome = { unsupported: fault };
     session.spoil({ sql });
     const nothing = { choices: [], rules: [], consulted: [] };

@@ -1,4 +1,5 @@
 /** Values, columns and errors, from the terms that `semantics/` gives. */
+import { floatValue } from '../engines/driver.ts';
 import type { Column, ErrorKind, Row, SqlError, Value } from '../sql/outcome.ts';
 import type { Span } from '../sql/tree.ts';
 import { argsOf, asCompound, asInteger, asList, asText, Float, isCompound, type Term, Text } from './terms.ts';
@@ -12,17 +13,12 @@ function decimalText(unscaled: string, scale: number): string {
   return `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
 
-function floatText(value: number): string {
-  const text = Object.is(value, -0) ? '-0' : String(value);
-  return /^-?\d+$/.test(text) ? `${text}.0` : text;
-}
-
 export function decodeValue(found: Term | undefined): Value {
   if (found === 'null') return null;
   if (typeof found === 'number' || typeof found === 'bigint') return { kind: 'integer', text: String(found) };
   if (found instanceof Text) return { kind: 'text', text: found.text };
   if (found === 'true' || found === 'false') return { kind: 'boolean', text: found };
-  if (found instanceof Float) return { kind: 'float', text: floatText(found.value) };
+  if (found instanceof Float) return floatValue(found.value);
   const { name, args } = asCompound(found);
   if (name === 'dec') return { kind: 'decimal', text: decimalText(String(args[0]), asInteger(args[1])) };
   if (name !== 'date') throw new TypeError(`The semantics gave a value of the unknown form ${name}.`);

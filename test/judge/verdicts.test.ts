@@ -166,7 +166,10 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
     const answers = [0, 1].map((sum) =>
       verdict('postgres', 'SELECT SUM(f) FROM t', rows([{ kind: 'float', text: `${sum}` }]), { setup }),
     );
-    expect(answers).not.toContain('suspect');
+    expect(answers).toEqual(['conforms', 'conforms']);
+    expect(verdict('postgres', 'SELECT SUM(f) FROM t', rows([{ kind: 'float', text: '1e19' }]), { setup })).toBe(
+      'suspect',
+    );
     expect(verdict('postgres', 'SELECT SUM(f), COUNT(*) FROM t', rows([0.5, 4]), { setup })).toBe('suspect');
   });
 
