@@ -33,7 +33,12 @@ possible(recursion(All, Modes), [Anchor, Step], Environment, Rows) =>
 possible(lateral(_, On), [Left, Right], Environment, Rows) =>
     possible_rows(Environment, Left, Lefts),
     findall(pair(Row, Partner),
-            ( member(Row, Lefts), complete(Row), possible_rows([Row|Environment], Right, Rights), member(Partner, Rights) ), Rows),
+            (   member(Row, Lefts),
+                complete(Row),
+                possible_rows([Row|Environment], Right, Rights),
+                member(Partner, Rights)
+            ),
+            Rows),
     try_on(Rows, [On], Environment).
 possible(Operator, [Left, Right], Environment, Rows), ( Operator = cross ; Operator = join(_, _) ) =>
     maplist(possible_rows(Environment), [Left, Right], [Lefts, Rights]),
@@ -93,7 +98,10 @@ try_part(Expression, Rows, Environment) =>
 null_row(Paths, Row), ( Paths == [] ; Paths = [[]|_] ) => Row = null.
 null_row(Paths, Row) =>
     max_member([Width|_], Paths),
-    findall(Part, ( between(1, Width, Position), findall(Path, member([Position|Path], Paths), Inner), null_row(Inner, Part) ), Parts),
+    findall(Part,
+            (   between(1, Width, Position), findall(Path, member([Position|Path], Paths), Inner), null_row(Inner, Part)
+            ),
+            Parts),
     Row =.. [row|Parts].
 
 present(absent, _, _) => fail.

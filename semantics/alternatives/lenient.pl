@@ -22,11 +22,13 @@ lenient_plan(Truths, Plan, plan(delegate(lenient:lenient_rows(Truths, Plan)), []
 
 skipped :- leave_open("A step of the query fails, and the engine may not have needed that step.").
 
-role(Operator, Role), ( Operator = filter(_, _) ; Operator = join(_, _) ; Operator = lateral(_, _) ) => Role = condition.
+role(Operator, Role), ( Operator = filter(_, _) ; Operator = join(_, _) ; Operator = lateral(_, _) ) =>
+    Role = condition.
 role(limit(_, _, _, _), Role) => Role = needed.
 role(_, Role) => Role = item.
 
-standing_in(Role, Truths, Expression, e(delegate(lenient:played(Role, Truths, Expression)), Type, Span)) :- Expression = e(_, Type, Span).
+standing_in(Role, Truths, Expression, e(delegate(lenient:played(Role, Truths, Expression)), Type, Span)) :-
+    Expression = e(_, Type, Span).
 
 played(Role, Truths, Expression, Environment, Value) :-
     outcome(Truths, Environment, Expression, Outcome),
@@ -36,9 +38,12 @@ played(Role, Truths, Expression, Environment, Value) :-
     ;   known(Outcome, Environment, Value)
     ).
 
-assumed(Truths, Truth) :- pick("A condition fails, and the engine may have decided it without computing it.", Truths, Truth).
+assumed(Truths, Truth) :-
+    pick("A condition fails, and the engine may have decided it without computing it.", Truths, Truth).
 
-outcome(Truths, Environment, e(outer(Expression), _, _), Outcome) => Environment = [_|Outer], outcome(Truths, Outer, Expression, Outcome).
+outcome(Truths, Environment, e(outer(Expression), _, _), Outcome) =>
+    Environment = [_|Outer],
+    outcome(Truths, Outer, Expression, Outcome).
 outcome(Truths, Environment, e(Node, Type, Span), Outcome), replace_operands(Node, Operands, Changed, StandIns) =>
     maplist(outcome(Truths, Environment), Operands, Outcomes),
     maplist(known_operand, Outcomes, StandIns),
@@ -59,9 +64,14 @@ lenient_node(subquery(Form, Operands, Plan, Outside), Truths, Node) =>
     Node = subquery(Lenient, Operands, Source, Outside).
 lenient_node(Other, _, Node) => Node = Other.
 
-recovered(Node, Outcomes, _, _, Value), ( Node = strict(_, _) ; Node = logic(compare(_, _), _) ), memberchk(null, Outcomes) => Value = null.
-recovered(Node, Outcomes, _, _, Value), ( Node = lazy(and, _) ; Node = logic(between, _) ), memberchk(false, Outcomes) => Value = false.
-recovered(Node, Outcomes, _, _, Value), ( Node = lazy(or, _) ; Node = logic(in, _) ), memberchk(true, Outcomes) => Value = true.
+recovered(Node, Outcomes, _, _, Value),
+        ( Node = strict(_, _) ; Node = logic(compare(_, _), _) ), memberchk(null, Outcomes) =>
+    Value = null.
+recovered(Node, Outcomes, _, _, Value),
+        ( Node = lazy(and, _) ; Node = logic(between, _) ), memberchk(false, Outcomes) =>
+    Value = false.
+recovered(Node, Outcomes, _, _, Value), ( Node = lazy(or, _) ; Node = logic(in, _) ), memberchk(true, Outcomes) =>
+    Value = true.
 recovered(Node, _, Truths, _, Value), is_condition(Node) => assumed(Truths, Value).
 recovered(_, _, _, Failure, Value) => Value = Failure.
 

@@ -40,7 +40,8 @@ holds('>=', Order, Truth) => ( Order == (<) -> Truth = false ; Truth = true ).
 
 %!  rows_compared(+Operator:atom, +Modes:list, +Values:list, -Truth) is det.
 %   Values has the left and the right value of each column in turn.
-rule(rows_as_values, '(a, b)', "Where NULL is a value inside rows, the first column that differs decides, and the result is never UNKNOWN.",
+rule(rows_as_values, '(a, b)',
+     "Where NULL is a value inside rows, the first column that differs decides, and the result is never UNKNOWN.",
      [observed("DuckDB")], "SELECT (1, NULL) < (1, 2)").
 rows_compared(Operator, Modes, Values, Truth) => first_difference(Modes, Values, Order), holds(Operator, Order, Truth).
 

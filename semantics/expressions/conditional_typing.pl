@@ -14,7 +14,8 @@ choice(nullif_operands, "How does NULLIF treat operands of different types?", [s
            "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT NULLIF(a, '1') FROM t")
 ]).
 
-choice(coalesce_one_argument, "May COALESCE have a single argument?", [standard("<case expression>")], "SELECT COALESCE(1)", [
+choice(coalesce_one_argument, "May COALESCE have a single argument?", [standard("<case expression>")],
+       "SELECT COALESCE(1)", [
     option(rejected, standard, "COALESCE needs at least two arguments."),
     option(allowed, missing, "COALESCE of one argument is that argument.")
 ]).
@@ -58,7 +59,8 @@ typed_conditional(Name, Args, Span, Scope, e(lazy(Op, Operands), Type, Span)) :-
     downcase_atom(Name, Op),
     conditional(Op, Args, Span, Scope, Operands, Type).
 
-conditional(coalesce, Args, Span, Scope, Operands, Type), ( Args = [_, _|_] ; Args = [_], chosen(coalesce_one_argument, allowed) ) =>
+conditional(coalesce, Args, Span, Scope, Operands, Type),
+        ( Args = [_, _|_] ; Args = [_], chosen(coalesce_one_argument, allowed) ) =>
     unified(coalesce, Args, Span, Scope, Operands, Type).
 conditional(ifnull, [A, B], Span, Scope, Operands, Type) => unified(coalesce, [A, B], Span, Scope, Operands, Type).
 conditional(nullif, [A, B], Span, Scope, Operands, Type) =>
@@ -82,7 +84,8 @@ unified(Context, Args, Span, Scope, Unified, Type) :-
     at(Span),
     unify_types(Context, Typed, Unified, Type).
 
-nullif_test(First, Second, Test, Kept), First = e(_, Type, _), ( Second = e(_, Type, _) ; chosen(nullif_operands, as_case) ) =>
+nullif_test(First, Second, Test, Kept),
+        First = e(_, Type, _), ( Second = e(_, Type, _) ; chosen(nullif_operands, as_case) ) =>
     equality_test(First, Second, Test),
     Kept = First.
 nullif_test(First, Second, Test, Kept), chosen(nullif_operands, converted) =>

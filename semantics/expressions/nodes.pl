@@ -94,7 +94,9 @@ alike(A, B) =>
 
 %!  shifted(+Expression, -Shifted) is det.
 %   Shifted means the same, one query further in.
-shifted(e(column(Depth, Path), Type, Span), Shifted) => Further is Depth + 1, Shifted = e(column(Further, Path), Type, Span).
+shifted(e(column(Depth, Path), Type, Span), Shifted) =>
+    Further is Depth + 1,
+    Shifted = e(column(Further, Path), Type, Span).
 shifted(Expression, Shifted) => Expression = e(_, Type, Span), Shifted = e(outer(Expression), Type, Span).
 
 %!  located(+Expression, +Span, -Located) is det.

@@ -24,7 +24,8 @@ choice(nulls_in_rows, "How does a comparison of rows treat a NULL in them?", [st
     option(largest_value, violates, "Inside a row, NULL is a value that equals NULL and is above all others.")
 ]).
 
-choice(row_subqueries, "Can a row be compared with a subquery of several columns?", [standard("<row value constructor>")],
+choice(row_subqueries, "Can a row be compared with a subquery of several columns?",
+       [standard("<row value constructor>")],
        "SELECT (1, 2) = (SELECT 1, 2)", [
     option(allowed, standard, "A subquery of several columns stands for a row."),
     option(rejected, unclear, "Outside IN, ANY and ALL, a subquery must have one column.")
@@ -66,7 +67,9 @@ typed_predicate(Node, Span, Scope, e(Typed, boolean, Span)) :- predicate_node(No
 predicate_node(binary(Operator, Left, Right), Span, Scope, Node) =>
     operator_kind(Operator, Kind),
     binary_node(Kind, Operator, [Left, Right], Span, Scope, Node).
-predicate_node(unary('NOT', Operand), _, Scope, Node) => typed_condition(Scope, Operand, Truth), Node = logic(not, [Truth]).
+predicate_node(unary('NOT', Operand), _, Scope, Node) =>
+    typed_condition(Scope, Operand, Truth),
+    Node = logic(not, [Truth]).
 predicate_node(is(Operand, Test), Span, Scope, Node) =>
     arg(1, Test, Against),
     tested_operand(Against, Test, Operand, Span, Scope, Typed),
@@ -104,13 +107,16 @@ predicate_node(exists(Query), Span, Scope, Node) => exists_subquery(Query, Span,
 
 single([Item], Item).
 
-binary_node(lazy(Op), _, Operands, _, Scope, Node) => maplist(typed_condition(Scope), Operands, Truths), Node = lazy(Op, Truths).
+binary_node(lazy(Op), _, Operands, _, Scope, Node) =>
+    maplist(typed_condition(Scope), Operands, Truths),
+    Node = lazy(Op, Truths).
 binary_node(xor, _, Operands, Span, Scope, Node) =>
     at(Span),
     requires('XOR'),
     maplist(typed_condition(Scope), Operands, Truths),
     Node = logic(xor, Truths).
-binary_node(distinct(Connective), _, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node), chosen(distinct_from_truth_value, truth_test) =>
+binary_node(distinct(Connective), _, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node),
+        chosen(distinct_from_truth_value, truth_test) =>
     upcase_atom(Truth, Against),
     ( Connective == and -> Test = is(Against) ; Test = is_not(Against) ),
     predicate_node(is(Left, Test), Span, Scope, Node).
@@ -142,7 +148,10 @@ row_operands(Scope, x(call('ROW', Items, call, none, none, none), Span), Operand
 row_operands(Scope, x(subquery(Query), Span), Operands) =>
     subquery_operands(Query, Span, Scope, Operands),
     at(Span),
-    ( Operands = [_, _|_], chosen(row_subqueries, rejected) -> sql_error(type, "This subquery must have exactly one column.", []) ; true ).
+    (   Operands = [_, _|_], chosen(row_subqueries, rejected)
+    ->  sql_error(type, "This subquery must have exactly one column.", [])
+    ;   true
+    ).
 row_operands(Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands = [Operand].
 
 compared_rows([A], Operator, [B], Truth) => converted(Operator, A, B, Test), test_of(Operator, Test, Truth).
@@ -157,7 +166,8 @@ compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
 compared_rows(_, _, _, _) => sql_error(type, "The two sides of this comparison have different numbers of columns.", []).
 
 %   As part of a row value, a string literal is a string.
-settled(Expression, Settled) :- ( Expression = e(const(null), _, _) -> Settled = Expression ; output_column(Expression, Settled) ).
+settled(Expression, Settled) :-
+    ( Expression = e(const(null), _, _) -> Settled = Expression ; output_column(Expression, Settled) ).
 
 whole_row_test(Operator, Tests, Truth), operator_kind(Operator, compare(_)) =>
     foldl(row_column, Tests, Modes, Operands, []),

@@ -7,7 +7,8 @@
 :- use_module('../types/types', [column_reference_type/3, comparison/6]).
 :- use_module(predicate_typing, [row_test/3]).
 
-choice(limit_in_quantified_subquery, "May the subquery of IN, ANY or ALL have a LIMIT?", [later_standard("FETCH in subqueries")],
+choice(limit_in_quantified_subquery, "May the subquery of IN, ANY or ALL have a LIMIT?",
+       [later_standard("FETCH in subqueries")],
        "CREATE TABLE t (a INTEGER); SELECT 1 IN (SELECT a FROM t LIMIT 1)", [
     option(allowed, standard, "The subquery of IN, ANY or ALL may have a LIMIT."),
     option(rejected, violates, "The subquery of IN, ANY or ALL cannot have a LIMIT.")
@@ -47,7 +48,8 @@ exists_subquery(Query, Span, Scope, subquery(exists, [], Plan, Outside)) :-
           ( without_star(Query, Plain) -> subquery(Plain, Span, Scope, result(Plan, _, _), Outside) ; throw(Refusal) )).
 
 without_star(query(With, select(none, [star(none, Place)], From, Where, none, none, [], Span), [], Limit, Whole),
-             query(With, select(none, [item(x(literal(number, "1"), Place), none)], From, Where, none, none, [], Span), [], Limit, Whole)).
+             query(With, select(none, [item(x(literal(number, "1"), Place), none)], From, Where, none, none, [], Span),
+                   [], Limit, Whole)).
 
 %!  quantified_subquery(+Operands:list, +Operator, +Quantifier, +Query, +Span, +Scope:list, -Node) is det.
 quantified_subquery(Operands, Operator, Quantifier, Query, Span, Scope, Node) :-

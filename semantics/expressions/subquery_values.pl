@@ -46,7 +46,8 @@ from_rows(scalar(Position, Order), _, Rows, Value), chosen(scalar_subquery_rows,
 
 rule(scalar_subquery_several_rows, 'SELECT', "A scalar subquery with several rows is an error.",
      [standard("<scalar subquery>, <row subquery>, and <table subquery>")], "SELECT (SELECT 1 UNION ALL SELECT 2)").
-from_rows(scalar(_, _), _, _, _) => sql_error(cardinality, "This subquery must give one value, but has several rows.", []).
+from_rows(scalar(_, _), _, _, _) =>
+    sql_error(cardinality, "This subquery must give one value, but has several rows.", []).
 
 from_rows(quantified(Quantifier, Test), Operands, Rows, Truth) =>
     Left =.. [row|Operands],

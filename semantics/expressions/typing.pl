@@ -7,8 +7,8 @@ Turns syntax, x(Node, Span), into a typed expression (nodes.pl): names are resol
 :- use_module('../queries/aggregate_calls', [aggregate_call/4]).
 :- use_module('../queries/scope', [column_reference/5]).
 :- use_module('../queries/window_calls', [window_call/4, window_function/1]).
-:- use_module('../types/types', [aggregate_name/1, condition/2, explicit_cast/4, literal/3, negative_literal/3, scalar/4,
-                                 truth_value/2]).
+:- use_module('../types/types',
+              [aggregate_name/1, condition/2, explicit_cast/4, literal/3, negative_literal/3, scalar/4, truth_value/2]).
 :- use_module(conditional_typing, [conditional_function/1, typed_case/6, typed_conditional/5]).
 :- use_module(nodes, [located/3]).
 :- use_module(predicate_typing, [is_predicate/1, typed_predicate/4]).
@@ -39,11 +39,14 @@ typed_node(unary('-', x(literal(number, Text), _)), Span, _, Expression) =>
     at(Span),
     literal(number, Text, Positive),
     negative_literal(Text, Positive, Expression).
-typed_node(unary(Operator, Operand), Span, Scope, Expression) => applied(prefix, Operator, [Operand], Span, Scope, Expression).
-typed_node(binary(Operator, A, B), Span, Scope, Expression) => applied(infix, Operator, [A, B], Span, Scope, Expression).
+typed_node(unary(Operator, Operand), Span, Scope, Expression) =>
+    applied(prefix, Operator, [Operand], Span, Scope, Expression).
+typed_node(binary(Operator, A, B), Span, Scope, Expression) =>
+    applied(infix, Operator, [A, B], Span, Scope, Expression).
 typed_node(like(Operator, Args), Span, Scope, Expression) => applied(like, Operator, Args, Span, Scope, Expression).
 typed_node(trim(Side, Args), Span, Scope, Expression) => applied(trim, Side, Args, Span, Scope, Expression).
-typed_node(extract(Field, Operand), Span, Scope, Expression) => applied(extract, Field, [Operand], Span, Scope, Expression).
+typed_node(extract(Field, Operand), Span, Scope, Expression) =>
+    applied(extract, Field, [Operand], Span, Scope, Expression).
 typed_node(cast(Form, Operand, TypeName), Span, Scope, Expression) =>
     typed(Scope, Operand, Typed),
     at(Span),
@@ -53,10 +56,13 @@ typed_node(case(Operand, Branches, Otherwise), Span, Scope, Expression) =>
 typed_node(subquery(Query), Span, Scope, Expression) => scalar_subquery(Query, Span, Scope, Expression).
 typed_node(Call, Span, Scope, Expression), Call = call(_, _, _, _, _, _) => typed_call(Call, Span, Scope, Expression).
 typed_node(row(_), Span, _, _) => at(Span), unsupported("A row value is modelled only in comparisons and IN.", []).
-typed_node(default, Span, _, _) => at(Span), sql_error(syntax, "DEFAULT can stand only for a whole value to be stored.", []).
+typed_node(default, Span, _, _) =>
+    at(Span),
+    sql_error(syntax, "DEFAULT can stand only for a whole value to be stored.", []).
 
 %   call(Name, Args, Form, Quantifier, Filter, Over)
-typed_call(Call, Span, Scope, Expression), arg(6, Call, Over), Over \== none => window_call(Call, Span, Scope, Expression).
+typed_call(Call, Span, Scope, Expression), arg(6, Call, Over), Over \== none =>
+    window_call(Call, Span, Scope, Expression).
 typed_call(Call, Span, Scope, Expression), Call = call(Name, Args, _, _, _, _), is_aggregate(Name, Args) =>
     aggregate_call(Call, Span, Scope, Expression).
 typed_call(call(Name, _, _, _, _, _), Span, _, _), window_function(Name) =>
@@ -66,7 +72,9 @@ typed_call(call(Name, Args, call, none, none, _), Span, Scope, Expression), cond
     typed_conditional(Name, Args, Span, Scope, Expression).
 typed_call(call(Name, Args, Form, none, none, _), Span, Scope, Expression), Form \== star =>
     applied(Form, Name, Args, Span, Scope, Expression).
-typed_call(call(Name, _, _, _, _, _), Span, _, _) => at(Span), unsupported("~w is not modelled as an aggregate.", [Name]).
+typed_call(call(Name, _, _, _, _, _), Span, _, _) =>
+    at(Span),
+    unsupported("~w is not modelled as an aggregate.", [Name]).
 
 is_aggregate(Name, [_, _|_]), memberchk(Name, ['MIN', 'MAX']) => fail.
 is_aggregate(Name, _) => once(aggregate_name(Name)).

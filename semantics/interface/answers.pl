@@ -23,15 +23,20 @@ answer(Mode, Query, Answer) :-
     maplist(displayed_column, Plain, Displayed),
     ( Displayed == Plain -> Answer = Held ; displayed(Held, Displayed, Answer) ).
 
-displayed(rows(Columns, Rows), Expressions, Answer) => displayed_rows(Expressions, Rows, Shown), Answer = rows(Columns, Shown).
+displayed(rows(Columns, Rows), Expressions, Answer) =>
+    displayed_rows(Expressions, Rows, Shown),
+    Answer = rows(Columns, Shown).
 displayed(ordered(Columns, Groups, Skip, Take), Expressions, Answer) =>
     maplist(displayed_rows(Expressions), Groups, Shown),
     Answer = ordered(Columns, Shown, Skip, Take).
 
-displayed_rows(Expressions, Rows, Shown) :- rows(plan(convert(Expressions), [plan(given(Rows), [], none)], none), [], Shown).
+displayed_rows(Expressions, Rows, Shown) :-
+    rows(plan(convert(Expressions), [plan(given(Rows), [], none)], none), [], Shown).
 
 evaluated(check, _, _, Columns, Answer) => Answer = rows(Columns, []).
-evaluated(eager, Plan, Order, Columns, Answer) => raise_any_error(Plan, []), evaluated(usual, Plan, Order, Columns, Answer).
+evaluated(eager, Plan, Order, Columns, Answer) =>
+    raise_any_error(Plan, []),
+    evaluated(usual, Plan, Order, Columns, Answer).
 evaluated(as_true, Plan, _, Columns, Answer) => lenient_answer([true, false, null], Plan, Columns, Answer).
 evaluated(as_false, Plan, _, Columns, Answer) => lenient_answer([false, true, null], Plan, Columns, Answer).
 evaluated(usual, plan(Limit, [Input], _), _, Columns, Answer), Limit = limit(_, _, _, _) =>

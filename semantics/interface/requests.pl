@@ -18,20 +18,24 @@ step_budget(25_000_000).
 %!  request(+Request, -Response) is det.
 %   Response is fault(Text) where our own code has failed.
 request(Request, Response) :-
-    (   catch(respond(Request, Found), Fault, ( format(string(Text), "~W", [Fault, [max_depth(8), quoted(true)]]), Found = fault(Text) ))
+    (   catch(respond(Request, Found), Fault,
+              ( format(string(Text), "~W", [Fault, [max_depth(8), quoted(true)]]), Found = fault(Text) ))
     ->  Response = Found
     ;   Response = fault("a goal failed")
     ).
 
 respond(start, Response) =>
-    maplist(set_prolog_flag, [float_overflow, float_zero_div, float_undefined, stack_limit], [infinity, infinity, nan, 400_000_000]),
+    maplist(set_prolog_flag, [float_overflow, float_zero_div, float_undefined, stack_limit],
+            [infinity, infinity, nan, 400_000_000]),
     index_catalog,
     prepare_marks,
     findall(rule(Slot, Id, Keyword, Sentence, Sources, Example, File, Clause),
             rule_entry(Slot, Id, Keyword, Sentence, Sources, Example, File, Clause), Rules),
-    findall(choice(Slot, Id, Question, Sources, Example, Options), choice_entry(Slot, Id, Question, Sources, Example, Options), Choices),
+    findall(choice(Slot, Id, Question, Sources, Example, Options),
+            choice_entry(Slot, Id, Question, Sources, Example, Options), Choices),
     findall(Slot-Keyword, keyword_slot(Keyword, Slot), Keywords),
-    findall(profile(Id, Title, Status, Departures), ( profile_entry(Id, Title, _, Status), profile_departures(Id, Departures) ), Profiles),
+    findall(profile(Id, Title, Status, Departures),
+            ( profile_entry(Id, Title, _, Status), profile_departures(Id, Departures) ), Profiles),
     Response = catalog(Rules, Choices, Keywords, Profiles).
 respond(options(Key, Pairs), Response) => store_options(Key, Pairs), Response = done.
 respond(close(Database), Response) => drop_database(Database), Response = done.
@@ -54,7 +58,8 @@ respond(in(Database, Key, Overrides, variation(Picks, Nudge, Speedups), Task), R
     Response = response(Outcome, Slots, Points, Approximate, Open).
 
 stopped(Ball, _, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
-stopped(error(resource_error(_), _), Task, Result) => exhausted(Task, "This needs more than the reference's limit of memory.", [], Result).
+stopped(error(resource_error(_), _), Task, Result) =>
+    exhausted(Task, "This needs more than the reference's limit of memory.", [], Result).
 stopped(Fault, _, _) => throw(Fault).
 
 exhausted(Task, Format, Arguments, unsupported(Message, none)) :-
@@ -79,5 +84,6 @@ described_object(Text, Kind, Columns) :-
 object_columns(table(_, Defined, _), Columns) =>
     findall(output(Name, Type, none), member(column(_, Name, Type, _), Defined), Outputs),
     described_outputs(Outputs, Columns).
-object_columns(view(none, Query), Columns) => catch(answer(check, Query, rows(Columns, _)), Ball, ( stopped(Ball, schema, _), Columns = [] )).
+object_columns(view(none, Query), Columns) =>
+    catch(answer(check, Query, rows(Columns, _)), Ball, ( stopped(Ball, schema, _), Columns = [] )).
 object_columns(view(Names, _), Columns) => findall(column(Text, ''), member(name(Text, _, _), Names), Columns).

@@ -2,7 +2,9 @@
 
 Any other exception is a fault in the semantics.
 */
-:- module(errors, [at/1, sql_error/3, unsupported/2, max_string_length/1, max_recursion_rounds/1, max_rows/1, within_row_limit/1]).
+:- module(errors,
+          [at/1, sql_error/3, unsupported/2, max_string_length/1, max_recursion_rounds/1, max_rows/1,
+           within_row_limit/1]).
 
 %!  at(+Span) is det.
 %   Errors raised from now on lie at Span.

@@ -10,17 +10,21 @@
 choice(misplaced_outer_aggregate, "What if an aggregate reads only an outer query that cannot aggregate there?",
        [standard("<set function specification>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t WHERE a = (SELECT MAX(t.a) FROM t u)", [
-    option(rejected, standard, "An aggregate over outer columns belongs to the outer query, so it cannot be in that query's WHERE."),
+    option(rejected, standard,
+           "An aggregate over outer columns belongs to the outer query, so it cannot be in that query's WHERE."),
     option(inner, violates, "An aggregate that the outer query cannot compute is computed by the subquery.")
 ]).
 
-choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of the query around it?", [standard("<where clause>")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t GROUP BY a HAVING EXISTS (SELECT 1 FROM t u WHERE u.a = MAX(t.a))", [
+choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of the query around it?",
+       [standard("<where clause>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
+        SELECT a FROM t GROUP BY a HAVING EXISTS (SELECT 1 FROM t u WHERE u.a = MAX(t.a))", [
     option(allowed, standard, "A subquery's WHERE can use an aggregate that belongs to the query around it."),
     option(rejected, violates, "WHERE cannot have an aggregate, even one that belongs to an outer query.")
 ]).
 
-choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?", [standard("<set function specification>")],
+choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?",
+       [standard("<set function specification>")],
        "SELECT STRING_AGG(DISTINCT 'a', ',')", [
     option(several, missing, "An aggregate with DISTINCT can have further arguments."),
     option(one, missing, "An aggregate with DISTINCT has exactly one argument.")
@@ -40,7 +44,10 @@ aggregate_call(Syntax, Span, Scope, Expression) :-
         registered(Level, 3, Position, e(aggregate([Slot, 2, Position], Call), Type, Span), Expression)
     ;   arg(1, Owner, Depth),
         at(Span),
-        ( \+ allows_aggregates(Clause, Level), chosen(outer_aggregate_in_condition, rejected) -> check_place(Clause, Level, Syntax) ; true ),
+        (   \+ allows_aggregates(Clause, Level), chosen(outer_aggregate_in_condition, rejected)
+        ->  check_place(Clause, Level, Syntax)
+        ;   true
+        ),
         outer_aggregate(Depth, Syntax, Span, Scope, Expression)
     ).
 
@@ -64,7 +71,8 @@ is_frame(frame(_, _, _, _)).
 rule(outer_aggregate, 'SELECT', "An aggregate that reads only columns of an outer query is computed by that query.",
      [standard("<set function specification>")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT (SELECT SUM(t.a)) FROM t").
-outer_aggregate(0, Syntax, Span, Scope, Expression), Scope = [frame(_, _, _, _)|_] => aggregate_call(Syntax, Span, Scope, Expression).
+outer_aggregate(0, Syntax, Span, Scope, Expression), Scope = [frame(_, _, _, _)|_] =>
+    aggregate_call(Syntax, Span, Scope, Expression).
 outer_aggregate(Depth, Syntax, Span, [Entry|Outer], Expression) =>
     ( is_frame(Entry) -> Nearer is Depth - 1 ; Nearer = Depth ),
     outer_aggregate(Nearer, Syntax, Span, Outer, Beyond),
@@ -73,13 +81,15 @@ outer_aggregate(Depth, Syntax, Span, [Entry|Outer], Expression) =>
 allows_aggregates(Clause, Level) :- Level \== none, memberchk(Clause, [select, having, order, window(_)]).
 
 check_place(Clause, Level, _), allows_aggregates(Clause, Level) => true.
-check_place(aggregate(_), _, call(Name, _, _, _, _, _)) => sql_error(grouping, "~w cannot be inside another aggregate.", [Name]).
+check_place(aggregate(_), _, call(Name, _, _, _, _, _)) =>
+    sql_error(grouping, "~w cannot be inside another aggregate.", [Name]).
 check_place(where, _, call(Name, _, _, _, _, _)) =>
     sql_error(grouping, "~w cannot be in WHERE, which comes before grouping. Use HAVING.", [Name]).
 check_place(_, _, call(Name, _, _, _, _, _)) => sql_error(grouping, "The aggregate ~w cannot be used here.", [Name]).
 
 %!  typed_aggregate(+Syntax, +Span, +Scope:list, -Call, -Type) is det.
-typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope, call(Name, Function, Converted, Quantified, Truth), Type) :-
+typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope,
+                call(Name, Function, Converted, Quantified, Truth), Type) :-
     maplist(typed(Scope), Args, Typed),
     ( Filter == none -> Truth = none ; at(Span), requires('FILTER'), typed_condition(Scope, Filter, Truth) ),
     at(Span),

@@ -21,7 +21,8 @@ choice(alias_in_select_list, "Can a select item use the alias of an earlier one?
 ]).
 
 choice(alias_in_having, "Can HAVING use an alias from the select list?", [standard("<having clause>")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); SELECT a, COUNT(*) AS n FROM t GROUP BY a HAVING n > 1", [
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); \c
+        SELECT a, COUNT(*) AS n FROM t GROUP BY a HAVING n > 1", [
     option(hidden, standard, "HAVING comes before SELECT, so it cannot use an alias."),
     option(visible, missing, "HAVING can use an alias where no column has that name."),
     option(preferred, missing, "HAVING can use an alias, and prefers it to a column that is not grouped.")
@@ -39,11 +40,13 @@ choice(alias_in_sort_expression, "Can an expression in ORDER BY use an alias fro
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x FROM t ORDER BY -x", [
     option(visible, standard, "An expression in ORDER BY can use an alias where no column has that name."),
     option(hidden, violates, "An alias can be a whole ORDER BY key, but not part of one."),
-    option(unless_aggregate, violates, "An expression in ORDER BY can use an alias, unless that stands for an aggregate.",
+    option(unless_aggregate, violates,
+           "An expression in ORDER BY can use an alias, unless that stands for an aggregate.",
            "CREATE TABLE t (a INTEGER); SELECT COUNT(*) AS n FROM t ORDER BY -n")
 ]).
 
-choice(alias_in_aggregate, "Where a clause can use aliases, can an aggregate in it?", [standard("<set function specification>")],
+choice(alias_in_aggregate, "Where a clause can use aliases, can an aggregate in it?",
+       [standard("<set function specification>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a AS x FROM t GROUP BY a ORDER BY SUM(x)", [
     option(hidden, standard, "An aggregate's argument cannot use an alias."),
     option(visible, missing, "In HAVING and ORDER BY, an aggregate's argument can use an alias.")
@@ -69,7 +72,8 @@ sees_aliases(window(Clause)) => sees_aliases(Clause).
 sees_aliases(aggregate(Clause)) => sees_aliases(Clause), chosen(alias_in_aggregate, visible).
 
 %!  check_alias_use(+Frame, +Name, +Expression) is det.
-check_alias_use(frame(_, order, _, _), Name, Expression), has_aggregate(Expression), chosen(alias_in_sort_expression, unless_aggregate) =>
+check_alias_use(frame(_, order, _, _), Name, Expression),
+        has_aggregate(Expression), chosen(alias_in_sort_expression, unless_aggregate) =>
     name_error(name, "In this dialect ~w, the alias of an aggregate, cannot be part of an ORDER BY expression.", Name).
 check_alias_use(_, _, _) => true.
 
@@ -78,7 +82,8 @@ has_aggregate(e(Node, _, _)) => parts(Node, Parts), member(Part, Parts), has_agg
 
 %!  check_not_pending(+Frame, +Wanted:pair) is det.
 %   Where select items see aliases, one that is not yet defined still hides an outer column.
-check_not_pending(frame(_, select, [pending(Items)|_], _), Key-Name), aliased(Items, Key-Name, _), chosen(alias_in_select_list, visible) =>
+check_not_pending(frame(_, select, [pending(Items)|_], _), Key-Name),
+        aliased(Items, Key-Name, _), chosen(alias_in_select_list, visible) =>
     name_error(name, "The alias ~w cannot be used before it is defined.", Name).
 check_not_pending(_, _) => true.
 

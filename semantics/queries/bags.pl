@@ -58,7 +58,8 @@ rule(intersect, 'INTERSECT', "INTERSECT has each row that is on both sides, once
      [standard("<query expression>"), paper(82)], "SELECT 1 INTERSECT SELECT 1").
 combined('INTERSECT', false, Modes, Lefts, Rights, Rows) => copies(min(1, min(M, N)), M-N, Modes, Lefts, Rights, Rows).
 
-rule(intersect_all, 'INTERSECT ALL', "A row that is m times on the left and n times on the right is kept min(m, n) times.",
+rule(intersect_all, 'INTERSECT ALL',
+     "A row that is m times on the left and n times on the right is kept min(m, n) times.",
      [standard("<query expression>")], "SELECT 1 INTERSECT ALL SELECT 1").
 combined('INTERSECT', true, Modes, Lefts, Rights, Rows) => copies(min(M, N), M-N, Modes, Lefts, Rights, Rows).
 

@@ -1,7 +1,8 @@
 /** <module> The static pass over WITH
 
 In a scope, common(Key, Name, Definition) has one of these definitions: ready(Plan, Outputs, Outside); failed(Error),
-to be raised if it is used; later(Recursive), for one further down; or, within its own query, own(Recursive) and working(Outputs, Uses).
+to be raised if it is used; later(Recursive), for one further down; or, within its own query, own(Recursive) and
+working(Outputs, Uses).
 */
 :- module(common_tables, [with_scope/3, common_table/3]).
 :- use_module('../kernel/kernel').
@@ -10,10 +11,12 @@ to be raised if it is used; later(Recursive), for one further down; or, within i
 :- use_module('../types/types', [assignment/3, output_column/2, type_text/2, unify_types/4]).
 :- use_module('../types/kinds', [kind/2]).
 :- use_module(identifiers).
-:- use_module(query_typing, [converted_plan/3, output_modes/2, renamed_outputs/4, set_columns/2, typed_operand/3, typed_query/3]).
+:- use_module(query_typing,
+              [converted_plan/3, output_modes/2, renamed_outputs/4, set_columns/2, typed_operand/3, typed_query/3]).
 :- use_module(scope, [across/3, enclosed/3, plain_frame/3]).
 
-choice(recursive_keyword, "Can a query in WITH refer to itself without RECURSIVE?", [later_standard("recursive queries")],
+choice(recursive_keyword, "Can a query in WITH refer to itself without RECURSIVE?",
+       [later_standard("recursive queries")],
        "WITH c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 3) SELECT n FROM c", [
     option(required, standard, "Without RECURSIVE, a query in WITH cannot see its own name."),
     option(implied, violates, "A query in WITH that mentions its own name is recursive, with or without RECURSIVE.")
@@ -36,7 +39,10 @@ choice(recursive_column_types, "What if the recursive part gives a column anothe
 %!  with_scope(+With, +Outer:list, -Scope:list) is det.
 with_scope(none, Outer, Scope) => Scope = Outer.
 with_scope(with(Recursive, Tables), Outer, Scope) =>
-    (   append(_, [common(Name, _, _)|Later], Tables), name_key(Name, Key), member(common(Other, _, _), Later), name_key(Other, Key)
+    (   append(_, [common(Name, _, _)|Later], Tables),
+        name_key(Name, Key),
+        member(common(Other, _, _), Later),
+        name_key(Other, Key)
     ->  name_error(name, "WITH defines ~w twice.", Other)
     ;   definitions(Tables, Recursive, Outer, Scope)
     ).
@@ -53,7 +59,10 @@ defined(Recursive, Table, Outer, common(Key, Name, Definition)) :-
     name_key(Name, Key),
     Error = sql_error(_, _, _),
     catch(definition(Recursive, Key, Table, Outer, Definition), Error,
-          ( Error \= sql_error(syntax, _, _), chosen(unused_common_tables, ignored) -> Definition = failed(Error) ; throw(Error) )).
+          (   Error \= sql_error(syntax, _, _), chosen(unused_common_tables, ignored)
+          ->  Definition = failed(Error)
+          ;   throw(Error)
+          )).
 
 definition(Recursive, Key, Table, Outer, ready(Plan, Outputs, Outside)) :-
     enclosed(typed_definition(Recursive, Key, Table, Plan, Outputs), Outer, Outside),
@@ -92,7 +101,9 @@ use(ready(Plan, Outputs, Reads), _, Depth, Found, Outside) =>
     ( Reads == [] -> Constant = true ; Constant = false ),
     Found = query(named(common(Depth, Constant)), [Plan], Outputs).
 use(failed(Error), _, _, _, _) => throw(Error).
-use(later(_), _-name(Text, _, Span), _, _, _) => at(Span), unsupported("Using ~w before WITH has defined it is not modelled.", [Text]).
+use(later(_), _-name(Text, _, Span), _, _, _) =>
+    at(Span),
+    unsupported("Using ~w before WITH has defined it is not modelled.", [Text]).
 use(own(_), Key-_, _, _, _) => throw(recursive(Key)).
 use(Working, _, 0, Found, Outside), Working = working(Outputs, unused) =>
     setarg(2, Working, used),
@@ -102,7 +113,8 @@ use(working(_, _), _-name(Text, _, Span), _, _, _) =>
     at(Span),
     unsupported("~w is modelled only where its recursive part reads it once, outside any subquery.", [Text]).
 
-recursive_definition(query(none, set('UNION', All, First, Step, Span), [], none, _), Key-Name, Names, Scope, Plan, Outputs) =>
+recursive_definition(query(none, set('UNION', All, First, Step, Span), [], none, _), Key-Name, Names, Scope, Plan,
+                     Outputs) =>
     expect_rows(1000),
     Own = common(Key, Name, own(true)),
     catch(typed_operand(First, [Own|Scope], result(Anchor, Unnamed, _)), recursive(Key),
@@ -120,7 +132,9 @@ recursive_definition(query(_, set('UNION', _, _, _, _), _, _, Span), _, _, _, _,
     unsupported("WITH, ORDER BY and LIMIT on a recursive query are not modelled.", []).
 recursive_definition(_, _-Name, _, _, _, _) => name_error(name, "~w refers to itself, so it must be a UNION.", Name).
 
-settled(Column, e(Node, Type, Span)) :- output_column(Column, Resolved), unify_types(recursion, [Resolved], [e(Node, _, Span)], Type).
+settled(Column, e(Node, Type, Span)) :-
+    output_column(Column, Resolved),
+    unify_types(recursion, [Resolved], [e(Node, _, Span)], Type).
 
 %   A column that the recursive part widens is widened in the first part too, and the recursive part is read again.
 %   A decimal that is multiplied would widen for ever, so only Tries times.
@@ -128,8 +142,14 @@ recursive_parts(Tries, Step, Span, Key-Name, Scope, Anchor-Initial, Inputs, Outp
     plain_frame([], recursion, Frame),
     typed_operand(Step, [common(Key, Name, working(Initial, unused)), Frame|Scope], result(Plan, Produced, _)),
     at(Span),
-    ( same_length(Initial, Produced) -> true ; sql_error(type, "Both parts of a recursive query must have the same number of columns.", []) ),
-    ( linear(Plan) -> true ; unsupported("Grouping, windows, outer joins and LIMIT in a recursive part are not modelled.", []) ),
+    (   same_length(Initial, Produced)
+    ->  true
+    ;   sql_error(type, "Both parts of a recursive query must have the same number of columns.", [])
+    ),
+    (   linear(Plan)
+    ->  true
+    ;   unsupported("Grouping, windows, outer joins and LIMIT in a recursive part are not modelled.", [])
+    ),
     maplist(set_columns, [Initial, Produced], [As, Bs]),
     maplist(recursive_column(Tries), As, Bs, Firsts, Nexts),
     maplist(converted_plan, [Firsts, Nexts], [Anchor, Plan], [Widened, Converted]),
@@ -144,7 +164,8 @@ recursive_parts(Tries, Step, Span, Key-Name, Scope, Anchor-Initial, Inputs, Outp
 retyped(output(Name, _, _), e(_, Type, _), output(Name, Type, none)).
 
 recursive_column(_, A, B, First, Next), A = e(_, Type, _), B = e(_, Type, _) => First-Next = A-B.
-recursive_column(_, A, _, _, _), null_expression(e(_, Type, _)), A = e(_, Type, _), \+ chosen(recursive_column_types, widened) =>
+recursive_column(_, A, _, _, _),
+        null_expression(e(_, Type, _)), A = e(_, Type, _), \+ chosen(recursive_column_types, widened) =>
     unsupported("A recursive query whose first part has a bare NULL is not modelled.", []).
 recursive_column(Tries, A, B, First, Next), ( Tries =:= 0 ; chosen(recursive_column_types, first_part) ) =>
     A = e(_, Type, _),
@@ -168,7 +189,10 @@ linear(plan(Operator, Inputs, _)) :-
     (   reads_working(plan(Operator, Inputs, _))
     ->  functor(Operator, Name, _),
         memberchk(Name, [working, select, convert, filter, cross, join, merge, named, distinct]),
-        ( Operator = join(Type, _), Type \== inner -> Type = left(_), Inputs = [_, Right], \+ reads_working(Right) ; true ),
+        (   Operator = join(Type, _), Type \== inner
+        ->  Type = left(_), Inputs = [_, Right], \+ reads_working(Right)
+        ;   true
+        ),
         maplist(linear, Inputs)
     ;   true
     ).

@@ -12,7 +12,8 @@ A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NUL
 :- use_module(query_typing, [renamed_outputs/4, typed_query/3]).
 :- use_module(scope, [enclosed/3]).
 
-choice(derived_table_alias, "Does a query in FROM need an alias?", [standard("<table reference>")], "SELECT * FROM (SELECT 1)", [
+choice(derived_table_alias, "Does a query in FROM need an alias?", [standard("<table reference>")],
+       "SELECT * FROM (SELECT 1)", [
     option(required, standard, "A query in FROM must have an alias."),
     option(optional, violates, "A query in FROM needs no alias.")
 ]).
@@ -23,7 +24,8 @@ choice(alias_column_list, "Can a table's alias rename its columns?", [standard("
     option(rejected, violates, "An alias cannot have a list of columns.")
 ]).
 
-choice(derived_table_correlation, "Can a query in FROM or WITH read the queries around its own?", [standard("<table reference>")],
+choice(derived_table_correlation, "Can a query in FROM or WITH read the queries around its own?",
+       [standard("<table reference>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT (SELECT b FROM (SELECT t.a AS b) u) FROM t", [
     option(allowed, standard, "A query in FROM or WITH can read columns of the queries around its own."),
     option(rejected, violates, "A query in FROM or WITH cannot read columns from outside itself.")
@@ -33,7 +35,8 @@ choice(repeated_column_names, "What if a query in FROM has two columns of one na
        "SELECT a FROM (SELECT 1 AS a, 2 AS a) t", [
     option(ambiguous, standard, "A query in FROM can repeat a column name, which then cannot be used."),
     option(first_wins, violates, "Where a query in FROM repeats a column name, the name means the first."),
-    option(rejected, violates, "A query in FROM cannot repeat a column name.", "SELECT * FROM (SELECT 1 AS a, 2 AS a) t")
+    option(rejected, violates, "A query in FROM cannot repeat a column name.",
+           "SELECT * FROM (SELECT 1 AS a, 2 AS a) t")
 ]).
 
 %!  typed_from(+Reference, +Scope:list, -Relation) is det.
@@ -87,7 +90,8 @@ named_relation(query(Operator, Inputs, Outputs), Alias, Span, Relation) =>
     without_repeats(Named, Fields),
     from_step(Operator, Inputs, Name, Span, Fields, Relation).
 
-from_step(Operator, Inputs, Name, Span, Fields, relation(plan(Operator, Inputs, step(from(Name), Span, Fields)), Fields, Blank)) :-
+from_step(Operator, Inputs, Name, Span, Fields,
+          relation(plan(Operator, Inputs, step(from(Name), Span, Fields)), Fields, Blank)) :-
     blank_row(Fields, Blank).
 
 %!  blank_row(+Columns:list, -Blank) is det.
@@ -104,7 +108,8 @@ table_fields(Columns, Table, PrimaryKey, Fields) :-
     column_fields(Columns, Key-Table, table(PrimaryKey), 1, Fields).
 
 column_fields([], _, _, _, []).
-column_fields([column(Key, Name, Type, _)|Columns], Table, Origin, Position, [field(Key, Name, Table, Type, [Position], Origin)|Fields]) :-
+column_fields([column(Key, Name, Type, _)|Columns], Table, Origin, Position,
+              [field(Key, Name, Table, Type, [Position], Origin)|Fields]) :-
     Next is Position + 1,
     column_fields(Columns, Table, Origin, Next, Fields).
 

@@ -2,24 +2,27 @@
 */
 :- module(group_typing, [group_keys/5, grouped_plan/6]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/nodes', [alike/2, computed_later/1, parts/2]).
+:- use_module('../expressions/nodes', [alike/2, computed_later/1, parts/2, reads/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [collation/2, output_column/2]).
 :- use_module(identifiers).
 :- use_module(order_typing, [keys_span/2, named_columns/3, positional_column/5]).
 :- use_module(scope, [visible_fields/3]).
 
-choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?", [standard("<query specification>"), manual("MySQL", "MySQL Handling of GROUP BY")],
+choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?",
+       [standard("<query specification>"), manual("MySQL", "MySQL Handling of GROUP BY")],
        "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, b FROM t GROUP BY a", [
     option(rejected, standard, "A column that is neither grouped nor aggregated is an error."),
     option(any_row, violates, "A column that is neither grouped nor aggregated comes from any row of the group."),
-    option(extreme_row, violates, "A column that is neither grouped nor aggregated comes from the row of a MIN or MAX, or else from any.",
+    option(extreme_row, violates,
+           "A column that is neither grouped nor aggregated comes from the row of a MIN or MAX, or else from any.",
            "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, MAX(b) FROM t")
 ]).
 
 choice(functional_dependency, "Does grouping by a primary key allow the table's other columns?",
        [later_standard("functional dependencies")],
-       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a", [
+       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); \c
+        SELECT a, b FROM t GROUP BY a", [
     option(recognised, standard, "Grouping by a primary key allows every column of its table."),
     option(ignored, unclear, "Grouping by a primary key does not by itself allow the table's other columns.")
 ]).
@@ -32,18 +35,21 @@ choice(having_without_grouping, "What does HAVING do without GROUP BY or an aggr
 ]).
 
 choice(having_columns, "Can HAVING read a column that is neither grouped nor selected?", [standard("<having clause>")],
-       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a FROM t GROUP BY a HAVING b > 1", [
+       "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); \c
+        SELECT a FROM t GROUP BY a HAVING b > 1", [
     option(as_select_list, standard, "HAVING can read whatever the select list could."),
     option(selected_only, violates, "Outside aggregates, HAVING sees only columns that are grouped or selected.")
 ]).
 
-choice(aggregate_in_order_only, "Does an aggregate in ORDER BY alone make a query grouped?", [standard("<declare cursor>")],
+choice(aggregate_in_order_only, "Does an aggregate in ORDER BY alone make a query grouped?",
+       [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT 1 FROM t ORDER BY COUNT(*)", [
     option(single_group, unclear, "An aggregate in ORDER BY makes all rows one group."),
     option(rejected, unclear, "ORDER BY can have an aggregate only in a query that is already grouped.")
 ]).
 
-choice(ambiguous_group_names, "After SELECT t.a, what is GROUP BY a if two tables have a column a?", [standard("<group by clause>")],
+choice(ambiguous_group_names, "After SELECT t.a, what is GROUP BY a if two tables have a column a?",
+       [standard("<group by clause>")],
        "CREATE TABLE t (a INTEGER); SELECT t.a FROM t, t u GROUP BY a", [
     option(rejected, standard, "A name that two tables have is ambiguous in GROUP BY."),
     option(select_list, violates, "A name that two tables have means, in GROUP BY, the one in the select list.")
@@ -51,18 +57,26 @@ choice(ambiguous_group_names, "After SELECT t.a, what is GROUP BY a if two table
 
 %!  group_keys(+GroupBy, +Columns:list(pair), +Scope:list, -Keys:list, -Span) is det.
 group_keys(none, _, _, Keys, Span) => Keys = [], Span = ungrouped.
-group_keys(GroupBy, Columns, Scope, Keys, Span) => maplist(group_key(Columns, Scope), GroupBy, Keys), keys_span(GroupBy, Span).
+group_keys(GroupBy, Columns, Scope, Keys, Span) =>
+    maplist(group_key(Columns, Scope), GroupBy, Keys),
+    keys_span(GroupBy, Span).
 
 rule(group_by_position, 'GROUP BY', "A whole number in GROUP BY is the position of a column in the select list.",
-     [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 FROM t GROUP BY 1").
-group_key(Columns, _, Syntax, Key), positional_column(Syntax, 'GROUP BY', Columns, _, Selected) => selected_key(Selected, Key).
+     [observed("PostgreSQL")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 FROM t GROUP BY 1").
+group_key(Columns, _, Syntax, Key), positional_column(Syntax, 'GROUP BY', Columns, _, Selected) =>
+    selected_key(Selected, Key).
 
 rule(group_by_alias, 'GROUP BY', "A name in GROUP BY that no column of FROM has means an alias in the select list.",
-     [observed("PostgreSQL")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 AS b FROM t GROUP BY b").
+     [observed("PostgreSQL")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a + 1 AS b FROM t GROUP BY b").
 group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
         visible_fields(Fields, Name, Own), ( Own == [] ; Own = [_, _|_], chosen(ambiguous_group_names, select_list) ),
         named_columns(Columns, Name, [_-Selected|Others]) =>
-    ( forall(member(_-Other, Others), alike(Selected, Other)) -> true ; name_error(name, "GROUP BY ~w is ambiguous.", Name) ),
+    (   forall(member(_-Other, Others), alike(Selected, Other))
+    ->  true
+    ;   name_error(name, "GROUP BY ~w is ambiguous.", Name)
+    ),
     selected_key(Selected, Key).
 group_key(_, Scope, Syntax, Key) => typed(Scope, Syntax, Key).
 
@@ -75,7 +89,8 @@ selected_key(Selected, Key) => Key = Selected.
 %!  grouped_plan(+Clauses, +Level, +Fields:list, +Blank, +Input, -Plan) is det.
 %   Clauses is clauses(GroupSpan, Having, Selected, SortKeys, CallsAfterSelect-CallsAfterHaving).
 grouped_plan(clauses(ungrouped, none, _, _, _), level(_, _, [], _, _), _, _, Input, Plan) => Plan = Input.
-grouped_plan(clauses(ungrouped, Having, _, _, []-_), _, _, _, _, _), Having = e(_, _, Span), chosen(having_without_grouping, rejected) =>
+grouped_plan(clauses(ungrouped, Having, _, _, []-_), _, _, _, _, _),
+        Having = e(_, _, Span), chosen(having_without_grouping, rejected) =>
     at(Span),
     sql_error(grouping, "In this dialect HAVING needs a GROUP BY or an aggregate in the select list.", []).
 grouped_plan(clauses(ungrouped, none, _, _, _-[]), level(_, _, [e(_, _, Span)|_], _, _), _, _, _, _),
@@ -85,7 +100,8 @@ grouped_plan(clauses(ungrouped, none, _, _, _-[]), level(_, _, [e(_, _, Span)|_]
 grouped_plan(clauses(ungrouped, Having, Selected, _, _), level(_, _, [], _, _), Fields, _, Input, Plan),
         chosen(having_without_grouping, filters_rows) =>
     having_plan(Having, [], Selected, Fields, Input, Plan).
-grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Aggregates, _, _), Fields, Blank, Input, Plan) =>
+grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Aggregates, _, _), Fields, Blank, Input,
+             Plan) =>
     ( Having == none -> Others = SortKeys ; Others = [Having|SortKeys] ),
     append(Selected, Others, Expressions),
     foldl(ungrouped_columns(Keys), Expressions, Ungrouped, []),
@@ -111,6 +127,10 @@ having_plan(Having, Keys, Selected, _, _, _),
     at(Span),
     sql_error(name, "In this dialect HAVING sees only columns that are grouped or selected.", []).
 having_plan(Having, _, _, Layout, Input, Plan) =>
+    (   reads(Having, Columns), member(column(Depth, _), Columns), Depth > 0, chosen(having_columns, selected_only)
+    ->  leave_open("Where HAVING looks in select lists first, which outer columns it sees is not modelled.")
+    ;   true
+    ),
     Having = e(_, _, Span),
     Plan = plan(filter(having, Having), [Input], step('HAVING', Span, Layout)).
 
@@ -119,9 +139,12 @@ is_column(e(column(0, _), _, _)).
 %   The columns of FROM that Expression reads outside the keys and outside aggregates.
 ungrouped_columns(Keys, Expression, Columns, Rest), member(Key, Keys), alike(Key, Expression) => Columns = Rest.
 ungrouped_columns(_, Expression, Columns, Rest), is_column(Expression) => Columns = [Expression|Rest].
-ungrouped_columns(Keys, e(Node, _, _), Columns, Rest) => parts(Node, Parts), foldl(ungrouped_columns(Keys), Parts, Columns, Rest).
+ungrouped_columns(Keys, e(Node, _, _), Columns, Rest) =>
+    parts(Node, Parts),
+    foldl(ungrouped_columns(Keys), Parts, Columns, Rest).
 
-rule(functional_dependency, 'GROUP BY', "Grouping by a table's primary key fixes its other columns, so they can be shown.",
+rule(functional_dependency, 'GROUP BY',
+     "Grouping by a table's primary key fixes its other columns, so they can be shown.",
      [later_standard("functional dependencies")],
      "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a").
 determined(Keys, Fields, e(column(0, Path), _, _)) :-
@@ -136,7 +159,8 @@ determined(Keys, Fields, e(column(0, Path), _, _)) :-
 
 %   A subquery keeps only the list of the columns that it reads, so a key that is an expression cannot be found in it.
 check_subquery_keys(Keys, [Column|_], Expressions),
-        \+ maplist(is_column, Keys), member(Expression, Expressions), read_by_subquery(Expression, Column), chosen(bare_columns, rejected) =>
+        \+ maplist(is_column, Keys), member(Expression, Expressions), read_by_subquery(Expression, Column),
+        chosen(bare_columns, rejected) =>
     unsupported("A subquery that reads a column of a GROUP BY expression is not modelled.", []).
 check_subquery_keys(_, _, _) => true.
 
@@ -154,8 +178,10 @@ extreme(_, _, Aggregates, Extreme),
     collation(Type, Mode),
     Extreme = extreme(Position, Argument, Mode).
 
-rule(bare_column, 'GROUP BY', "Where a dialect allows it, a column that is not grouped comes from any one row of the group.",
-     [observed("SQLite")], "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a").
+rule(bare_column, 'GROUP BY',
+     "Where a dialect allows it, a column that is not grouped comes from any one row of the group.",
+     [observed("SQLite")],
+     "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10); SELECT a, b FROM t GROUP BY a").
 extreme(_, _, _, Extreme) => Extreme = none.
 
 is_extreme(e(aggregate(_, call(Name, _, _, _, _)), _, _)) :- memberchk(Name, ['MIN', 'MAX']).

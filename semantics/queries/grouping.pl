@@ -3,7 +3,8 @@
 A group becomes one row: a member that stands for it, extended with group(Members, AggregateValues). Keys is a list
 of Expression-Mode. A call is call(Name, Function, Arguments, Quantifier, Filter).
 */
-:- module(grouping, [grouped_rows/6, keyed_classes/4, keys_and_row/4, aggregated/4, aggregate_inputs/4, aggregate_of/3]).
+:- module(grouping,
+          [grouped_rows/6, keyed_classes/4, keys_and_row/4, aggregated/4, aggregate_inputs/4, aggregate_of/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../types/types', [aggregate_value/3]).
@@ -49,8 +50,10 @@ group_row(Calls, representative(Slot, Blank, Shown, Extreme), Environment, Membe
 
 eligible(none, _, Members, _, Eligible) => Eligible = Members.
 
-rule(bare_column_at_extreme, 'GROUP BY', "Beside a single MIN or MAX, a column that is not grouped comes from a row with that value.",
-     [observed("SQLite")], "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, MAX(b) FROM t").
+rule(bare_column_at_extreme, 'GROUP BY',
+     "Beside a single MIN or MAX, a column that is not grouped comes from a row with that value.",
+     [observed("SQLite")],
+     "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 10), (2, 20); SELECT a, MAX(b) FROM t").
 eligible(extreme(Position, Argument, Mode), Aggregates, Members, Environment, Eligible) =>
     arg(Position, Aggregates, Extreme),
     value_key(Mode, Extreme, Key),
@@ -62,7 +65,9 @@ has_key(Expression, Mode, Environment, Key, Row) :-
     Own == Key.
 
 standing_for([], Blank, [], _, Member) => Member = Blank.
-standing_for([], Blank, _, _, Member) => leave_open("An empty group has no row to supply a column that is not grouped."), Member = Blank.
+standing_for([], Blank, _, _, Member) =>
+    leave_open("An empty group has no row to supply a column that is not grouped."),
+    Member = Blank.
 standing_for([First|Others], _, Shown, _, Member), ( Others == [] ; Shown == [] ) => Member = First.
 standing_for(Members, _, Shown, Environment, Member) =>
     map_list_to_pairs(shown_values(Shown, Environment), Members, Pairs),
@@ -96,7 +101,8 @@ filtered_input(Filter, Arguments, Environment, Input) =>
     ( Truth == true -> filtered_input(none, Arguments, Environment, Input) ; Input = null ).
 
 %!  aggregate_of(+Call, +Inputs:list, -Value) is det.
-aggregate_of(_, Inputs, Value), memberchk(failed(Error), Inputs) => Value = failed(Error).    % see alternatives/lenient.pl
+%   see alternatives/lenient.pl
+aggregate_of(_, Inputs, Value), memberchk(failed(Error), Inputs) => Value = failed(Error).
 aggregate_of(call(_, Function, _, Quantifier, _), Inputs, Value) =>
     without_nulls(Inputs, Known),
     quantified(Quantifier, Known, Values),

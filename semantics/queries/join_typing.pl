@@ -15,7 +15,8 @@ choice(join_without_condition, "Can JOIN go without ON?", [standard("<joined tab
     option(any_join, missing, "Any join can go with or without ON.")
 ]).
 
-choice(implicit_lateral, "Can a query in FROM read the tables on its left without LATERAL?", [standard("<table reference>")],
+choice(implicit_lateral, "Can a query in FROM read the tables on its left without LATERAL?",
+       [standard("<table reference>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t, (SELECT t.a + 1 AS b) u", [
     option(rejected, standard, "Without LATERAL, a table in FROM cannot read those on its left."),
     option(allowed, missing, "Any table in FROM can read those on its left.")
@@ -28,7 +29,8 @@ choice(repeated_table_names, "Can FROM have two tables of one name?", [standard(
 ]).
 
 %!  typed_join(+Join, +Scope:list, -Relation) is det.
-%   Join is join(Type, Left, Right, Specification, Span), the specification being on(Condition), using(Names), `natural` or `none`.
+%   Join is join(Type, Left, Right, Specification, Span), the specification being on(Condition), using(Names), `natural`
+%   or `none`.
 typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, Fields, Blank)) :-
     typed_from(Left, Scope, relation(LeftPlan, LeftOwn, LeftBlank)),
     right_side(Right, LeftOwn, Scope, relation(RightPlan, RightOwn, RightBlank), Lateral),
@@ -40,7 +42,8 @@ typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, F
     sided(Nested, 2, Rights),
     append(Lefts, Rights, Both),
     join_type(Type, LeftBlank, RightBlank, Kind, Keyword),
-    Joined = relation(plan(Operator, [LeftPlan, RightPlan], step(Keyword, Span, Both)), Both, pair(LeftBlank, RightBlank)),
+    Joined = relation(plan(Operator, [LeftPlan, RightPlan], step(Keyword, Span, Both)), Both,
+                      pair(LeftBlank, RightBlank)),
     (   join_columns(Specification, Lefts, Rights, Names)
     ->  using_join(Type, Names, Lefts-Rights, On, Joined, relation(Plan, Fields, Blank))
     ;   on_condition(Specification, Both, Scope, On),
@@ -49,7 +52,8 @@ typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, F
     join_operator(Lateral, Kind, On, Operator).
 
 sided([], _, []).
-sided([field(Key, Name, Table, Type, Path, Origin)|Fields], Side, [field(Key, Name, Table, Type, [Side|Path], Origin)|Sided]) :-
+sided([field(Key, Name, Table, Type, Path, Origin)|Fields], Side,
+      [field(Key, Name, Table, Type, [Side|Path], Origin)|Sided]) :-
     sided(Fields, Side, Sided).
 
 join_type('COMMA', _, _, inner, 'CROSS JOIN').
@@ -77,20 +81,27 @@ check_table_names(Lefts, Rights) :-
     ;   true
     ).
 
-on_condition(on(Condition), Fields, Scope, On) => plain_frame(Fields, on, Frame), typed_condition([Frame|Scope], Condition, On).
+on_condition(on(Condition), Fields, Scope, On) =>
+    plain_frame(Fields, on, Frame),
+    typed_condition([Frame|Scope], Condition, On).
 on_condition(none, _, _, On) => On = none.
 
 join_operator(false, inner, none, Operator) => Operator = cross.
 join_operator(Lateral, Kind, none, Operator) => join_operator(Lateral, Kind, e(const(true), boolean, none), Operator).
 join_operator(false, Kind, On, Operator) => Operator = join(Kind, On).
 join_operator(true, Kind, On, Operator), ( Kind = inner ; Kind = left(_) ) => Operator = lateral(Kind, On).
-join_operator(true, _, _, _) => sql_error(name, "The right side of a RIGHT or FULL join cannot read the left side.", []).
+join_operator(true, _, _, _) =>
+    sql_error(name, "The right side of a RIGHT or FULL join cannot read the left side.", []).
 
-right_side(Right, Lefts, Scope, Relation, Lateral), has_lateral(Right) => lateral_side(Right, Lefts, Scope, Relation, Lateral).
-right_side(Right, _, Scope, Relation, Lateral), Right = table(_, _, _) => typed_from(Right, Scope, Relation), Lateral = false.
+right_side(Right, Lefts, Scope, Relation, Lateral), has_lateral(Right) =>
+    lateral_side(Right, Lefts, Scope, Relation, Lateral).
+right_side(Right, _, Scope, Relation, Lateral), Right = table(_, _, _) =>
+    typed_from(Right, Scope, Relation),
+    Lateral = false.
 right_side(Right, Lefts, Scope, Relation, Lateral) =>
     Error = sql_error(name, _, _),
-    (   catch(enclosed(typed_side(Right, Relation), Scope, Outside), Error, ( chosen(implicit_lateral, rejected), throw(Error) )),
+    (   catch(enclosed(typed_side(Right, Relation), Scope, Outside), Error,
+              ( chosen(implicit_lateral, rejected), throw(Error) )),
         ( Outside == [] ; chosen(implicit_lateral, rejected) )
     ->  Lateral = false
     ;   lateral_side(Right, Lefts, Scope, Relation, Lateral)

@@ -28,7 +28,8 @@ joined(inner, On, Lefts, Rights, Environment, Rows) =>
     maplist(matches(On, Environment, Rights), Lefts, Matches),
     append(Matches, Rows).
 
-rule(left_join, 'LEFT JOIN', "A left join is the inner join, and each left row without a match once, padded with NULLs.",
+rule(left_join, 'LEFT JOIN',
+     "A left join is the inner join, and each left row without a match once, padded with NULLs.",
      [standard("<joined table>"), corrects_paper(77), corrects_paper(103)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT * FROM t LEFT JOIN t u ON t.a < u.a").
 joined(left(Blank), On, Lefts, Rights, Environment, Rows) =>
@@ -36,7 +37,8 @@ joined(left(Blank), On, Lefts, Rights, Environment, Rows) =>
     maplist(padded_left(Blank), Lefts, Matches, Padded),
     append(Padded, Rows).
 
-rule(right_join, 'RIGHT JOIN', "A right join is the inner join, and each right row without a match once, padded with NULLs.",
+rule(right_join, 'RIGHT JOIN',
+     "A right join is the inner join, and each right row without a match once, padded with NULLs.",
      [standard("<joined table>"), corrects_paper(78), corrects_paper(103)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT * FROM t RIGHT JOIN t u ON t.a < u.a").
 joined(right(Blank), On, Lefts, Rights, Environment, Rows) =>
@@ -44,7 +46,8 @@ joined(right(Blank), On, Lefts, Rights, Environment, Rows) =>
     append(Matches, Matched),
     with_unmatched_rights(Blank, Rights, Matched, Matched, Rows).
 
-rule(full_join, 'FULL JOIN', "A full join is the inner join, and each unmatched row of either side once, padded with NULLs.",
+rule(full_join, 'FULL JOIN',
+     "A full join is the inner join, and each unmatched row of either side once, padded with NULLs.",
      [standard("<joined table>"), corrects_paper(103)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT * FROM t FULL OUTER JOIN t u ON t.a = u.a + 1").
 joined(full(LeftBlank, RightBlank), On, Lefts, Rights, Environment, Rows) =>
@@ -84,9 +87,13 @@ with_unmatched_rights(Blank, Rights, Matched, Before, Rows) :-
     append(Before, Padded, Rows).
 
 unmatched([], _, _, Padded) => Padded = [].
-unmatched([Right|Rights], [Partner|Partners], Blank, Padded), Right == Partner => unmatched(Rights, [Partner|Partners], Blank, Padded).
-unmatched([Right|Rights], [Partner|Partners], Blank, Padded), Right @> Partner => unmatched([Right|Rights], Partners, Blank, Padded).
-unmatched([Right|Rights], Partners, Blank, Padded) => Padded = [pair(Blank, Right)|Rest], unmatched(Rights, Partners, Blank, Rest).
+unmatched([Right|Rights], [Partner|Partners], Blank, Padded), Right == Partner =>
+    unmatched(Rights, [Partner|Partners], Blank, Padded).
+unmatched([Right|Rights], [Partner|Partners], Blank, Padded), Right @> Partner =>
+    unmatched([Right|Rights], Partners, Blank, Padded).
+unmatched([Right|Rights], Partners, Blank, Padded) =>
+    Padded = [pair(Blank, Right)|Rest],
+    unmatched(Rights, Partners, Blank, Rest).
 
 %!  lateral_rows(+Type, +On, +Lefts:list, +Plan, +Environment:list, -Rows:list) is det.
 rule(lateral, 'LATERAL', "A LATERAL table is computed afresh for each row on its left, whose columns it can read.",

@@ -59,8 +59,10 @@ rule(fetch_first, 'FETCH', "FETCH FIRST is the standard's spelling of LIMIT.", [
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a FROM t ORDER BY a FETCH FIRST 1 ROWS ONLY").
 row_count(fetch, Wanted, Available, Take) => Take is min(Wanted, Available).
 
-rule(with_ties, 'WITH TIES', "WITH TIES also keeps every row that ties with the last one.", [later_standard("FETCH FIRST")],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); SELECT a FROM t ORDER BY a FETCH FIRST 1 ROWS WITH TIES").
+rule(with_ties, 'WITH TIES', "WITH TIES also keeps every row that ties with the last one.",
+     [later_standard("FETCH FIRST")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); \c
+      SELECT a FROM t ORDER BY a FETCH FIRST 1 ROWS WITH TIES").
 row_count(with_ties, _, Available, Take) => Take = Available.
 
 skipped(none, _, Start) => Start = 0.
@@ -78,7 +80,9 @@ bound(Expression, Environment, Default, Bound) =>
 
 checked_bound(null, Default, Bound), chosen(null_limit, unlimited) => Bound = Default.
 checked_bound(null, _, _) => sql_error(domain, "LIMIT and OFFSET cannot be NULL.", []).
-checked_bound(Value, _, Bound), Value >= 1 << 62 => leave_open("Engines differ on the largest LIMIT that they take."), Bound = Value.
+checked_bound(Value, _, Bound), Value >= 1 << 62 =>
+    leave_open("Engines differ on the largest LIMIT that they take."),
+    Bound = Value.
 checked_bound(Value, _, Bound), Value >= 0 => Bound = Value.
 checked_bound(_, Default, Bound), chosen(negative_limit, unlimited) => Bound = Default.
 checked_bound(_, _, _) => sql_error(domain, "LIMIT and OFFSET cannot be negative.", []).

@@ -12,7 +12,8 @@ A key is a column of the result. One that is not selected becomes a hidden colum
 :- use_module(identifiers).
 :- use_module(scope, [aliased/3, plain_frame/3, visible_fields/3]).
 
-choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is not a position?", [standard("<declare cursor>")],
+choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is not a position?",
+       [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t ORDER BY 'a'", [
     option(allowed, standard, "A constant key is allowed, and has no effect on the order."),
     option(rejected_in_order, unclear, "A literal that is not a position is an error in ORDER BY."),
@@ -23,19 +24,23 @@ choice(set_sort_keys, "Can the result of a set operation be sorted by an express
        "SELECT 1 AS a UNION SELECT 2 ORDER BY -a", [
     option(expressions, standard, "The result of a set operation can be sorted by an expression over its columns."),
     option(columns_only, unclear, "The result of a set operation can be sorted only by its columns."),
-    option(operand_items, unclear, "The result of a set operation can be sorted only by what one of its operands selects.",
+    option(operand_items, unclear,
+           "The result of a set operation can be sorted only by what one of its operands selects.",
            "SELECT 1 AS a UNION SELECT 2 AS b ORDER BY b")
 ]).
 
-choice(repeated_sort_names, "What if ORDER BY names a column that the select list has twice?", [standard("<declare cursor>")],
+choice(repeated_sort_names, "What if ORDER BY names a column that the select list has twice?",
+       [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a AS x, -a AS x FROM t ORDER BY x", [
     option(ambiguous, standard, "ORDER BY cannot use a name that two different columns of the result have."),
     option(first, violates, "A name that two columns of the result have means the first in ORDER BY."),
     option(last, violates, "A name that two columns of the result have means the last in ORDER BY."),
-    option(first_computed, violates, "A name that two columns of the result have means the first that is not a plain column.")
+    option(first_computed, violates,
+           "A name that two columns of the result have means the first that is not a plain column.")
 ]).
 
-choice(sort_by_column_name, "After SELECT t.a, what is ORDER BY a if two tables have a column a?", [standard("<declare cursor>")],
+choice(sort_by_column_name, "After SELECT t.a, what is ORDER BY a if two tables have a column a?",
+       [standard("<declare cursor>")],
        "CREATE TABLE t (a INTEGER); SELECT t.a FROM t, t u ORDER BY a", [
     option(result_column, standard, "A name in ORDER BY means the column of the result that has it."),
     option(aliases_only, violates, "A name in ORDER BY means a column of the result only if AS gave it that name.")
@@ -72,12 +77,15 @@ order_key(sort_key(x(_, Span), Direction, Nulls), e(_, Type, _), Position, key(P
 
 %   Position stays unbound for a key that is not selected.
 rule(order_by_position, 'ORDER BY', "A whole number in ORDER BY is the position of a column of the result.",
-     [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (2), (1); SELECT a FROM t ORDER BY 1").
-sorted_column(Syntax, Columns, _, _, Position, Expression), positional_column(Syntax, 'ORDER BY', Columns, Found, Column) =>
+     [standard("<declare cursor>")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (2), (1); SELECT a FROM t ORDER BY 1").
+sorted_column(Syntax, Columns, _, _, Position, Expression),
+        positional_column(Syntax, 'ORDER BY', Columns, Found, Column) =>
     Position-Expression = Found-Column.
 
 rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the result before one of FROM.",
-     [standard("<declare cursor>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
+     [standard("<declare cursor>")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
 sorted_column(x(column(none, Name), _), Columns, Scope, _, Position, Expression),
         named_columns(Columns, Name, [First|Others]), \+ left_to_from(Scope, Name) =>
     one_of_named(Others, First, Name, Position-Expression).
@@ -100,9 +108,13 @@ left_to_from([frame(Fields, _, Items, _)|_], Name) :-
     \+ memberchk(star(_, _), Items),
     chosen(sort_by_column_name, aliases_only).
 
-operand_item(set(_, _, Left, Right, _), Position, Item) :- member(Side, [Left, Right]), operand_item(Side, Position, Item).
+operand_item(set(_, _, Left, Right, _), Position, Item) :-
+    member(Side, [Left, Right]),
+    operand_item(Side, Position, Item).
 operand_item(query(_, Body, _, _, _), Position, Item) :- operand_item(Body, Position, Item).
-operand_item(select(_, Items, _, _, _, _, _, _), Position, Item) :- \+ memberchk(star(_, _), Items), nth1(Position, Items, Item).
+operand_item(select(_, Items, _, _, _, _, _, _), Position, Item) :-
+    \+ memberchk(star(_, _), Items),
+    nth1(Position, Items, Item).
 
 selects(item(_, Alias), column(none, Name)) :- same_text(Alias, Name).
 selects(item(x(Selected, _), _), Node) :- same_text(Selected, Node).
@@ -123,13 +135,16 @@ named_columns(Columns, Name, Found) :-
 
 column_at(Columns, Position, Position-Expression) :- nth1(Position, Columns, _-Expression).
 
-one_of_named(Others, First, _, Chosen), First = _-Expression, forall(member(_-Other, Others), alike(Expression, Other)) => Chosen = First.
+one_of_named(Others, First, _, Chosen),
+        First = _-Expression, forall(member(_-Other, Others), alike(Expression, Other)) =>
+    Chosen = First.
 one_of_named(_, First, _, Chosen), chosen(repeated_sort_names, first) => Chosen = First.
 one_of_named(Others, _, _, Chosen), chosen(repeated_sort_names, last) => last(Others, Chosen).
 one_of_named(Others, First, _, Chosen),
         member(Found, [First|Others]), Found \= _-e(column(_, _), _, _), chosen(repeated_sort_names, first_computed) =>
     Chosen = Found.
-one_of_named(_, _, Name, _) => name_error(name, "ORDER BY ~w is ambiguous: more than one column of the result has that name.", Name).
+one_of_named(_, _, Name, _) =>
+    name_error(name, "ORDER BY ~w is ambiguous: more than one column of the result has that name.", Name).
 
 %!  positional_column(+Syntax, +Clause:atom, +Columns:list(pair), -Position:integer, -Expression) is semidet.
 positional_column(x(Node, Span), Clause, Columns, Position, Expression), position(Node, Written) =>
@@ -144,7 +159,8 @@ positional_column(x(literal(boolean, _), _), _, _, _, _), \+ chosen(constant_key
     leave_open("Some engines read TRUE and FALSE as the positions 1 and 0."),
     fail.
 positional_column(x(literal(Kind, _), Span), Clause, _, _, _),
-        Kind \== date, chosen(constant_keys, Option), memberchk(Option-Clause, [rejected-_, rejected_in_order-'ORDER BY']) =>
+        Kind \== date, chosen(constant_keys, Option),
+        memberchk(Option-Clause, [rejected-_, rejected_in_order-'ORDER BY']) =>
     at(Span),
     sql_error(syntax, "A constant in ~w must be the position of a column.", [Clause]).
 positional_column(_, _, _, _, _) => fail.

@@ -3,7 +3,8 @@
 A query becomes result(Plan, Outputs, Order). An output is output(Name, Type, Source), where Name may be
 unnamed(Span), and Source is the column's expression if that is a constant, which may still take on another type.
 */
-:- module(query_typing, [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2]).
+:- module(query_typing,
+          [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
@@ -14,13 +15,15 @@ unnamed(Span), and Source is the column's expression if that is a constant, whic
 :- use_module(scope, [enclosed/3, plain_frame/3]).
 :- use_module(select_typing, [typed_select/4]).
 
-choice(bracketed_queries, "Can the operands of UNION, INTERSECT and EXCEPT be in brackets?", [standard("<query expression>")],
+choice(bracketed_queries, "Can the operands of UNION, INTERSECT and EXCEPT be in brackets?",
+       [standard("<query expression>")],
        "(SELECT 1) UNION (SELECT 2)", [
     option(allowed, standard, "The operands of a set operation can be in brackets."),
     option(rejected, violates, "The operands of a set operation cannot be in brackets.")
 ]).
 
-choice(short_column_list, "Can a list of column names be shorter than the query's select list?", [standard("<table reference>")],
+choice(short_column_list, "Can a list of column names be shorter than the query's select list?",
+       [standard("<table reference>")],
        "WITH c(x) AS (SELECT 1, 2) SELECT * FROM c", [
     option(rejected, standard, "A list of column names must name every column."),
     option(allowed, violates, "A list of column names can stop early; the other columns keep their names.")
@@ -51,7 +54,8 @@ typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
     limited_result(Limit, Ordered, Scope, Result).
 
 %!  typed_operand(+Body, +Scope:list, -Result) is det.
-typed_operand(Select, Scope, Result), Select = select(_, _, _, _, _, _, _, _) => typed_select(Select, [], Scope, Result).
+typed_operand(Select, Scope, Result), Select = select(_, _, _, _, _, _, _, _) =>
+    typed_select(Select, [], Scope, Result).
 typed_operand(query(_, _, _, _, Span), _, _), chosen(bracketed_queries, rejected) =>
     at(Span),
     sql_error(syntax, "In this dialect a query cannot be in brackets here.", []).
@@ -82,10 +86,12 @@ typed_operand(values(Rows, Span), Scope, Result) =>
     Result = result(plan(values(Table), [], step('VALUES', Span, Outputs)), Outputs, []).
 
 %   An engine may make a table in FROM of an operand that does not simply continue the chain.
-typed_side(Body, Chained, Scope, Result), Scope \== [], ( Body = query(_, _, _, _, _) ; Body = set(Operator, _, _, _, _), Operator \== Chained ) =>
+typed_side(Body, Chained, Scope, Result),
+        Scope \== [], ( Body = query(_, _, _, _, _) ; Body = set(Operator, _, _, _, _), Operator \== Chained ) =>
     enclosed(typed_nested(Body, Result), Scope, Outside),
     (   Outside \== [], chosen(derived_table_correlation, rejected)
-    ->  leave_open("Whether a nested operand of a set operation can read an outer query is not modelled for this dialect.")
+    ->  leave_open("Whether a nested operand of a set operation can read an outer query is not modelled for this \c
+                    dialect.")
     ;   true
     ).
 typed_side(Body, _, Scope, Result) => typed_operand(Body, Scope, Result).
@@ -95,7 +101,8 @@ typed_nested(Body, Result, Scope) :- typed_operand(Body, Scope, Result).
 same_width([First|Others], _), maplist(same_length(First), Others) => true.
 same_width(_, Subject) => sql_error(type, "~w must have the same number of columns.", [Subject]).
 
-common_column(output(Name, _, _), A, B, output(Name, Type, none)-(Left-Right)) :- unify_types(set, [A, B], [Left, Right], Type).
+common_column(output(Name, _, _), A, B, output(Name, Type, none)-(Left-Right)) :-
+    unify_types(set, [A, B], [Left, Right], Type).
 
 %!  set_columns(+Outputs:list, -Columns:list) is det.
 %   Expressions that read a result's row. A constant stands as it was written.
@@ -115,7 +122,10 @@ output_modes(Outputs, Modes) :- maplist(output_mode, Outputs, Modes).
 output_mode(output(_, Type, _), Mode) :- collation(Type, Mode).
 
 transposed([[]|_], Columns) => Columns = [].
-transposed(Rows, Columns) => maplist(first_and_rest, Rows, Column, Rests), Columns = [Column|Others], transposed(Rests, Others).
+transposed(Rows, Columns) =>
+    maplist(first_and_rest, Rows, Column, Rests),
+    Columns = [Column|Others],
+    transposed(Rests, Others).
 
 first_and_rest([First|Rest], First, Rest).
 
@@ -138,7 +148,8 @@ renamed_outputs(Names, _, Outputs, Renamed),
         same_length(Names, Named), append(Named, Rest, Outputs), ( Rest == [] ; chosen(short_column_list, allowed) ) =>
     maplist(renamed, Names, Named, New),
     append(New, Rest, Renamed).
-renamed_outputs(_, Table, _, _) => name_error(name, "The list of columns of ~w does not match its number of columns.", Table).
+renamed_outputs(_, Table, _, _) =>
+    name_error(name, "The list of columns of ~w does not match its number of columns.", Table).
 
 renamed(Name, output(_, Type, Source), output(Name, Type, Source)).
 

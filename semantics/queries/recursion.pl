@@ -15,12 +15,14 @@ choice(recursion_depth, "How many rounds can a recursive query run?", [later_sta
 
 %!  recursive_rows(+All:boolean, +Modes:list, +First:list, +Step, +Environment:list, -Rows:list) is det.
 %   Step reads the rows of the last round at the head of its environment.
-rule(recursive_union_all, 'RECURSIVE', "The recursive part runs on the rows of the last round, until a round adds none.",
+rule(recursive_union_all, 'RECURSIVE',
+     "The recursive part runs on the rows of the last round, until a round adds none.",
      [later_standard("recursive queries")],
      "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 3) SELECT n FROM c").
 recursive_rows(true, _, First, Step, Environment, Rows) => rounds(First, all, 0-0, Step, Environment, Rows).
 
-rule(recursive_union, 'RECURSIVE', "Under UNION, a round adds only the rows that no earlier round had, so a cycle ends.",
+rule(recursive_union, 'RECURSIVE',
+     "Under UNION, a round adds only the rows that no earlier round had, so a cycle ends.",
      [later_standard("recursive queries")],
      "WITH RECURSIVE c(n) AS (SELECT 1 UNION SELECT 3 - n FROM c) SELECT n FROM c").
 recursive_rows(false, Modes, First, Step, Environment, Rows) =>
@@ -40,7 +42,8 @@ rounds(Produced, Keep0, Round-Size0, Step, Environment, Rows) :-
         rounds(Next, Keep, Following-Size, Step, Environment, Later)
     ).
 
-last_round(1000), chosen(recursion_depth, fails_at_1000) => sql_error(limit, "The recursion needs more than 1,000 rounds.", []).
+last_round(1000), chosen(recursion_depth, fails_at_1000) =>
+    sql_error(limit, "The recursion needs more than 1,000 rounds.", []).
 last_round(1000) => chosen(recursion_depth, stops_at_1000).
 last_round(Round), max_recursion_rounds(Round) =>
     at(none),

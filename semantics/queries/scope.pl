@@ -67,7 +67,8 @@ resolved([Entry|Outer], Table, Wanted, Span, Expression) :-
 
 rule(correlation, 'SELECT', "A name that a subquery does not have refers to the current row of a query around it.",
      [standard("<column reference>"), paper(101)],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a, (SELECT COUNT(*) FROM t u WHERE u.a < t.a) FROM t").
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); \c
+      SELECT a, (SELECT COUNT(*) FROM t u WHERE u.a < t.a) FROM t").
 outer_reference(Entry, Beyond, Expression) :- across(Entry, Beyond, Expression).
 
 in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
@@ -110,9 +111,12 @@ same_table(Key-Name, Key-Own) :- same_name(table, Name, Own).
 
 rule(quoted_name_as_string, 'SELECT', "A double-quoted word that names no column is read as a string.",
      [observed("SQLite")], "SELECT \"hello\"").
-unresolved(none, name(Text, or_string, _), Expression) => atom_string(Text, String), literal(string, String, Expression).
+unresolved(none, name(Text, or_string, _), Expression) =>
+    atom_string(Text, String),
+    literal(string, String, Expression).
 unresolved(none, name(Text, _, _), _) => sql_error(name, "There is no column named ~w here.", [Text]).
-unresolved(name(Table, _, _), name(Text, _, _), _) => sql_error(name, "There is no column named ~w.~w here.", [Table, Text]).
+unresolved(name(Table, _, _), name(Text, _, _), _) =>
+    sql_error(name, "There is no column named ~w.~w here.", [Table, Text]).
 
 %!  field_expression(+Span, +Field, -Expression) is det.
 field_expression(Span, field(_, name(Text, _, _), _, unmodelled(Type), _, _), _) =>

@@ -14,33 +14,40 @@ of aggregates and window functions collect. Width is the arity of the rows that 
 :- use_module(query_typing, [output_modes/2]).
 :- use_module(scope, [field_expression/3, fields_of_table/3]).
 
-choice(distinct_sort_keys, "Can SELECT DISTINCT be sorted by something that it does not select?", [standard("<declare cursor>")],
-       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 20), (2, 10); SELECT DISTINCT a FROM t ORDER BY b", [
+choice(distinct_sort_keys, "Can SELECT DISTINCT be sorted by something that it does not select?",
+       [standard("<declare cursor>")],
+       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 20), (2, 10); \c
+        SELECT DISTINCT a FROM t ORDER BY b", [
     option(selected_only, standard, "Under DISTINCT, every ORDER BY key must be in the select list."),
     option(any_row, missing, "Under DISTINCT, an ORDER BY key that is not selected comes from any of the equal rows.")
 ]).
 
 %!  typed_select(+Select, +OrderBy:list, +Scope:list, -Result) is det.
-typed_select(select(Quantifier, Items, From, Where, GroupBy, Having, Named, Span), OrderBy, Scope, result(Plan, Outputs, Order)) :-
+typed_select(select(Quantifier, Items, From, Where, GroupBy, Having, Named, Span), OrderBy, Scope,
+             result(Plan, Outputs, Order)) :-
     typed_from(From, Scope, relation(Source, Fields, Blank)),
     functor(Blank, _, Width),
     Level = level(Width, Keys, [], [], Named),
     filtered_plan(Where, [frame(Fields, where, Items, Level)|Scope], Source, Filtered),
     selected(Items, [], Fields, Level, Scope, Columns),
-    pairs_keys_values(Columns, Names, Written),
+    pairs_values(Columns, Written),
     arg(3, Level, SelectedCalls),
     group_keys(GroupBy, Columns, [frame(Fields, group, Items, Level)|Scope], Keys, GroupSpan),
-    ( Having == none -> Condition = none ; typed_condition([frame(Fields, having, Items, Level)|Scope], Having, Condition) ),
+    (   Having == none
+    ->  Condition = none
+    ;   typed_condition([frame(Fields, having, Items, Level)|Scope], Having, Condition)
+    ),
     arg(3, Level, UnsortedCalls),
     sort_keys(OrderBy, Columns, [frame(Fields, order, Items, Level)|Scope], select, Order, Hidden, OrderSpan),
     Clauses = clauses(GroupSpan, Condition, Written, Hidden, SelectedCalls-UnsortedCalls),
     grouped_plan(Clauses, Level, Fields, Blank, Filtered, Grouped),
     windowed_plan(Level, Grouped, Windowed),
     maplist(output_column, Written, Visible),
-    maplist(output(Quantifier), Names, Written, Visible, Outputs),
+    foldl(output(Quantifier, Order, Keys), Columns, Visible, Outputs, 1, _),
     append(Visible, Hidden, Expressions),
     items_span(Items, Span, ItemsSpan),
-    quantified_plan(Quantifier, Hidden, plan(select(Expressions), [Windowed], step('SELECT', ItemsSpan, Outputs)), Selected),
+    quantified_plan(Quantifier, Hidden, plan(select(Expressions), [Windowed], step('SELECT', ItemsSpan, Outputs)),
+                    Selected),
     sorted_plan(Order, OrderSpan, Outputs, Selected, Plan).
 
 filtered_plan(none, _, Source, Filtered) => Filtered = Source.
@@ -64,7 +71,9 @@ item_columns(item(Syntax, none), Scope, Columns, Rest) =>
     Columns = [Name-Expression|Rest].
 
 rule(alias, 'AS', "AS names a column of the result.", [standard("<query specification>")], "SELECT 1 AS one").
-item_columns(item(Syntax, Alias), Scope, Columns, Rest) => typed(Scope, Syntax, Expression), Columns = [Alias-Expression|Rest].
+item_columns(item(Syntax, Alias), Scope, Columns, Rest) =>
+    typed(Scope, Syntax, Expression),
+    Columns = [Alias-Expression|Rest].
 item_columns(star(none, Span), [frame([], _, _, _)|_], _, _) => at(Span), sql_error(name, "SELECT * needs a FROM.", []).
 
 rule(select_star, 'SELECT *', "* stands for every column of every table in FROM, in order.",
@@ -86,19 +95,30 @@ check_star(Fields, Span) :-
     (   append(_, [field(Key, Name, Table-_, _, Path, _)|Later], Fields), Key \== [],
         memberchk(field(Key, _, Table-_, _, Other, _), Later),
         \+ ( append(Row, [_], Path), append(Row, [_], Other) )
-    ->  at(Span), arg(1, Name, Text), sql_error(name, "The column name ~w is ambiguous: two tables of one name have it.", [Text])
+    ->  at(Span),
+        arg(1, Name, Text),
+        sql_error(name, "The column name ~w is ambiguous: two tables of one name have it.", [Text])
     ;   select(field(Key, _, none, _, _, _), Fields, Others), Key \== [], memberchk(field(Key, _, _, _, _, _), Others),
         chosen(join_column_order, in_place_unless_nested)
-    ->  leave_open("Whether * can list a merged column whose name another table has too is not modelled for this dialect.")
+    ->  leave_open("Whether * can list a merged column whose name another table has too is not modelled for this \c
+                    dialect.")
     ;   true
     ).
 
 is_hidden(field(_, _, _, _, _, hidden(_))).
 
-field_column(Span, Field, [Name-Expression|Rest], Rest) :- arg(2, Field, Name), field_expression(Span, Field, Expression).
+field_column(Span, Field, [Name-Expression|Rest], Rest) :-
+    arg(2, Field, Name),
+    field_expression(Span, Field, Expression).
 
-output(Quantifier, Name, Written, e(_, Type, _), output(Name, Type, Source)) :-
-    ( Written = e(const(_), _, _), Quantifier \== 'DISTINCT' -> Source = Written ; Source = none ).
+%   To sort or group by a constant settles its type.
+output(Quantifier, Order, Keys, Name-Written, e(_, Type, _), output(Name, Type, Source), Position, Next) :-
+    (   Written = e(const(_), _, _), Quantifier \== 'DISTINCT',
+        \+ memberchk(key(Position, _, _, _), Order), \+ memberchk(Written, Keys)
+    ->  Source = Written
+    ;   Source = none
+    ),
+    Next is Position + 1.
 
 items_span(Items, From-_, Span), last(Items, Last), item_end(Last, To) => Span = From-To.
 items_span(_, _, Span) => Span = none.
@@ -118,7 +138,8 @@ window_call(e(window(_, Call), _, _), Call).
 quantified_plan(none, _, Selected, Plan) => Plan = Selected.
 
 rule(select_all, 'SELECT ALL', "SELECT ALL keeps duplicate rows, as a plain SELECT does.",
-     [standard("<query specification>"), paper(85)], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT ALL a FROM t").
+     [standard("<query specification>"), paper(85)],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT ALL a FROM t").
 quantified_plan('ALL', _, Selected, Plan) => Plan = Selected.
 quantified_plan('DISTINCT', [e(_, _, Span)|_], _, _), chosen(distinct_sort_keys, selected_only) =>
     at(Span),

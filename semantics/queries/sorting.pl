@@ -36,7 +36,8 @@ keyed([Row|Rows], Position, Mode, Keyed, Unknown) :-
     ;   Keyed = [Key-Row|Rest], keyed(Rows, Position, Mode, Rest, Unknown)
     ).
 
-rule(order_ascending, 'ORDER BY', "ORDER BY sorts from small to large; rows that tie on every key may come in any order.",
+rule(order_ascending, 'ORDER BY',
+     "ORDER BY sorts from small to large; rows that tie on every key may come in any order.",
      [standard("<declare cursor>"), paper(99)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (2), (1); SELECT a FROM t ORDER BY a").
 directed(ascending, Keyed, Ordered) => sort(1, @=<, Keyed, Ordered).

@@ -9,21 +9,28 @@
 :- use_module(relations, [extended/4]).
 :- use_module(scope, [field_expression/3, visible_fields/3]).
 
-choice(join_column_order, "Where does * put the columns that USING or NATURAL has merged?", [standard("<joined table>")],
-       "CREATE TABLE t (a INTEGER, k INTEGER); CREATE TABLE u (k INTEGER, b INTEGER); INSERT INTO t VALUES (10, 1); INSERT INTO u VALUES (1, 20); SELECT * FROM t RIGHT JOIN u USING (k)", [
-    option(merged_first, standard, "The merged columns of a join come first, then the left table's others, then the right's."),
+choice(join_column_order, "Where does * put the columns that USING or NATURAL has merged?",
+       [standard("<joined table>")],
+       "CREATE TABLE t (a INTEGER, k INTEGER); CREATE TABLE u (k INTEGER, b INTEGER); INSERT INTO t VALUES (10, 1); \c
+        INSERT INTO u VALUES (1, 20); SELECT * FROM t RIGHT JOIN u USING (k)", [
+    option(merged_first, standard,
+           "The merged columns of a join come first, then the left table's others, then the right's."),
     option(in_place, violates, "A merged column stays where the left table has it."),
-    option(in_place_unless_nested, violates, "A merged column stays where the left table has it, except in a join in brackets."),
-    option(preserved_side_first, violates, "The merged columns come first, and a right join lists its right table before its left.")
+    option(in_place_unless_nested, violates,
+           "A merged column stays where the left table has it, except in a join in brackets."),
+    option(preserved_side_first, violates,
+           "The merged columns come first, and a right join lists its right table before its left.")
 ]).
 
 choice(join_column_type, "What type has a merged column whose two sides differ in type?", [standard("<joined table>")],
-       "CREATE TABLE t (k INTEGER); CREATE TABLE u (k DOUBLE PRECISION); INSERT INTO t VALUES (1); INSERT INTO u VALUES (1); SELECT k / 2 FROM t JOIN u USING (k)", [
+       "CREATE TABLE t (k INTEGER); CREATE TABLE u (k DOUBLE PRECISION); INSERT INTO t VALUES (1); \c
+        INSERT INTO u VALUES (1); SELECT k / 2 FROM t JOIN u USING (k)", [
     option(common, standard, "A merged column has the type common to both sides."),
     option(preserved_side, violates, "A merged column is that of the left table, or in a right join that of the right.")
 ]).
 
-choice(natural_without_common_columns, "What is a NATURAL join of tables with no column name in common?", [standard("<joined table>")],
+choice(natural_without_common_columns, "What is a NATURAL join of tables with no column name in common?",
+       [standard("<joined table>")],
        "SELECT * FROM (SELECT 1 AS a) t NATURAL JOIN (SELECT 2 AS b) u", [
     option(all_pairs, standard, "A NATURAL join without common columns pairs every row with every row."),
     option(rejected, violates, "A NATURAL join without common columns is an error.")
@@ -31,10 +38,12 @@ choice(natural_without_common_columns, "What is a NATURAL join of tables with no
 
 %!  join_columns(+Specification, +Lefts:list, +Rights:list, -Names:list) is semidet.
 rule(using, 'USING', "USING joins on equal values in the named columns, and shows each of them once.",
-     [standard("<joined table>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t JOIN t u USING (a)").
+     [standard("<joined table>")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t JOIN t u USING (a)").
 join_columns(using(Listed), _, _, Names) => Names = Listed.
 
-rule(natural_join, 'NATURAL', "NATURAL means USING every column name that both sides have; with none, it pairs all rows.",
+rule(natural_join, 'NATURAL',
+     "NATURAL means USING every column name that both sides have; with none, it pairs all rows.",
      [standard("<joined table>"), corrects_paper(76)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t NATURAL JOIN t u").
 join_columns(natural, Lefts, Rights, Names) =>
@@ -54,13 +63,12 @@ shared_name(Rights, field(Key, Name, _, _, _, Origin), Name) :-
     visible_fields(Rights, Name, [_|_]).
 
 %!  using_join(+Type:atom, +Names:list, +Sides:pair, -On, +Joined, -Relation) is det.
-using_join(_, [], _, On, Joined, Relation) => On = none, Relation = Joined.
-using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) =>
+using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) :-
     maplist(joining_field(Lefts), Names, LeftKeys),
     maplist(joining_field(Rights), Names, RightKeys),
     ( is_set(LeftKeys) -> true ; sql_error(name, "USING names a column twice.", []) ),
-    maplist(equality, LeftKeys, RightKeys, [First|Equalities]),
-    foldl(conjoined, Equalities, First, On),
+    maplist(equality, LeftKeys, RightKeys, Equalities),
+    ( Equalities = [First|Others] -> foldl(conjoined, Others, First, On) ; On = none ),
     foldl(merged_field(Type), LeftKeys, RightKeys, Merged, 1-Computed, _-[]),
     chosen(join_column_order, Order),
     arranged(Order, Type, Merged, side(Lefts, LeftKeys), side(Rights, RightKeys), Fields),
@@ -106,7 +114,8 @@ preserved(_, Left, _, Kept) => Kept = Left.
 arranged(merged_first, _, Merged, Left, Right, Fields) =>
     maplist(hidden_keys, [Left, Right], Sides),
     append([Merged|Sides], Fields).
-arranged(InPlace, _, Merged, side(Lefts, Keys), Right, Fields), memberchk(InPlace, [in_place, in_place_unless_nested]) =>
+arranged(InPlace, _, Merged, side(Lefts, Keys), Right, Fields),
+        memberchk(InPlace, [in_place, in_place_unless_nested]) =>
     pairs_keys_values(Replacements, Keys, Merged),
     foldl(merged_in_place(Replacements), Lefts, Fields, Rights),
     hidden_keys(Right, Rights).
@@ -129,7 +138,10 @@ nested_fields(join(_, Left, Right, _, _), Fields, Nested),
     append(Merged, Others, Nested).
 nested_fields(_, Fields, Nested) => Nested = Fields.
 
-is_merged(Fields, Field) :- Field = field(Key, _, none, _, _, _), nextto(Field, field(Key, _, _, _, _, hidden(_)), Fields), !.
+is_merged(Fields, Field) :-
+    Field = field(Key, _, none, _, _, _),
+    nextto(Field, field(Key, _, _, _, _, hidden(_)), Fields),
+    !.
 
 replacement(Replacements, Field, Merged) :- memberchk(Field-Merged, Replacements).
 

@@ -5,22 +5,25 @@
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, reads/2]).
 :- use_module('../expressions/typing', [null_expression/1, typed/3]).
-:- use_module('../types/types', [aggregate_name/1, assignment/3, collation/2, count_argument/2, number_of/2, output_column/2, result_type/2,
-                                 scalar/4, unify_types/4]).
+:- use_module('../types/types',
+              [aggregate_name/1, assignment/3, collation/2, count_argument/2, number_of/2, output_column/2,
+               result_type/2, scalar/4, unify_types/4]).
 :- use_module('../types/kinds', [kind_of/2]).
 :- use_module(aggregate_calls, [registered/5, typed_aggregate/5]).
 :- use_module(identifiers).
 :- use_module(order_typing, [order_key/4]).
 :- use_module(scope, [aliased/3]).
 
-choice(ranking_without_order, "Can a ranking function have a window without ORDER BY?", [later_standard("window functions")],
+choice(ranking_without_order, "Can a ranking function have a window without ORDER BY?",
+       [later_standard("window functions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT RANK() OVER () FROM t", [
     option(rejected, standard, "RANK, its relatives, LAG and LEAD need an ORDER BY in their window."),
     option(allowed, violates, "Without ORDER BY, all rows of a window tie.")
 ]).
 
 choice(ranking_with_frame, "Can a ranking function have a window frame?", [later_standard("window functions")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT RANK() OVER (ORDER BY a ROWS 1 PRECEDING) FROM t", [
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
+        SELECT RANK() OVER (ORDER BY a ROWS 1 PRECEDING) FROM t", [
     option(rejected, standard, "A ranking function cannot have a window frame."),
     option(ignored, violates, "A ranking function ignores its window's frame.")
 ]).
@@ -40,25 +43,29 @@ choice(distinct_in_window, "Can an aggregate with OVER have DISTINCT?", [later_s
 ]).
 
 choice(negative_frame_offset, "What does a negative offset in a ROWS frame mean?", [later_standard("window frames")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT SUM(a) OVER (ORDER BY a ROWS BETWEEN CURRENT ROW AND -1 FOLLOWING) FROM t", [
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); \c
+        SELECT SUM(a) OVER (ORDER BY a ROWS BETWEEN CURRENT ROW AND -1 FOLLOWING) FROM t", [
     option(error, standard, "A negative offset in a window frame is an error."),
     option(reversed, violates, "A negative offset in a ROWS frame counts the other way.")
 ]).
 
-choice(untyped_window_argument, "Can FIRST_VALUE, LAG and their like take a bare string or NULL?", [later_standard("window functions")],
+choice(untyped_window_argument, "Can FIRST_VALUE, LAG and their like take a bare string or NULL?",
+       [later_standard("window functions")],
        "SELECT FIRST_VALUE('a') OVER ()", [
     option(allowed, standard, "A window function can take a bare string or NULL."),
     option(rejected, violates, "A window function needs a CAST on a bare string or NULL.")
 ]).
 
-choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER BY mean first?", [later_standard("window functions")],
+choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER BY mean first?",
+       [later_standard("window functions")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a, RANK() OVER (ORDER BY a) FROM t", [
     option(column_first, standard, "A name in a window means a column of FROM."),
     option(alias_first, violates, "A name in a window means an alias in the select list, if there is one.")
 ]).
 
 %!  window_function(+Name:atom) is semidet.
-window_function(Name) :- ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
+window_function(Name) :-
+    ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
 
 ranking('ROW_NUMBER', count).
 ranking('RANK', count).
@@ -68,7 +75,8 @@ ranking('PERCENT_RANK', fraction).
 ranking('CUME_DIST', fraction).
 
 %!  window_call(+Call, +Span, +Scope:list, -Expression) is det.
-window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expression), Level \== none, memberchk(Clause, [select, order]) =>
+window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expression),
+        Level \== none, memberchk(Clause, [select, order]) =>
     Scope = [frame(Fields, window(Clause), Items, Level)|Outer],
     Syntax = call(Name, _, _, _, _, Over),
     Level = level(Width, _, _, _, Named),
@@ -79,12 +87,17 @@ window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expressio
     at(Span),
     check_window(Name, OrderBy, Written),
     typed_frame(Written, Keys, Span, Scope, Frame),
-    maplist(check_reads, [Function, Partition-Keys]),
+    embedded(Function, Arguments),
+    maplist(check_reads, [Partition-Keys|Arguments]),
     Slot is Width + 2,
-    registered(Level, 4, Position, e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
+    registered(Level, 4, Position,
+               e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
 window_call(_, Span, _, _) =>
     at(Span),
-    sql_error(grouping, "A window function can be only in the select list or ORDER BY, and not inside an aggregate or another one.", []).
+    sql_error(grouping,
+              "A window function can be only in the select list or ORDER BY, and not inside an aggregate or another \c
+               one.",
+              []).
 
 %   Engines differ on which query such a call belongs to.
 check_reads(Call) :-
@@ -98,7 +111,8 @@ check_reads(Call) :-
 
 expanded(Window, _, Expanded), arg(1, Window, none) => Expanded = Window.
 
-rule(named_window, 'WINDOW', "WINDOW names a window, which OVER can use or extend.", [later_standard("window functions")],
+rule(named_window, 'WINDOW', "WINDOW names a window, which OVER can use or extend.",
+     [later_standard("window functions")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT SUM(a) OVER w FROM t WINDOW w AS (ORDER BY a)").
 expanded(window(Base, Partition, Order, Frame), Named, Expanded),
         name_key(Base, Key), append(Earlier, [Name-Definition|_], Named), name_key(Name, Key) =>
@@ -127,7 +141,8 @@ resolved([frame(Fields, Clause, Items, Level)|Outer], x(column(none, Name), _), 
     output_column(Typed, Expression).
 resolved(Scope, Syntax, Expression) => typed(Scope, Syntax, Typed), output_column(Typed, Expression).
 
-check_window(Name, [], _), Name \== 'ROW_NUMBER', Name \== 'NTILE', ( ranking(Name, _) ; memberchk(Name, ['LAG', 'LEAD']) ),
+check_window(Name, [], _),
+        Name \== 'ROW_NUMBER', Name \== 'NTILE', ( ranking(Name, _) ; memberchk(Name, ['LAG', 'LEAD']) ),
         chosen(ranking_without_order, rejected) =>
     sql_error(grouping, "In this dialect ~w needs an ORDER BY in its window.", [Name]).
 check_window(Name, _, frame(_, _, _, _)), ranking(Name, _), chosen(ranking_with_frame, rejected) =>
@@ -145,16 +160,22 @@ typed_function(call(Name, Args, call, none, none, _), Span, Scope, Function, Typ
     at(Span),
     check_typed(Name, Typed),
     function(Name, Typed, Function, Type).
-typed_function(call(Name, _, _, _, _, _), Span, _, _, _) => at(Span), unsupported("This use of ~w with OVER is not modelled.", [Name]).
+typed_function(call(Name, _, _, _, _, _), Span, _, _, _) =>
+    at(Span),
+    unsupported("This use of ~w with OVER is not modelled.", [Name]).
 
-check_typed(Name, [Value|Others]), \+ ranking(Name, _), Others \= [_, _], untyped(Value), chosen(untyped_window_argument, rejected) =>
+check_typed(Name, [Value|Others]),
+        \+ ranking(Name, _), Others \= [_, _], untyped(Value), chosen(untyped_window_argument, rejected) =>
     sql_error(type, "~w cannot tell the type of a bare string or NULL. Give it a CAST.", [Name]).
 check_typed(_, _) => true.
 
 untyped(Expression) :- kind_of(Expression, Kind), memberchk(Kind, [null, literal]).
 
 row_count(Expression, Count),
-        ( Expression = e(const(N), _, _) -> integer(N), abs(N) < 1 << 31 ; Expression = e(_, Type, _), memberchk(Type, [integer, smallint, any(integer)]) ) =>
+        (   Expression = e(const(N), _, _)
+        ->  integer(N), abs(N) < 1 << 31
+        ;   Expression = e(_, Type, _), memberchk(Type, [integer, smallint, any(integer)])
+        ) =>
     count_argument(Expression, Count).
 row_count(_, _) => unsupported("A window function's count or offset is modelled only as an INTEGER.", []).
 
@@ -162,7 +183,9 @@ function('NTILE', [Tiles], Function, Type) =>
     ( reads(Tiles, []) -> row_count(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
     result_type(count, Type),
     Function = ranking('NTILE', Type, [Count]).
-function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) => result_type(Kind, Type), Function = ranking(Name, Type, []).
+function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) =>
+    result_type(Kind, Type),
+    Function = ranking(Name, Type, []).
 function(Name, [_, _, _], _, _), memberchk(Name, ['LAG', 'LEAD']), chosen(offset_default, rejected) =>
     sql_error(syntax, "In this dialect ~w has no third argument.", [Name]).
 function(Name, [Value, Offset, Default], Function, Type), memberchk(Name, ['LAG', 'LEAD']) =>
@@ -176,8 +199,11 @@ function(Name, [Value|Rest], Function, Type), memberchk(Name, ['LAG', 'LEAD']), 
     ( Rest = [Offset] -> row_count(Offset, Count) ; result_type(count, Counted), Count = e(const(1), Counted, none) ),
     null_expression(Null),
     navigation(Name, Value, [Count, Null], Function, Type).
-function('NTH_VALUE', [Value, Position], Function, Type) => row_count(Position, N), navigation('NTH_VALUE', Value, [N], Function, Type).
-function(Name, [Value], Function, Type), memberchk(Name, ['FIRST_VALUE', 'LAST_VALUE']) => navigation(Name, Value, [], Function, Type).
+function('NTH_VALUE', [Value, Position], Function, Type) =>
+    row_count(Position, N),
+    navigation('NTH_VALUE', Value, [N], Function, Type).
+function(Name, [Value], Function, Type), memberchk(Name, ['FIRST_VALUE', 'LAST_VALUE']) =>
+    navigation(Name, Value, [], Function, Type).
 function(Name, Args, _, _) => length(Args, Count), sql_error(name, "There is no ~w with ~d arguments.", [Name, Count]).
 
 navigation(Name, Value, Others, navigation(Name, [Result|Others]), Type) :-
@@ -212,11 +238,17 @@ typed_bound(Unit, Keys, Span, Scope, Written, Bound) =>
     Bound = offset(Amount, Computed).
 
 frame_distance(Unit, Offset, Distance),
-        reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number), ( Unit == 'RANGE' ; integer(Value) ) =>
-    ( ( Number >= 0 ; Unit == 'ROWS', chosen(negative_frame_offset, reversed) ) -> Distance = Number ; sql_error(domain, "The offset of a window frame cannot be negative.", []) ).
+        reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number),
+        ( Unit == 'RANGE' ; integer(Value) ) =>
+    (   ( Number >= 0 ; Unit == 'ROWS', chosen(negative_frame_offset, reversed) )
+    ->  Distance = Number
+    ;   sql_error(domain, "The offset of a window frame cannot be negative.", [])
+    ).
 frame_distance(_, _, _) => unsupported("The offset of a window frame is modelled only as a constant number.", []).
 
 %   An engine may compute these, and so raise their errors.
+edge_arithmetic('RANGE', [e(const(_), _, _)], _, _) =>
+    unsupported("RANGE with an offset over a constant key is not modelled.", []).
 edge_arithmetic('RANGE', [Key], Offset, Computed) =>
     catch(( scalar(infix, '+', [Key, Offset], Sum), scalar(infix, '-', [Key, Offset], Difference) ), sql_error(_, _, _),
           sql_error(type, "RANGE with an offset needs a key to which the offset can be added.", [])),

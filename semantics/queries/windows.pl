@@ -45,7 +45,8 @@ call_values(Slot, Rows, Environment, Call, Column) :-
 
 partitions([], Rows, _, Parts) => exclude(==([]), [Rows], Parts).
 
-rule(partition_by, 'PARTITION BY', "PARTITION BY splits the rows as GROUP BY would, and each part is a window of its own.",
+rule(partition_by, 'PARTITION BY',
+     "PARTITION BY splits the rows as GROUP BY would, and each part is a window of its own.",
      [later_standard("window functions")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); SELECT a, COUNT(*) OVER (PARTITION BY a) FROM t").
 partitions(Keys, Rows, Environment, Parts) => keyed_classes(Keys, Rows, Environment, Parts).
@@ -69,7 +70,8 @@ needs_row_order(_, _) => true.
 
 arranged(_, [Only], Arranged) => Arranged = [Only].
 arranged(Slot, Ties, Arranged), maplist(unnumbered(Slot), Ties, Contents), sort(Contents, [_]) => Arranged = Ties.
-arranged(_, Ties, Arranged) => pick_order("Rows that tie in a window's ORDER BY may come in any order.", Ties, Arranged).
+arranged(_, Ties, Arranged) =>
+    pick_order("Rows that tie in a window's ORDER BY may come in any order.", Ties, Arranged).
 
 unnumbered(Slot, Keyed, Content) :- last_argument(Keyed, Row), extended(Slot, Row, 0, Content).
 
@@ -115,7 +117,8 @@ elements(From, To, Array, Values, Rest) :-
     ).
 
 rule(row_number, 'ROW_NUMBER', "ROW_NUMBER counts the rows from 1; rows that tie get different numbers, in any order.",
-     [later_standard("window functions")], "SELECT ROW_NUMBER() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 5) t").
+     [later_standard("window functions")],
+     "SELECT ROW_NUMBER() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 5) t").
 ranked('ROW_NUMBER', [], place(Index, _, _, _), _, _, Value) => Value = Index.
 
 rule(rank, 'RANK', "RANK is one more than the number of rows that come strictly before, so ties leave gaps.",
@@ -123,22 +126,26 @@ rule(rank, 'RANK', "RANK is one more than the number of rows that come strictly 
 ranked('RANK', [], place(_, _, First, _), _, _, Value) => Value = First.
 
 rule(dense_rank, 'DENSE_RANK', "DENSE_RANK counts the different keys up to this one, so ties leave no gaps.",
-     [later_standard("window functions")], "SELECT DENSE_RANK() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 5) t").
+     [later_standard("window functions")],
+     "SELECT DENSE_RANK() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 5) t").
 ranked('DENSE_RANK', [], place(_, Peers, _, _), _, _, Value) => Value = Peers.
 
 rule(percent_rank, 'PERCENT_RANK', "PERCENT_RANK is (rank - 1) / (rows - 1), and 0 for a single row.",
-     [later_standard("window functions")], "SELECT PERCENT_RANK() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
+     [later_standard("window functions")],
+     "SELECT PERCENT_RANK() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
 ranked('PERCENT_RANK', [], place(_, _, First, _), Size, Type, Value) =>
     Before is First - 1,
     Others is max(1, Size - 1),
     fraction_value(Type, Before, Others, Value).
 
 rule(cume_dist, 'CUME_DIST', "CUME_DIST is the share of the rows that come before this one or tie with it.",
-     [later_standard("window functions")], "SELECT CUME_DIST() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
+     [later_standard("window functions")],
+     "SELECT CUME_DIST() OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
 ranked('CUME_DIST', [], place(_, _, _, Last), Size, Type, Value) => fraction_value(Type, Last, Size, Value).
 
 rule(ntile, 'NTILE', "NTILE(n) deals the rows into n runs of nearly equal size, the longer ones first.",
-     [later_standard("window functions")], "SELECT NTILE(2) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
+     [later_standard("window functions")],
+     "SELECT NTILE(2) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
 ranked('NTILE', [Tiles], place(Index, _, _, _), Size, _, Value), integer(Tiles), Tiles > 0 =>
     Short is Size // Tiles,
     Longer is Size mod Tiles,
@@ -153,11 +160,13 @@ navigated(Name, [null|_], _, _, _, _) => unsupported("~w with a NULL offset is n
 
 rule(lag, 'LAG', "LAG gives the value from a row before this one, or its default where there is no such row.",
      [later_standard("LEAD and LAG")], "SELECT LAG(a) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
-navigated('LAG', [Offset, Default], Inputs, place(Index, _, _, _), _, Value) => element(Index - Offset, Inputs, Default, Value).
+navigated('LAG', [Offset, Default], Inputs, place(Index, _, _, _), _, Value) =>
+    element(Index - Offset, Inputs, Default, Value).
 
 rule(lead, 'LEAD', "LEAD gives the value from a row after this one, or its default where there is no such row.",
      [later_standard("LEAD and LAG")], "SELECT LEAD(a) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
-navigated('LEAD', [Offset, Default], Inputs, place(Index, _, _, _), _, Value) => element(Index + Offset, Inputs, Default, Value).
+navigated('LEAD', [Offset, Default], Inputs, place(Index, _, _, _), _, Value) =>
+    element(Index + Offset, Inputs, Default, Value).
 
 rule(first_value, 'FIRST_VALUE', "FIRST_VALUE gives the value from the first row of the frame.",
      [later_standard("FIRST_VALUE and LAST_VALUE")],
@@ -166,15 +175,18 @@ navigated('FIRST_VALUE', [], Inputs, Place, Frame-Layout, Value) =>
     frame_indexes(Frame, Layout, Place, Ranges),
     nth_in_frame(Ranges, 1, Inputs, Value).
 
-rule(last_value, 'LAST_VALUE', "LAST_VALUE gives the value from the last row of the frame, by default the last that ties with this one.",
+rule(last_value, 'LAST_VALUE',
+     "LAST_VALUE gives the value from the last row of the frame, by default the last that ties with this one.",
      [later_standard("FIRST_VALUE and LAST_VALUE")],
      "SELECT LAST_VALUE(a) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
 navigated('LAST_VALUE', [], Inputs, Place, Frame-Layout, Value) =>
     frame_indexes(Frame, Layout, Place, Ranges),
     ( last(Ranges, _-Index) -> arg(Index, Inputs, Value) ; Value = null ).
 
-rule(nth_value, 'NTH_VALUE', "NTH_VALUE gives the value from the nth row of the frame, or NULL if the frame is shorter.",
-     [later_standard("NTH_VALUE")], "SELECT NTH_VALUE(a, 2) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
+rule(nth_value, 'NTH_VALUE',
+     "NTH_VALUE gives the value from the nth row of the frame, or NULL if the frame is shorter.",
+     [later_standard("NTH_VALUE")],
+     "SELECT NTH_VALUE(a, 2) OVER (ORDER BY a) FROM (SELECT 5 AS a UNION ALL SELECT 6) t").
 navigated('NTH_VALUE', [N], Inputs, Place, Frame-Layout, Value), N > 0 =>
     frame_indexes(Frame, Layout, Place, Ranges),
     nth_in_frame(Ranges, N, Inputs, Value).
@@ -188,4 +200,6 @@ element(Formula, Inputs, Default, Value) :-
 
 nth_in_frame([], _, _, Value) => Value = null.
 nth_in_frame([From-To|_], N, Inputs, Value), From + N - 1 =< To => element(From + N - 1, Inputs, null, Value).
-nth_in_frame([From-To|Ranges], N, Inputs, Value) => Rest is N - (To - From + 1), nth_in_frame(Ranges, Rest, Inputs, Value).
+nth_in_frame([From-To|Ranges], N, Inputs, Value) =>
+    Rest is N - (To - From + 1),
+    nth_in_frame(Ranges, Rest, Inputs, Value).

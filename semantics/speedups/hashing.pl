@@ -2,7 +2,9 @@
 
 An equation is equation(Mode, Left, Right): a conjunct Left = Right whose sides can be compared by their keys.
 */
-:- module(hashing, [conjuncts/2, equation/2, key_of/4, index_rows/2, indexed/3, hashed_join/2, hashed_membership/3, indexed_filter/2]).
+:- module(hashing,
+          [conjuncts/2, equation/2, key_of/4, index_rows/2, indexed/3, hashed_join/2, hashed_membership/3,
+           indexed_filter/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(assoc), [get_assoc/3, ord_list_to_assoc/2]).
 :- use_module('../expressions/evaluation', [value/3]).
@@ -29,7 +31,10 @@ equation(e(logic(compare('=', Mode), [A, B]), _, _), equation(Mode, Left, Right)
 key_of(Mode, Expression, Environment, Key) :- value(Expression, Environment, Value), value_key(Mode, Value, Key).
 
 %!  index_rows(+Keyed:list(pair), -Index) is det.
-index_rows(Keyed, Index) :- keysort(Keyed, Sorted), group_pairs_by_key(Sorted, Groups), ord_list_to_assoc(Groups, Index).
+index_rows(Keyed, Index) :-
+    keysort(Keyed, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    ord_list_to_assoc(Groups, Index).
 
 %!  indexed(+Index, +Key, -Rows:list) is det.
 indexed(Index, Key, Rows) :- ( Key \== null, get_assoc(Key, Index, Found) -> Rows = Found ; Rows = [] ).
@@ -74,7 +79,8 @@ is_left(left-_).
 
 %!  hashed_membership(+Form, +Operands:list, -Hashed) is semidet.
 %   For IN on a subquery whose rows never change.
-hashed_membership(quantified('IN', Test), [_], delegate(hashing:membership(cell(_), Equation))) :- once(equation(Test, Equation)).
+hashed_membership(quantified('IN', Test), [_], delegate(hashing:membership(cell(_), Equation))) :-
+    once(equation(Test, Equation)).
 
 membership(Cell, equation(Mode, Operand, Column), Operands, Rows, Truth) :-
     cached_index(Cell, map_list_to_pairs(column_key(Mode, Column), Rows), Index),

@@ -2,7 +2,8 @@
 
 A tree of inner joins under a WHERE has a row template, pair(...), with a variable for each leaf. The leaves are bound
 one at a time, and each conjunct is tested as soon as the leaves that it reads are bound. A leaf is
-leaf(Number, Variable, Plan); a test is test(Leaves, Row, Conjunct, Lookups), where Row is the part of the template that it sees.
+leaf(Number, Variable, Plan); a test is test(Leaves, Row, Conjunct, Lookups), where Row is the part of the template that
+it sees.
 */
 :- module(join_order, [ordered_join/2]).
 :- use_module('../kernel/kernel').
@@ -36,7 +37,9 @@ parts(Plan, Row, Shape, N0-N, Leaves0-Leaves, Tests0-Tests) =>
     Leaves0 = [leaf(N0, Row, Plan)|Leaves],
     Tests0 = Tests.
 
-tests(Condition, Row, Shape, Tests, Rest) :- conjuncts(Condition, Conjuncts), foldl(test(Row, Shape), Conjuncts, Tests, Rest).
+tests(Condition, Row, Shape, Tests, Rest) :-
+    conjuncts(Condition, Conjuncts),
+    foldl(test(Row, Shape), Conjuncts, Tests, Rest).
 
 test(Row, Shape, Conjunct, [test(Leaves, Row, Conjunct, Lookups)|Rest], Rest) :-
     leaves_read(Shape, Conjunct, Leaves),
@@ -75,7 +78,10 @@ candidates(Tests, Environment, leaf(Number, Row, Plan), Size-table(Number, Row, 
 reads_only(Leaves, test(Leaves, _, _, _)).
 
 passes([], _).
-passes([test(_, Row, Conjunct, _)|Tests], Environment) :- value(Conjunct, [Row|Environment], Truth), Truth == true, passes(Tests, Environment).
+passes([test(_, Row, Conjunct, _)|Tests], Environment) :-
+    value(Conjunct, [Row|Environment], Truth),
+    Truth == true,
+    passes(Tests, Environment).
 
 %   Next comes the smallest table that an equation ties to those before, or else the smallest.
 steps([], _, _, _, []).
@@ -105,4 +111,6 @@ bound([step(Row, Access, Tests)|Steps], Environment) :-
     bound(Steps, Environment).
 
 accessible(scan(Rows), _, Rows).
-accessible(lookup(Index, Mode, Probe, Seen), Environment, Rows) :- key_of(Mode, Probe, [Seen|Environment], Key), indexed(Index, Key, Rows).
+accessible(lookup(Index, Mode, Probe, Seen), Environment, Rows) :-
+    key_of(Mode, Probe, [Seen|Environment], Key),
+    indexed(Index, Key, Rows).

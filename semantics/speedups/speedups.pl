@@ -15,10 +15,14 @@ They give the same bag of rows, and a property test holds them to that.
 start_estimate(Mode) :- b_setval(estimate, Mode-1).
 
 %!  expect_rows(+Count:integer) is det.
-expect_rows(Count) :- b_getval(estimate, Mode-Before), Product is Before * max(1, Count), b_setval(estimate, Mode-Product).
+expect_rows(Count) :-
+    b_getval(estimate, Mode-Before),
+    Product is Before * max(1, Count),
+    b_setval(estimate, Mode-Product).
 
 %!  efficient(+Plain, -Plan) is det.
-efficient(Plain, Plan), b_getval(estimate, Mode-Product), ( Mode == always ; Mode == when_large, Product > 400 ) => faster(Plain, Plan).
+efficient(Plain, Plan), b_getval(estimate, Mode-Product), ( Mode == always ; Mode == when_large, Product > 400 ) =>
+    faster(Plain, Plan).
 efficient(Plain, Plan) => Plan = Plain.
 
 faster(Plain, Plan) :- faster_parts(Plain, Parts), faster_root(Parts, Plan).
@@ -32,7 +36,8 @@ faster_operator(given(Rows), Faster) => Faster = given(Rows).
 faster_operator(join(Type, On), Faster) => faster_expression(On, Condition), Faster = join(Type, Condition).
 faster_operator(Operator, Faster) => map_embedded(faster_expression, Operator, Faster).
 
-faster_input(Plain, Plan), Plain = plan(Operator, _, _), ( Operator = cross ; Operator = join(inner, _) ) => faster_parts(Plain, Plan).
+faster_input(Plain, Plan), Plain = plan(Operator, _, _), ( Operator = cross ; Operator = join(inner, _) ) =>
+    faster_parts(Plain, Plan).
 faster_input(Plain, Plan) => faster(Plain, Plan).
 
 absorbs_joins(cross).
@@ -41,14 +46,19 @@ absorbs_joins(filter(where, _)).
 
 faster_root(Plain, Plan), ( ordered_join(Plain, Goal) ; hashed_join(Plain, Goal) ; indexed_filter(Plain, Goal) ) =>
     Plan = plan(delegate(speedups:or_plainly(Goal, Plain)), [], none).
-faster_root(Plain, Plan), Plain = plan(Operator, _, _), ( Operator = named(common(_, true)) ; Operator = named(view) ; Operator = scan(_) ) =>
+faster_root(Plain, Plan),
+        Plain = plan(Operator, _, _),
+        ( Operator = named(common(_, true)) ; Operator = named(view) ; Operator = scan(_) ) =>
     cached(Plain, Plan).
 faster_root(Plain, Plan) => Plan = Plain.
 
 %   Filtering early can meet an error in a row that the rules would have dropped first.
-or_plainly(Goal, Plain, Environment, Rows) :- catch(call(Goal, Environment, Rows), sql_error(_, _, _), rows(Plain, Environment, Rows)).
+or_plainly(Goal, Plain, Environment, Rows) :-
+    catch(call(Goal, Environment, Rows), sql_error(_, _, _), rows(Plain, Environment, Rows)).
 
-faster_expression(e(outer(Inner), Type, Span), Faster) => faster_expression(Inner, New), Faster = e(outer(New), Type, Span).
+faster_expression(e(outer(Inner), Type, Span), Faster) =>
+    faster_expression(Inner, New),
+    Faster = e(outer(New), Type, Span).
 faster_expression(e(Node, Type, Span), Faster), replace_operands(Node, Operands, Changed, New) =>
     maplist(faster_expression, Operands, New),
     faster_node(Changed, Result),
@@ -60,7 +70,9 @@ faster_node(subquery(Form, Operands, Plain, []), Node) =>
     cached(Plan, Cached),
     ( hashed_membership(Form, Operands, Hashed) -> true ; Hashed = Form ),
     Node = subquery(Hashed, Operands, Cached, []).
-faster_node(subquery(Form, Operands, Plain, Outside), Node) => faster(Plain, Plan), Node = subquery(Form, Operands, Plan, Outside).
+faster_node(subquery(Form, Operands, Plain, Outside), Node) =>
+    faster(Plain, Plan),
+    Node = subquery(Form, Operands, Plan, Outside).
 faster_node(Other, Node) => Node = Other.
 
 cached(Plan, plan(delegate(speedups:cached_rows(Cell, Plan)), [], none)) :- Cell = cell(_).

@@ -13,7 +13,9 @@ was adopted too we know no constraints, defaults or sources, so any later change
 %!  spoil(+What:atom, +Names) is det.
 %   Names is a list, `all`, or `unknown` for a statement that may have set up triggers or the like.
 spoil(What, unknown) => note(unknown_effects), spoil(What, all).
-spoil(What, all) => forall(listed_object(_, Name, Object), ( Object = table(_, _, _) ; What == definition ) -> mark_stale(What, Name) ; true).
+spoil(What, all) =>
+    forall(listed_object(_, Name, Object),
+           ( Object = table(_, _, _) ; What == definition ) -> mark_stale(What, Name) ; true).
 spoil(What, Names) =>
     maplist(mark_stale(What), Names),
     forall(( member(Name, Names), referring_table(Name, Referring) ), mark_stale(rows, Referring)),
@@ -66,7 +68,8 @@ adopt(Name, Columns, Cells) =>
 adopted_column(Cells, Name-TypeNames, column(Key, Name, Type, storage(none, none)), Position, Next) :-
     name_key(Name, Key),
     (   member(TypeName, TypeNames),
-        catch(declared_type(TypeName, Declared), Error, ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
+        catch(declared_type(TypeName, Declared), Error,
+              ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
         forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Declared, _), Cell, _))
     ->  Type = Declared
     ;   TypeNames = [type(Text, _)|_] -> Type = unmodelled(Text) ; Type = unmodelled(unknown)

@@ -14,13 +14,16 @@
 :- use_module(constraints, [append_rows/2, change_rows/3]).
 :- use_module(store).
 
-choice(update_assignments, "What does a later assignment of an UPDATE read?", [standard("<update statement: searched>")],
-       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 2); UPDATE t SET a = b, b = a; SELECT * FROM t", [
+choice(update_assignments, "What does a later assignment of an UPDATE read?",
+       [standard("<update statement: searched>")],
+       "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 2); UPDATE t SET a = b, b = a; \c
+        SELECT * FROM t", [
     option(old_row, standard, "Every assignment of an UPDATE reads the row as it was."),
     option(left_to_right, violates, "An assignment of an UPDATE sees the ones before it.")
 ]).
 
-choice(short_insert, "Can an INSERT without a column list give fewer values than the table has columns?", [standard("<insert statement>")],
+choice(short_insert, "Can an INSERT without a column list give fewer values than the table has columns?",
+       [standard("<insert statement>")],
        "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t", [
     option(rejected, standard, "An INSERT without a column list needs a value for every column."),
     option(defaults, violates, "An INSERT can give values for the first columns only; the others get their defaults.")
@@ -84,7 +87,8 @@ new_rows(Query, Columns, Positions, Rows) =>
     ).
 
 %!  errors_may_vary is det.
-errors_may_vary :- leave_open("An engine may evaluate parts of this statement for rows that it does not store or change.").
+errors_may_vary :-
+    leave_open("An engine may evaluate parts of this statement for rows that it does not store or change.").
 
 written_row(Scope, Columns, Positions, Written, Expressions) :-
     by_column(Columns, Positions, Written, Sources),
@@ -116,13 +120,19 @@ update_rows(Name, Alias, Assignments, Where) =>
     searched(Name, Alias, Where, Table, Scope, Marked),
     Table = table(_, Columns, _),
     maplist(typed_assignment(Scope, Columns), Assignments, Typed),
-    ( sort(1, @<, Typed, Distinct), same_length(Distinct, Typed) -> true ; unsupported("Assigning to a column twice is not modelled.", []) ),
+    (   sort(1, @<, Typed, Distinct), same_length(Distinct, Typed)
+    ->  true
+    ;   unsupported("Assigning to a column twice is not modelled.", [])
+    ),
     foldl(updated_row(Typed), Marked, Rows, Changes, []),
     change_rows(Table, Changes, Rows).
 
 typed_assignment(Scope, Columns, Name-Syntax, Position-Expression) :-
     column_position(Columns, Name, Position, Column),
-    ( Column = column(_, _, _, storage(_, none)) -> true ; unsupported("Updating a column that numbers the rows is not modelled.", []) ),
+    (   Column = column(_, _, _, storage(_, none))
+    ->  true
+    ;   unsupported("Updating a column that numbers the rows is not modelled.", [])
+    ),
     stored_expression(Scope, Column, Syntax, Expression).
 
 updated_row(Assignments, true-Old, New, Changes, Rest) =>
@@ -138,7 +148,8 @@ assigned(Read, Row, Position-Expression) :- value(Expression, [Read], Value), se
 %!  delete_rows(+Name, +Alias, +Where) is det.
 rule(delete, 'DELETE', "DELETE removes the rows for which WHERE is TRUE; one for which it is UNKNOWN stays.",
      [standard("<delete statement: searched>")],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (NULL); DELETE FROM t WHERE a = 1 OR a <> 1; SELECT a FROM t").
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (NULL); DELETE FROM t WHERE a = 1 OR a <> 1; \c
+      SELECT a FROM t").
 delete_rows(Name, Alias, Where) =>
     searched(Name, Alias, Where, Table, _, Marked),
     findall(Row-deleted, member(true-Row, Marked), Changes),

@@ -3,7 +3,8 @@
 A stored constraint is not_null(Position, Name), check(Condition), unique(Id, Keys, Condition) or
 references(Expressions, ParentTable, ParentUnique, Actions). Keys is a list of Expression-Mode.
 */
-:- module(constraints, [defined_constraint/4, table_scope/3, add_unique_index/3, append_rows/2, change_rows/3, replace_rows/2]).
+:- module(constraints,
+          [defined_constraint/4, table_scope/3, add_unique_index/3, append_rows/2, change_rows/3, replace_rows/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/typing', [typed_condition/3]).
@@ -16,7 +17,8 @@ references(Expressions, ParentTable, ParentUnique, Actions). Keys is a list of E
 :- use_module(store).
 
 choice(foreign_keys, "Are foreign keys enforced?", [standard("<referential constraint definition>")],
-       "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER REFERENCES p (k)); INSERT INTO c VALUES (1)", [
+       "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER REFERENCES p (k)); \c
+        INSERT INTO c VALUES (1)", [
     option(enforced, standard, "A foreign key refuses a value that the table it refers to does not have."),
     option(ignored, violates, "Foreign keys are accepted and, unless switched on, not enforced."),
     option(ignored_on_columns, violates, "REFERENCES written on a column is ignored; FOREIGN KEY is enforced.")
@@ -37,7 +39,8 @@ defined_constraint(own(Name, Table, _), check(Syntax), Constraints, Rest) =>
     catch(( typed_condition(Scope, Syntax, Condition), Constraints = [check(Condition)|Rest] ), unsupported(_, _),
           Constraints = [unknown|Rest]).
 
-rule(primary_key, 'PRIMARY KEY', "A primary key is UNIQUE and NOT NULL together.", [standard("<unique constraint definition>")],
+rule(primary_key, 'PRIMARY KEY', "A primary key is UNIQUE and NOT NULL together.",
+     [standard("<unique constraint definition>")],
      "CREATE TABLE t (a INTEGER PRIMARY KEY); INSERT INTO t VALUES (1), (1)").
 defined_constraint(Own, primary_key(Names), Constraints, Rest) =>
     findall(not_null(Name), ( chosen(primary_key_nulls, rejected), member(Name, Names) ), NotNull),
@@ -55,7 +58,10 @@ defined_constraint(Own, references(Names, ParentName, Referenced, Actions, _), C
     leave_open("Which foreign keys an engine accepts is not modelled."),
     Own = own(_, table(_, Columns, _), _),
     parent(Own, ParentName, table(Parent, ParentColumns, PrimaryKey), Uniques),
-    ( Referenced == none -> findall(Name, ( member(Key, PrimaryKey), memberchk(column(Key, Name, _, _), ParentColumns) ), Targets) ; Targets = Referenced ),
+    (   Referenced == none
+    ->  findall(Name, ( member(Key, PrimaryKey), memberchk(column(Key, Name, _, _), ParentColumns) ), Targets)
+    ;   Targets = Referenced
+    ),
     (   maplist(key_column(Columns), Names, Keys),
         maplist(key_column(ParentColumns), Targets, ParentKeys),
         memberchk(unique(Unique, ParentKeys, none), Uniques),
@@ -72,7 +78,8 @@ key_column(Columns, Name, e(column(0, [Position]), Type, none)-Mode) :-
 
 same_mode(_-Mode, _-Mode).
 
-parent(own(Own, Table, Constraints), Name, Parent, Uniques), name_key(Own, Key), name_key(Name, Key) => Parent-Uniques = Table-Constraints.
+parent(own(Own, Table, Constraints), Name, Parent, Uniques), name_key(Own, Key), name_key(Name, Key) =>
+    Parent-Uniques = Table-Constraints.
 parent(_, Name, Parent, Uniques), stored_object(Name, _, Table), Table = table(Id, _, _) =>
     Parent = Table,
     findall(Constraint, constraint(Id, Constraint), Uniques).
@@ -103,7 +110,8 @@ change_rows(Table, Changes, Rows) :-
     Table = table(Id, _, _),
     at(none),
     forall(constraint(Id, Constraint), check(Constraint, Id, replaced(Changes), Rows)),
-    forall(constraint(Child, references(Keys, Id, Unique, Actions)), check_referring(Child, Keys, Actions, Id-Unique, Changes)),
+    forall(constraint(Child, references(Keys, Id, Unique, Actions)),
+           check_referring(Child, Keys, Actions, Id-Unique, Changes)),
     replace_rows(Table, Rows),
     forall(counter(Id, Position, _), set_counter(Id, Position, unknown)).
 
@@ -113,7 +121,9 @@ replace_rows(table(Id, _, _), Rows) :-
     add_rows(Id, Rows),
     forall(constraint(Id, Constraint), record_keys(Id, Rows, Constraint)).
 
-record_keys(Table, Rows, unique(Id, Keys, Condition)) => keys_of(Keys, Condition, Rows, Found), maplist(add_key(Table, Id), Found).
+record_keys(Table, Rows, unique(Id, Keys, Condition)) =>
+    keys_of(Keys, Condition, Rows, Found),
+    maplist(add_key(Table, Id), Found).
 record_keys(_, _, _) => true.
 
 %   A row with a NULL in its key has none.
@@ -132,14 +142,22 @@ check(unknown, _, _, _) => leave_open("The table has a constraint that is not mo
 rule(not_null, 'NOT NULL', "NOT NULL refuses a row with a NULL in the column.", [standard("<column definition>")],
      "CREATE TABLE t (a INTEGER NOT NULL); INSERT INTO t VALUES (NULL)").
 check(not_null(Position, Name), _, _, Rows) =>
-    ( member(Row, Rows), arg(Position, Row, null) -> name_error(constraint, "The column ~w cannot be NULL.", Name) ; true ).
+    (   member(Row, Rows), arg(Position, Row, null)
+    ->  name_error(constraint, "The column ~w cannot be NULL.", Name)
+    ;   true
+    ).
 
 rule(check, 'CHECK', "CHECK refuses a row for which its condition is FALSE; unlike WHERE, it lets UNKNOWN pass.",
-     [standard("<check constraint definition>")], "CREATE TABLE t (a INTEGER CHECK (a > 0)); INSERT INTO t VALUES (NULL); SELECT a FROM t").
+     [standard("<check constraint definition>")],
+     "CREATE TABLE t (a INTEGER CHECK (a > 0)); INSERT INTO t VALUES (NULL); SELECT a FROM t").
 check(check(Condition), _, _, Rows) =>
-    ( member(Row, Rows), value(Condition, [Row], Truth), Truth == false -> sql_error(constraint, "A row breaks a CHECK constraint.", []) ; true ).
+    (   member(Row, Rows), value(Condition, [Row], Truth), Truth == false
+    ->  sql_error(constraint, "A row breaks a CHECK constraint.", [])
+    ;   true
+    ).
 
-rule(unique, 'UNIQUE', "UNIQUE refuses two rows with equal keys; a key with a NULL equals none.", [standard("<unique constraint definition>")],
+rule(unique, 'UNIQUE', "UNIQUE refuses two rows with equal keys; a key with a NULL equals none.",
+     [standard("<unique constraint definition>")],
      "CREATE TABLE t (a INTEGER UNIQUE); INSERT INTO t VALUES (NULL), (NULL); SELECT a FROM t").
 check(unique(Id, Keys, Condition), Table, Change, Rows) =>
     keys_of(Keys, Condition, Rows, Found),
@@ -153,14 +171,22 @@ check(unique(Id, Keys, Condition), Table, Change, Rows) =>
 
 rule(foreign_key, 'REFERENCES', "A foreign key must match a row of the table that it refers to, unless it has a NULL.",
      [standard("<referential constraint definition>")],
-     "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER, FOREIGN KEY (k) REFERENCES p (k)); INSERT INTO c VALUES (1)").
+     "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER, FOREIGN KEY (k) REFERENCES p (k)); \c
+      INSERT INTO c VALUES (1)").
 check(references(Keys, Parent, Unique, _), Table, Change, Rows) =>
-    ( listed_object(Key, _, table(Parent, _, _)), \+ stale(Key, _, _) -> true ; unsupported("The table that a foreign key refers to is not known.", []) ),
+    (   listed_object(Key, _, table(Parent, _, _)), \+ stale(Key, _, _)
+    ->  true
+    ;   unsupported("The table that a foreign key refers to is not known.", [])
+    ),
     keys_of(Keys, none, Rows, Found),
     exclude(has_key(Parent, Unique), Found, Missing),
     (   Missing == []
     ->  true
-    ;   Parent == Table, Change = added(Added), constraint(Table, unique(Unique, Own, _)), keys_of(Own, none, Added, New), subset(Missing, New)
+    ;   Parent == Table,
+        Change = added(Added),
+        constraint(Table, unique(Unique, Own, _)),
+        keys_of(Own, none, Added, New),
+        subset(Missing, New)
     ->  leave_open("Whether a row can refer to one that the same statement adds depends on the engine.")
     ;   sql_error(constraint, "A foreign key refers to a row that does not exist.", [])
     ).

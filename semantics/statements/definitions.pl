@@ -56,7 +56,8 @@ skipped.
 
 check_unused(Name), name_key(Name, Key), stale(Key, _, definition), \+ listed_object(Key, _, _) => forget(Key).
 check_unused(Name), stored_object(Name, _, _) => name_error(name, "There is already a table or view named ~w.", Name).
-check_unused(Name), name_key(Name, Key), listed_object(Key, _, _) => unsupported("Tables whose names differ only in case are not modelled.", []).
+check_unused(Name), name_key(Name, Key), listed_object(Key, _, _) =>
+    unsupported("Tables whose names differ only in case are not modelled.", []).
 check_unused(_) => true.
 
 forget(Key) :- leave_open("Whether this table existed is not known."), remove_object(Key), mark_fresh(Key).
@@ -70,7 +71,10 @@ create_table_as(Name, _, Query) =>
     check_unused(Name),
     typed_query(Query, [], result(Plain, Outputs, _)),
     maplist(output_column, Outputs, Columns),
-    ( sort(1, @<, Columns, Distinct), same_length(Distinct, Columns) -> true ; unsupported("A table needs a different name for each column.", []) ),
+    (   sort(1, @<, Columns, Distinct), same_length(Distinct, Columns)
+    ->  true
+    ;   unsupported("A table needs a different name for each column.", [])
+    ),
     errors_may_vary,
     efficient(Plain, Plan),
     rows(Plan, [], Rows),
@@ -78,7 +82,8 @@ create_table_as(Name, _, Query) =>
     add_rows(Id, Rows),
     add_object(Name, table(Id, Columns, [])).
 
-output_column(output(unnamed(_), _, _), _) => unsupported("CREATE TABLE AS is modelled only where every column has a name.", []).
+output_column(output(unnamed(_), _, _), _) =>
+    unsupported("CREATE TABLE AS is modelled only where every column has a name.", []).
 output_column(output(name(Text, Quoting, _), Computed, _), Column) =>
     stored_type(Computed, Type),
     Name = name(Text, Quoting, none),
@@ -95,7 +100,8 @@ rule(create_view, 'CREATE VIEW', "CREATE VIEW stores a query under a name, and n
 create_view(Name, _, Names, Query) =>
     check_unused(Name),
     Error = sql_error(Kind, _, _),
-    catch(check_view(Name, Names, Query), Error, ( Kind \== syntax, chosen(view_checks, when_used) -> true ; throw(Error) )),
+    catch(check_view(Name, Names, Query), Error,
+          ( Kind \== syntax, chosen(view_checks, when_used) -> true ; throw(Error) )),
     add_object(Name, view(Names, Query)).
 
 check_view(Name, Names, Query) :-
@@ -104,7 +110,10 @@ check_view(Name, Names, Query) :-
     renamed_outputs(Names, Name, Outputs, Renamed),
     maplist(arg(1), Renamed, Columns),
     convlist(name_key, Columns, Keys),
-    ( is_set(Keys), same_length(Keys, Columns) -> true ; leave_open("Engines differ on views whose columns lack names of their own.") ).
+    (   is_set(Keys), same_length(Keys, Columns)
+    ->  true
+    ;   leave_open("Engines differ on views whose columns lack names of their own.")
+    ).
 
 mentions(table(Table, _, _), Name) => name_key(Table, Key), name_key(Name, Key).
 mentions(Term, Name) => compound(Term), arg(_, Term, Part), mentions(Part, Name), !.
@@ -116,7 +125,10 @@ rule(create_index, 'CREATE INDEX', "An index changes no answer; a unique one als
      [observed("SQLite")], "CREATE TABLE t (a INTEGER); CREATE INDEX i ON t (a)").
 create_index(Name, _, Unique, TableName, Keys, Where) =>
     leave_open("Which indexes an engine accepts is not modelled."),
-    ( stored_object(TableName, TableKey, Table), Table = table(_, _, _) -> true ; name_error(name, "There is no table named ~w.", TableName) ),
+    (   stored_object(TableName, TableKey, Table), Table = table(_, _, _)
+    ->  true
+    ;   name_error(name, "There is no table named ~w.", TableName)
+    ),
     name_key(Name, Key),
     ( noted(index(Key, TableKey, _)) -> name_error(name, "There is already an index named ~w.", Name) ; true ),
     table_scope(TableName, Table, Scope),
@@ -126,30 +138,37 @@ create_index(Name, _, Unique, TableName, Keys, Where) =>
     note(index(Key, TableKey, Constraint)).
 
 %!  drop_object(+Kind:atom, +Names:list, +IfExists:boolean) is det.
-drop_object(_, [_, _|_], _), chosen(drop_several, rejected) => sql_error(syntax, "In this dialect DROP takes one name.", []).
+drop_object(_, [_, _|_], _), chosen(drop_several, rejected) =>
+    sql_error(syntax, "In this dialect DROP takes one name.", []).
 drop_object(Kind, Names, IfExists), Names = [_, _|_] =>
     Error = sql_error(_, _, _),
     catch(forall(member(Name, Names), drop_object(Kind, [Name], IfExists)), Error,
           unsupported("What a DROP of several names leaves when it fails is not modelled.", [])).
-drop_object(Kind, [Name], _), Kind \== 'INDEX', name_key(Name, Key), ( stale(Key, _, _) ; noted(adopted(Key)) ) => forget(Key).
+drop_object(Kind, [Name], _), Kind \== 'INDEX', name_key(Name, Key), ( stale(Key, _, _) ; noted(adopted(Key)) ) =>
+    forget(Key).
 drop_object('INDEX', [Name], _), name_key(Name, Key), noted(index(Key, TableKey, Constraint)) =>
     leave_open("Which indexes an engine accepts is not modelled."),
     listed_object(TableKey, _, table(Id, _, _)),
     remove_constraint(Id, Constraint),
     unnote(index(Key, TableKey, _)).
 
-rule(drop, 'DROP', "DROP removes a table with its rows, or a view.", [standard("<drop table statement>"), standard("<drop view statement>")],
+rule(drop, 'DROP', "DROP removes a table with its rows, or a view.",
+     [standard("<drop table statement>"), standard("<drop view statement>")],
      "CREATE TABLE t (a INTEGER); DROP TABLE t").
 drop_object(Kind, [Name], _), Kind \== 'INDEX', stored_object(Name, Key, Object) =>
     check_droppable(Kind, Name, Object),
     remove_object(Key).
 drop_object(_, _, true) => skipped.
-drop_object(Kind, [Name], _) => downcase_atom(Kind, Noun), format(string(Format), "There is no ~w named ~~w.", [Noun]), name_error(name, Format, Name).
+drop_object(Kind, [Name], _) =>
+    downcase_atom(Kind, Noun),
+    format(string(Format), "There is no ~w named ~~w.", [Noun]),
+    name_error(name, Format, Name).
 
 check_droppable('VIEW', Name, table(_, _, _)) => name_error(name, "~w is a table, not a view.", Name).
 check_droppable('TABLE', Name, view(_, _)) => name_error(name, "~w is a view, not a table.", Name).
 check_droppable(_, _, table(Id, _, _)), constraint(Child, references(_, Id, _, _)), Child \== Id =>
     unsupported("Dropping a table that a foreign key refers to is not modelled.", []).
-check_droppable(_, Name, _), listed_object(_, _, view(_, Query)), mentions(Query, Name), chosen(drop_under_view, rejected) =>
+check_droppable(_, Name, _),
+        listed_object(_, _, view(_, Query)), mentions(Query, Name), chosen(drop_under_view, rejected) =>
     name_error(name, "~w cannot be dropped, because a view reads it.", Name).
 check_droppable(_, _, _) => true.

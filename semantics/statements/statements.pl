@@ -17,12 +17,14 @@ spoiled_by(Statement) :- changed_tables(Statement, What, Names), spoil(What, Nam
 run(create_table(Name, IfNotExists, Columns, Constraints)) => create_table(Name, IfNotExists, Columns, Constraints).
 run(create_table_as(Name, IfNotExists, Query)) => create_table_as(Name, IfNotExists, Query).
 run(create_view(Name, IfExists, Names, Query)) => create_view(Name, IfExists, Names, Query).
-run(create_index(Name, IfNotExists, Unique, Table, Keys, Where)) => create_index(Name, IfNotExists, Unique, Table, Keys, Where).
+run(create_index(Name, IfNotExists, Unique, Table, Keys, Where)) =>
+    create_index(Name, IfNotExists, Unique, Table, Keys, Where).
 run(drop(Kind, Names, IfExists)) => drop_object(Kind, Names, IfExists).
 run(insert(Table, Columns, Source)) => insert_rows(Table, Columns, Source).
 run(update(Table, Alias, Assignments, Where)) => update_rows(Table, Alias, Assignments, Where).
 run(delete(Table, Alias, Where)) => delete_rows(Table, Alias, Where).
 run(transaction('ROLLBACK')) => unsupported("ROLLBACK is not modelled.", []).
 
-rule(transaction, 'COMMIT', "For a single user, BEGIN and COMMIT change nothing.", [standard("<commit statement>")], "BEGIN; COMMIT").
+rule(transaction, 'COMMIT', "For a single user, BEGIN and COMMIT change nothing.", [standard("<commit statement>")],
+     "BEGIN; COMMIT").
 run(transaction(_)) => leave_open("Transactions are not modelled.").

@@ -3,10 +3,11 @@
 A table is table(Id, Columns, PrimaryKey), a column column(Key, Name, Type, Storage), and a view view(Names, Query).
 An object is stale when a statement beyond the reference may have changed its `rows` or its `definition`.
 */
-:- module(store, [use_database/1, drop_database/1, stored_object/3, listed_object/3, add_object/2, remove_object/1,
-                  new_table_id/1, table_rows/2, table_size/2, add_rows/2, clear_rows/1, constraint/2, add_constraint/2,
-                  remove_constraint/2, has_key/3, add_key/3, counter/3, set_counter/3, stale/3, mark_stale/2, mark_fresh/1,
-                  note/1, noted/1, unnote/1]).
+:- module(store,
+          [use_database/1, drop_database/1, stored_object/3, listed_object/3, add_object/2, remove_object/1,
+           new_table_id/1, table_rows/2, table_size/2, add_rows/2, clear_rows/1, constraint/2, add_constraint/2,
+           remove_constraint/2, has_key/3, add_key/3, counter/3, set_counter/3, stale/3, mark_stale/2, mark_fresh/1,
+           note/1, noted/1, unnote/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../queries/identifiers').
 
@@ -34,7 +35,8 @@ stored_object(Name, Key, Object) :-
     (   stale_object(Database, Key, _, _)
     ->  Name = name(Text, _, Span),
         at(Span),
-        unsupported("The rows of ~w are unknown, because a statement that is not modelled may have changed them.", [Text])
+        unsupported("The rows of ~w are unknown, because a statement that is not modelled may have changed them.",
+                    [Text])
     ;   object(Key, Database, Own, Object)
     ->  same_name(table, Name, Own)
     ).
@@ -43,7 +45,10 @@ stored_object(Name, Key, Object) :-
 listed_object(Key, Name, Object) :- b_getval(database, Database), object(Key, Database, Name, Object).
 
 %!  add_object(+Name, +Object) is det.
-add_object(Name, Object) :- name_key(Name, Key), b_getval(database, Database), assertz(object(Key, Database, Name, Object)).
+add_object(Name, Object) :-
+    name_key(Name, Key),
+    b_getval(database, Database),
+    assertz(object(Key, Database, Name, Object)).
 
 %!  remove_object(+Key:atom) is det.
 remove_object(Key) :-

@@ -44,9 +44,16 @@ derived(aggregate([Slot|_], Call), _, [Row|Outer], Result, Slots, Children, Entr
     marking(attempted(aggregate_of(Call, Inputs), Result), Slots),
     embedded(Call, Parts),
     shown_children(Most),
-    findall(Child, ( nth1(Number, Members, Member), Number =< Most, member(Part, Parts), numbered(Number, [Member|Outer], Part, Child) ), Children),
+    findall(Child,
+            (   nth1(Number, Members, Member),
+                Number =< Most,
+                member(Part, Parts),
+                numbered(Number, [Member|Outer], Part, Child)
+            ),
+            Children),
     Entrance = none.
-derived(Node, Span, Environment, Result, Slots, Children, Entrance), replace_operands(Node, Operands, Changed, StandIns) =>
+derived(Node, Span, Environment, Result, Slots, Children, Entrance),
+        replace_operands(Node, Operands, Changed, StandIns) =>
     maplist(derivation(Environment), Operands, Derivations),
     maplist(stand_in, Derivations, StandIns, Cells),
     with_rows(Changed, Environment, Ready, Entrance),
@@ -72,7 +79,8 @@ result_value(value(Known), Value) => Value = Known.
 result_value(failed(Error), _) => throw(Error).
 
 skipped_unless_read(cell(read), Derivation, Shown) => Shown = Derivation.
-skipped_unless_read(_, derivation(Label, Span, Type, _, _, _, _), Shown) => Shown = derivation(Label, Span, Type, skipped, [], [], none).
+skipped_unless_read(_, derivation(Label, Span, Type, _, _, _, _), Shown) =>
+    Shown = derivation(Label, Span, Type, skipped, [], [], none).
 
 %   The subquery runs first, so that its rules do not count as this node's.
 with_rows(subquery(Form, Operands, Plain, Outside), Environment, Ready, Entrance) =>
@@ -102,7 +110,8 @@ tested_row(Test, Left, Row, tested(Result, Number, Pair), Number, Next) :-
 
 is_shown(Most, Telling, tested(_, Number, _)) :- ( Number =< Most -> true ; memberchk(tested(_, Number, _), Telling) ).
 
-test_derivation(Test, tested(_, Number, Pair), derivation(compared(Number), none, Type, Result, Slots, Labelled, none)) :-
+test_derivation(Test, tested(_, Number, Pair),
+                derivation(compared(Number), none, Type, Result, Slots, Labelled, none)) :-
     derivation([Pair], Test, derivation(_, _, Type, Result, Slots, Children, _)),
     maplist(subquery_column(Number), Children, Labelled).
 

@@ -63,7 +63,8 @@ described_type(unmodelled(Name), Text) => Text = Name.
 described_type(Type, Text) => type_text(Type, Text).
 
 %   Before is how the step before reads its rows, which a window step extends and a group's members are shown by.
-described_step(record(Operator-step(Keyword, Span, Layout), Depth, Slots, Shown, Kept, Dropped), Step, Before, Readers) :-
+described_step(record(Operator-step(Keyword, Span, Layout), Depth, Slots, Shown, Kept, Dropped), Step, Before,
+               Readers) :-
     readers(Layout, Before, Readers),
     maplist(described_column, Readers, Columns),
     maplist(described_row(Operator, Before, Readers), Shown, Rows),
@@ -81,8 +82,11 @@ labelled(field(_, Name, Table, Type, Path, _), _, _, Reader) =>
     name_label(Name, Own),
     ( Table = _-name(Qualifier, _, _), atom(Own) -> atomic_list_concat([Qualifier, Own], '.', Label) ; Label = Own ),
     Reader = Label-e(column(0, Path), Type, none).
-labelled(output(Name, Type, _), Position, _, Reader) => name_label(Name, Label), Reader = Label-e(column(0, [Position]), Type, none).
-labelled(Expression, _, Before, Reader), Expression = e(Node, _, _), memberchk(Label-e(Node, _, _), Before) => Reader = Label-Expression.
+labelled(output(Name, Type, _), Position, _, Reader) =>
+    name_label(Name, Label),
+    Reader = Label-e(column(0, [Position]), Type, none).
+labelled(Expression, _, Before, Reader), Expression = e(Node, _, _), memberchk(Label-e(Node, _, _), Before) =>
+    Reader = Label-Expression.
 labelled(Expression, _, _, Reader), Expression = e(_, _, Span) => Reader = at(Span)-Expression.
 
 name_label(name(Text, _, _), Text).
@@ -90,13 +94,16 @@ name_label(unnamed(Span), at(Span)).
 
 described_column(Label-e(_, Type, _), column(Label, Text)) :- described_type(Type, Text).
 
-described_row(_, _, Readers, shown(none, Fate, _), Described) => findall(null, member(_, Readers), Values), Described = row(Values, Fate, none).
+described_row(_, _, Readers, shown(none, Fate, _), Described) =>
+    findall(null, member(_, Readers), Values),
+    Described = row(Values, Fate, none).
 described_row(Operator, Before, Readers, shown(Row, Fate, subject([_|Environment], _)), Described) =>
     read_row(Readers, Environment, Row, Values),
     (   Operator = group(_, _, representative(Slot, _, _, _))
     ->  arg(Slot, Row, group(All, _)),
         shown_members(Most),
-        findall(Member, ( nth1(Number, All, Each), Number =< Most, read_row(Before, Environment, Each, Member) ), Members)
+        findall(Member, ( nth1(Number, All, Each), Number =< Most, read_row(Before, Environment, Each, Member) ),
+                Members)
     ;   Members = none
     ),
     Described = row(Values, Fate, Members).

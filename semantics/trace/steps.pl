@@ -45,13 +45,19 @@ traced_inputs(named(Source), [Input], Depth, Environment, Results, Records, Rest
     traced_each([Input], Deeper, Outer, Results, Records, Rest).
 traced_inputs(Operator, Inputs, Depth, Environment, Results, Records, Rest) =>
     ( ( Operator = set(_, _, _) ; Operator = recursion(_, _) ) -> Level is Depth + 1 ; Level = Depth ),
-    ( ( Operator = lateral(_, _) ; Operator = recursion(_, _) ) -> Inputs = [First, _], Once = [First] ; Once = Inputs ),
+    (   ( Operator = lateral(_, _) ; Operator = recursion(_, _) )
+    ->  Inputs = [First, _], Once = [First]
+    ;   Once = Inputs
+    ),
     traced_each(Once, Level, Environment, Results, Records, Rest).
 
 traced_each([], _, _, [], Records, Records).
 traced_each([Input|Inputs], Depth, Environment, [Result|Results], Records, Rest) :-
     traced(Input, Depth, Environment, Result, Records, Later),
-    ( Result = failed(_) -> Results = [], Later = Rest ; traced_each(Inputs, Depth, Environment, Results, Later, Rest) ).
+    (   Result = failed(_)
+    ->  Results = [], Later = Rest
+    ;   traced_each(Inputs, Depth, Environment, Results, Later, Rest)
+    ).
 
 produced(plan(cross, _, _), [Left, Right], _, Result, Slots),
         maplist(size, [Left, Right], [M, N]), Count is M * N, largest_product(Most), Count > Most =>
@@ -141,7 +147,8 @@ shown(Operator, Sources, Result, Environment, Shown) =>
     append(Kept, Removed, Shown).
 
 until_failure([], _, _, []).
-until_failure([Source|Sources], Expressions, Environment, [shown(Row, Fate, subject([Source|Environment], Expressions))|Shown]) :-
+until_failure([Source|Sources], Expressions, Environment,
+              [shown(Row, Fate, subject([Source|Environment], Expressions))|Shown]) :-
     (   attempted(values(Expressions, [Source|Environment]), value(Values))
     ->  Row =.. [row|Values], Fate = kept, until_failure(Sources, Expressions, Environment, Shown)
     ;   Row-Fate-Shown = none-error-[]
@@ -150,7 +157,8 @@ until_failure([Source|Sources], Expressions, Environment, [shown(Row, Fate, subj
 %   Beyond the first rows, those that were kept or that failed still matter.
 later_rows(_, Rows, _, _, Tested, Shown), shown_rows(Most), length(Rows, Count), Count < Most => Shown = Tested.
 later_rows(failed(_), Rows, Condition, Environment, Tested, Shown) =>
-    ( \+ memberchk(shown(_, error, _), Tested), member(Row, Rows), tested(Condition, Environment, Row, Failing), has_fate(error, Failing)
+    ( \+ memberchk(shown(_, error, _), Tested), member(Row, Rows), tested(Condition, Environment, Row, Failing),
+     has_fate(error, Failing)
     -> Shown = [Failing|Tested] ; Shown = Tested ).
 later_rows(value(Kept), _, Condition, Environment, Tested, Shown) =>
     first_rows(Kept, First),
