@@ -2,7 +2,7 @@
 
 A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NULLs.
 */
-:- module(from_typing, [typed_from/3, table_fields/4, output_fields/3, blank_row/2]).
+:- module(from_typing, [typed_from/3, table_fields/4, output_fields/4, blank_row/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../speedups/speedups', [expect_rows/1]).
 :- use_module('../statements/store', [stored_object/3, table_size/2]).
@@ -75,7 +75,7 @@ named_relation(table(Id, Columns, PrimaryKey), alias(Name, Names), Span, Relatio
     ->  table_fields(Columns, Name, PrimaryKey, Fields)
     ;   findall(output(Column, Type, none), member(column(_, Column, Type, _), Columns), Outputs),
         renamed_outputs(Names, Name, Outputs, Renamed),
-        output_fields(Renamed, Name, Fields)
+        output_fields(Renamed, Name, derived, Fields)
     ),
     from_step(scan(Id), [], Name, Span, Fields, Relation).
 named_relation(view(Names, Query), Alias, Span, Relation) =>
@@ -86,7 +86,8 @@ named_relation(view(Names, Query), Alias, Span, Relation) =>
 named_relation(query(Operator, Inputs, Outputs), Alias, Span, Relation) =>
     ( Alias = alias(Name, Names) -> renamed_outputs(Names, Name, Outputs, Renamed) ; Name = none, Renamed = Outputs ),
     at(Span),
-    output_fields(Renamed, Name, Named),
+    ( Operator = named(common(_, _)) -> Origin = common_table ; Origin = derived ),
+    output_fields(Renamed, Name, Origin, Named),
     without_repeats(Named, Fields),
     from_step(Operator, Inputs, Name, Span, Fields, Relation).
 
@@ -113,12 +114,12 @@ column_fields([column(Key, Name, Type, _)|Columns], Table, Origin, Position,
     Next is Position + 1,
     column_fields(Columns, Table, Origin, Next, Fields).
 
-%!  output_fields(+Outputs:list, +Table, -Fields:list) is det.
+%!  output_fields(+Outputs:list, +Table, +Origin:atom, -Fields:list) is det.
 %   A column without a name has the key [], which no name has.
-output_fields(Outputs, Table, Fields) :-
+output_fields(Outputs, Table, Origin, Fields) :-
     ( Table == none -> Owner = none ; name_key(Table, Key), Owner = Key-Table ),
     maplist(output_column, Outputs, Columns),
-    column_fields(Columns, Owner, derived, 1, Fields).
+    column_fields(Columns, Owner, Origin, 1, Fields).
 
 output_column(output(Name, Type, _), column(Key, Name, Type, none)) :-
     ( Name = unnamed(_) -> Key = [] ; name_key(Name, Key) ).

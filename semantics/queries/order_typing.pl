@@ -8,7 +8,7 @@ A key is a column of the result. One that is not selected becomes a hidden colum
 :- use_module('../expressions/nodes', [alike/2, position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [collation/2, output_column/2]).
-:- use_module(from_typing, [output_fields/3]).
+:- use_module(from_typing, [output_fields/4]).
 :- use_module(identifiers).
 :- use_module(scope, [aliased/3, plain_frame/3, visible_fields/3]).
 
@@ -176,7 +176,7 @@ sorted_plan(Order, Span, Outputs, Plan, Sorted) => Sorted = plan(sort(Order), [P
 %   For a query whose body is not a SELECT.
 ordered_result([], _, Unordered, _, Ordered) => Ordered = Unordered.
 ordered_result(OrderBy, Body, result(Plan, Outputs, _), Scope, Ordered) =>
-    output_fields(Outputs, none, Fields),
+    output_fields(Outputs, none, derived, Fields),
     plain_frame(Fields, order, Frame),
     foldl(result_column, Outputs, Columns, 1, _),
     sort_keys(OrderBy, Columns, [Frame|Scope], set(Body), Order, Hidden, Span),

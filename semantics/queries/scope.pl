@@ -7,7 +7,7 @@ A scope is a list, innermost first, of:
     common(Key, Name, Definition)           a table of WITH
 
 A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `none`. Origin is table(PrimaryKey),
-`derived`, or hidden(Origin) for a column that USING has merged, which only a qualified name reaches.
+`derived`, `common_table`, or hidden(Origin) for a column that USING has merged, which only a qualified name reaches.
 */
 :- module(scope, [column_reference/5, field_expression/3, visible_fields/3, fields_of_table/3, enclosed/3, across/3,
                   within_clause/2, plain_frame/3, aliased/3]).
@@ -123,7 +123,8 @@ field_expression(Span, field(_, name(Text, _, _), _, unmodelled(Type), _, _), _)
     at(Span),
     unsupported("The column ~w has the type ~w, which is not modelled.", [Text, Type]).
 field_expression(Span, field(_, _, _, Declared, Path, Origin), Expression) =>
-    ( ( Origin = table(_) ; Origin = hidden(table(_)) ) -> Kind = (table) ; Kind = derived ),
+    ( Origin = hidden(Source) -> true ; Source = Origin ),
+    functor(Source, Kind, _),
     column_reference_type(Kind, Declared, Type),
     Expression = e(column(0, Path), Type, Span).
 
