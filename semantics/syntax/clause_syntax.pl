@@ -99,5 +99,5 @@ choice(storage_clauses, "May CREATE TABLE say how the table is stored?", [standa
 choice(transaction_spelling, "How does a transaction begin?", [later_standard("START TRANSACTION")], "START TRANSACTION", [
     option(any, unclear, "BEGIN, BEGIN TRANSACTION and START TRANSACTION all begin a transaction."),
     option(begin_transaction, violates, "There is BEGIN TRANSACTION, but no START TRANSACTION."),
-    option(start_transaction, standard, "There is START TRANSACTION, but no BEGIN TRANSACTION.", "BEGIN TRANSACTION")
+    option(start_transaction, unclear, "There is START TRANSACTION, but no BEGIN TRANSACTION.", "BEGIN TRANSACTION")
 ]).

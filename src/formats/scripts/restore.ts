@@ -64,17 +64,17 @@ export class Restoration {
 
   statements(): string[] {
     const waiting = new Map(this.tables);
-    const statements: string[] = [];
+    const groups: string[][] = [];
     while (waiting.size > 0) {
       const before = waiting.size;
       for (const [name, table] of waiting) {
         if (!parentsOf(table).some((parent) => parent !== name && waiting.has(parent)))
-          statements.push(...this.take(name, waiting));
+          groups.push(this.take(name, waiting));
       }
       const [inCycle] = waiting.keys();
-      if (inCycle !== undefined && waiting.size === before) statements.push(...this.take(inCycle, waiting));
+      if (inCycle !== undefined && waiting.size === before) groups.push(this.take(inCycle, waiting));
     }
-    return [...statements, ...this.rest];
+    return [...groups.flat(), ...this.rest];
   }
 
   /** A key that refers to the table itself, or to one that is still to come, could refuse rows in the order of the dump. */

@@ -33,7 +33,7 @@ type Dialect = Pick<Profile, 'id' | 'settings'>;
 const LOCAL_CLAUSES: readonly Edit[] = [
   ['(?<=\\) )(?:ENGINE|DEFAULT CHARSET|WITHOUT ROWID|STRICT)(?: [^()]+)?(?= $)', ''],
   ['(?:CHARACTER SET|CHARSET|COLLATE) \\S+|ZEROFILL|USING BTREE|ON UPDATE CURRENT_TIMESTAMP(?: \\( \\))?', ''],
-  ['(?<=^ DROP .*)CASCADE(?= $)', ''],
+  ['CASCADE(?= $)', ''],
   [', (?:FULLTEXT |SPATIAL )?(?:KEY|INDEX) \\S+ \\( (?:[^()]|\\( 0 \\))+ \\)', ''],
 ];
 
