@@ -60,6 +60,9 @@ const noImplicitAssets = (): Plugin => ({
   },
 });
 
+/** Emscripten's generated code calls `eval`. */
+const checks = { eval: false, bundlerTimings: false };
+
 export default defineConfig({
   base: './',
   resolve: {
@@ -76,16 +79,17 @@ export default defineConfig({
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    // The fuzzer's index reaches SWI-Prolog, which only workers run.
+    rolldownOptions: { checks, treeshake: { moduleSideEffects: (id) => !/swipl-wasm|src.reference/.test(id) } },
   },
   worker: {
     format: 'es',
     plugins: () => [noImplicitAssets(), collectLicences()],
-    // PGlite's generated code calls `eval`.
-    rolldownOptions: { checks: { eval: false, bundlerTimings: false } },
+    rolldownOptions: { checks },
   },
   plugins: [
     sizedAssets,
+    noImplicitAssets(),
     contentSecurityPolicy,
     collectLicences(),
     writeLicences,

@@ -34,7 +34,7 @@ export interface Baseline {
 /** A long script reports thousands of statements, and each redraw looks at them all. */
 const REDRAW_MS = 100;
 
-export function isBusy({ status }: { readonly status: Status }): boolean {
+function isBusy({ status }: { readonly status: Status }): boolean {
   return status === 'starting' || status === 'running';
 }
 
@@ -66,6 +66,11 @@ export class Run extends Observable {
 
   get busy(): boolean {
     return isBusy(this.baseline) || this.lanes.some(isBusy);
+  }
+
+  /** The reference and SQLite are through. They are quick, so nothing makes them wait for the others. */
+  get hasFirstVerdict(): boolean {
+    return !isBusy(this.baseline) && !this.lanes.some((lane) => lane.name === 'sqlite' && isBusy(lane));
   }
 
   stop(): void {

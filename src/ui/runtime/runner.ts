@@ -2,7 +2,7 @@
 import type { Playground } from '../../formats/link.ts';
 import { Observable } from '../state/observable.ts';
 import { workspace } from '../state/workspace.ts';
-import { isBusy, Run } from './run.ts';
+import { Run } from './run.ts';
 
 /** A quick run replaces the last one whole, without a flicker of empty results between them. */
 const HANDOVER_MS = 400;
@@ -42,8 +42,7 @@ class Runner extends Observable {
     let patient = true;
     const refresh = (): void => {
       if (this.latest !== run) return;
-      const settled = !isBusy(run.baseline) && !run.lanes.some((lane) => lane.name === 'sqlite' && isBusy(lane));
-      if (!this.shown || settled || !patient) this.shown = run;
+      if (!this.shown || run.hasFirstVerdict || !patient) this.shown = run;
       this.changed();
     };
     run.subscribe(refresh);

@@ -1,8 +1,11 @@
 /** The service worker keeps one whole version of the page. A newer one waits until the user agrees to reload. */
+import { referee } from '../runtime/referee.ts';
+import { runner } from '../runtime/runner.ts';
 import { notices } from '../state/notices.ts';
 
 export async function keepOffline(): Promise<void> {
   try {
+    await firstVerdict();
     const registration = await navigator.serviceWorker.register('sw.js');
     const offer = (): void => {
       const { waiting, active } = registration;
@@ -20,6 +23,20 @@ export async function keepOffline(): Promise<void> {
   } catch {
     // Without HTTPS or storage there is no service worker, and the page works as long as the network does.
   }
+}
+
+/** Storing the rest of the site should not share the line with the files of the first verdict. */
+async function firstVerdict(): Promise<void> {
+  await referee.ready().catch(() => undefined);
+  await new Promise<void>((resolve) => {
+    const check = (): void => {
+      if (runner.latest?.hasFirstVerdict === false) return;
+      unsubscribe();
+      resolve();
+    };
+    const unsubscribe = runner.subscribe(check);
+    check();
+  });
 }
 
 /** Every open tab follows, because the old version's files are gone. */

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { PageElement } from '../parts/element.ts';
 import '../playground/playground-view.ts';
-import { referee } from '../runtime/referee.ts';
 import { notices } from '../state/notices.ts';
 import { embedded, hrefOf, parseRoute, type Route } from '../state/router.ts';
 import { servers } from '../state/servers.ts';
@@ -36,7 +35,7 @@ export class RefereeApp extends PageElement {
       void this.navigate();
     });
     void this.navigate();
-    if (import.meta.env.PROD) referee.ready().then(keepOffline, () => undefined);
+    if (import.meta.env.PROD) void keepOffline();
   }
 
   private async navigate(): Promise<void> {
