@@ -1,6 +1,7 @@
 /** What a statement may change, judged from its words alone, since it need not be SQL that we can parse. */
 
-const COMMENT = /--[^\n]*|\/\*(?!M?!)[\s\S]*?(?:\*\/|$)/g;
+/** Comments, other than those that MySQL executes, and strings whose end is the same in every dialect. */
+const INERT = /--[^\n]*|\/\*(?!M?!)[\s\S]*?(?:\*\/|$)|'[^'\\]*'/g;
 const QUERY = /^[\s(]*(?:select|values|with|from|table|show|describe)\b/i;
 const WRITING_WORD = /\b(?:into|update|delete|nextval|setval|set_config)\b|:=/i;
 const PLAIN_COMMAND =
@@ -10,11 +11,11 @@ const QUALIFIED_TARGET =
 
 /** True only for a statement that surely leaves the database as it was. */
 export function onlyReads(sql: string): boolean {
-  return QUERY.test(sql.replace(COMMENT, ' ')) && !WRITING_WORD.test(sql);
+  return QUERY.test(sql.replace(INERT, ' ')) && !WRITING_WORD.test(sql);
 }
 
 /** On a server, such a statement may reach the user's own data, so we never send it a second time. */
 export function mayWriteElsewhere(sql: string): boolean {
-  const text = sql.replace(COMMENT, ' ');
+  const text = sql.replace(INERT, ' ');
   return !onlyReads(sql) && (!PLAIN_COMMAND.test(text) || QUALIFIED_TARGET.test(text.replace(/distinct\s+from/gi, '')));
 }

@@ -81,6 +81,13 @@ describe('the supervisor', () => {
     },
   );
 
+  test('does not take words in a string for a qualified name', async () => {
+    const { link, lives } = scripted(true);
+    const insert = "INSERT INTO t VALUES ('from St. Louis')";
+    await (await startEngine('e', link)).run([insert, 'SELECT die']);
+    expect(lives[1]).toEqual([insert, 'SELECT die']);
+  });
+
   test('says why an engine did not start', async () => {
     const link: Link = { open: (onReply) => hostDriver(() => Promise.reject(new Error('No memory.')), onReply) };
     await expect(startEngine('e', link)).rejects.toThrow('Cannot start e: No memory.');

@@ -56,7 +56,7 @@ export function run(files: readonly string[], flags: RunFlags): Promise<number> 
 
     const counts: Partial<Record<Verdict, number>> = {};
     for (const script of scripts) {
-      const answers = await Promise.all(
+      const results = await Promise.allSettled(
         players.map(async ({ engine, profile, title, loading }): Promise<Answer[]> => {
           const steps = [...loading, ...scriptSteps(script, profile)];
           const statements = steps.map(({ sql }) => sql);
@@ -74,11 +74,15 @@ export function run(files: readonly string[], flags: RunFlags): Promise<number> 
           });
         }),
       );
-      const shown = answers.flat().filter(worthShowing);
+      const shown = results
+        .flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
+        .filter(worthShowing);
       for (const { judgement } of shown.map(({ report }) => report))
         counts[judgement.verdict] = (counts[judgement.verdict] ?? 0) + 1;
       if (flags.json) for (const answer of shown) printJson(answerToJson(script.file, answer));
       else for (const block of showAnswers(script, shown, baseline)) print(block);
+      // Only now, so that a lost server does not take the other engines' answers with it.
+      for (const result of results) if (result.status === 'rejected') throw result.reason;
       // The reference never yields by itself, and signals are heard only between turns of the event loop.
       await breathe();
     }

@@ -41,11 +41,12 @@ export function tableSteps(tables: readonly LoadedTable[], { settings }: Profile
     .map((sql) => ({ sql, source: sql, notes: [] }));
 }
 
-export function scriptSteps({ text, dialect }: Script, profile: Profile): Step[] {
+export function scriptSteps({ file, text, dialect }: Script, profile: Profile): Step[] {
   if (!dialect || dialect.id === profile.id) {
     return splitScript(text, profile.settings).map(({ sql, from }) => ({ sql, source: sql, from, notes: [] }));
   }
-  return translateScript(text, dialect, profile).flatMap(({ from, source, statements, notes }) =>
-    statements.map((sql) => ({ sql, source, from, notes })),
-  );
+  return translateScript(text, dialect, profile).flatMap(({ from, source, statements, notes }) => {
+    if (statements.length === 0) noteAbout(`${file}, for ${profile.title}`, notes);
+    return statements.map((sql) => ({ sql, source, from, notes }));
+  });
 }
