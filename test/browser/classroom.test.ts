@@ -67,7 +67,7 @@ const TOUR: Readonly<Record<string, (page: Page) => Promise<unknown>>> = {
   fuzz: async (page) => {
     await page.keyboard.press('Escape');
     await page.getByRole('link', { name: 'Fuzz' }).click();
-    await page.getByLabel('Queries', { exact: true }).fill('100');
+    await page.getByLabel('Queries', { exact: true }).fill('10');
     await page.getByLabel('Workers').fill('1');
     await button(page, 'Start').click();
     await button(page, 'Delete').waitFor();

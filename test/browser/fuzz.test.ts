@@ -44,6 +44,7 @@ test('a stored campaign of format 1 opens, and is drawn behind the next', async 
   const page = await site.open('#/fuzz', { storageState: { cookies: [], origins } });
   expect(await checks(page)).toBe(20);
   await page.getByLabel('Queries', { exact: true }).fill('50');
+  await page.getByLabel('Baseline').selectOption('sqlite');
   await page.getByLabel('Guide').selectOption('none');
   await button(page, 'Start').click();
   await eventually(() => checks(page)).toBe(50);

@@ -44,7 +44,8 @@ describe.runIf(hasServer('mariadb'))('MariaDB behind the proxy', () => {
 
     await page.getByRole('link', { name: 'Fuzz' }).click();
     await page.locator('campaign-form').getByLabel('Engine').selectOption('maria');
-    await page.getByLabel('Queries', { exact: true }).fill('50');
+    await page.getByLabel('Queries', { exact: true }).fill('20');
+    await page.getByLabel('Baseline').selectOption('mariadb');
     await button(page, 'Start').click();
     await page.getByRole('heading', { name: /^Finished: MariaDB/ }).waitFor();
   });

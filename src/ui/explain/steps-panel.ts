@@ -85,7 +85,8 @@ export class StepsPanel extends PageElement {
     );
     if (this.accounts.value === this.revealed || !this.sides.value) return;
     this.revealed = this.accounts.value;
-    (this.querySelector('.why') ?? this).scrollIntoView({ block: 'nearest' });
+    // By the next frame, the elements within have their height.
+    requestAnimationFrame(() => (this.querySelector('.why') ?? this).scrollIntoView({ block: 'nearest' }));
   }
 
   override render(): TemplateResult {

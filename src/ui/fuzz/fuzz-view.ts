@@ -70,7 +70,7 @@ export class FuzzView extends PageElement {
     const options = (entries: readonly Entry[]) => entries.map((each) => [`${each.began}`, entryTitle(each)] as const);
     return html`<div class="section-head">
         <h2 aria-live="polite">
-          ${STATUS_WORDS[status]}: ${engine.product}
+          ${status === 'running' && campaign.checks === campaign.options.queries ? 'Reducing the findings' : STATUS_WORDS[status]}: ${engine.product}
           <span class="version">${engine.version}, seed ${campaign.options.seed}, ${counted(campaign.workers, 'worker')}</span>
         </h2>
         ${

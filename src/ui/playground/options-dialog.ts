@@ -54,7 +54,8 @@ export class OptionsDialog extends PageElement {
       void servers.connect(String(new FormData(event.target as HTMLFormElement).get('address')));
     };
     return html`<p>A page cannot reach MySQL, MariaDB, TiDB, OceanBase or PostgreSQL by itself. Start the local proxy:</p>
-      <pre>sql-referee serve --connect mine=mysql://user:password@localhost:3306 --allow-origin ${location.origin}</pre>
+      <pre>sql-referee serve --connect mine=mysql://user:password@localhost:3306 \\
+  --allow-origin ${location.origin}</pre>
       <form class="row" @submit=${connect}>
         <input name="address" autocomplete="off" aria-label="The address that it prints" placeholder="Paste the address that it prints" />
         <button ?disabled=${servers.connecting}>Connect</button>
