@@ -26,7 +26,7 @@ departures(duckdb, [
     short_column_list = allowed, values_column_names = from_zero, distinct_sort_keys = any_row,
     constant_keys = rejected_in_order, set_sort_keys = operand_items, repeated_sort_names = last,
     functional_dependency = ignored, nulls_in_rows = largest_value, row_subqueries = rejected, offset_default = converted,
-    sort_by_column_name = aliases_only, negative_frame_offset = reversed, natural_without_common_columns = rejected, qualified_names = innermost_column, recursive_column_types = first_part,
+    sort_by_column_name = aliases_only, outer_columns_in_windows = restricted, negative_frame_offset = reversed, natural_without_common_columns = rejected, qualified_names = innermost_column, recursive_column_types = first_part,
     drop_under_view = allowed
 ]).
 lacks(duckdb, ['XOR', '<=>', 'IS', 'IS NOT', 'IIF', 'WITH TIES', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT']).

@@ -63,6 +63,13 @@ choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER B
     option(alias_first, violates, "A name in a window means an alias in the select list, if there is one.")
 ]).
 
+choice(outer_columns_in_windows, "Can a window function in a subquery read the query around it?",
+       [later_standard("window functions")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t WHERE a IN (SELECT MAX(t.a) OVER ())", [
+    option(allowed, standard, "A window function can read an outer column, which is a constant to it."),
+    option(restricted, violates, "A window function cannot treat an outer column as a constant.")
+]).
+
 %!  window_function(+Name:atom) is semidet.
 window_function(Name) :-
     ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
@@ -99,12 +106,12 @@ window_call(_, Span, _, _) =>
                one.",
               []).
 
-%   Engines differ on which query such a call belongs to.
+%   The engine then hands the call to the outer query.
 check_reads(Call) :-
     embedded(Call, Expressions),
     maplist(reads, Expressions, Lists),
     append(Lists, Columns),
-    (   Columns \== [], \+ memberchk(column(0, _), Columns)
+    (   Columns \== [], \+ memberchk(column(0, _), Columns), chosen(outer_columns_in_windows, restricted)
     ->  unsupported("A window function whose argument or window reads only an outer query is not modelled.", [])
     ;   true
     ).

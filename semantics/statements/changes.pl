@@ -125,14 +125,14 @@ update_rows(Name, Alias, Assignments, Where) =>
     ;   unsupported("Assigning to a column twice is not modelled.", [])
     ),
     foldl(updated_row(Typed), Marked, Rows, Changes, []),
-    change_rows(Table, Changes, Rows).
+    (   nth1(Position, Columns, column(_, _, _, storage(_, Generated))), Generated \== none,
+        member(_-Row, Changes), arg(Position, Row, Number), \+ integer(Number)
+    ->  unsupported("Setting a column that numbers the rows to anything but an integer is not modelled.", [])
+    ;   change_rows(Table, Changes, Rows)
+    ).
 
 typed_assignment(Scope, Columns, Name-Syntax, Position-Expression) :-
     column_position(Columns, Name, Position, Column),
-    (   Column = column(_, _, _, storage(_, none))
-    ->  true
-    ;   unsupported("Updating a column that numbers the rows is not modelled.", [])
-    ),
     stored_expression(Scope, Column, Syntax, Expression).
 
 updated_row(Assignments, true-Old, New, Changes, Rest) =>

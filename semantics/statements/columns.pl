@@ -8,7 +8,7 @@ A column's storage is storage(Default, Generated). Generated is `none`, `sequenc
 :- use_module('../queries/identifiers').
 :- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../types/types', [assignment/3, declared_type/2, serial_type/1]).
-:- use_module(store, [counter/3, set_counter/3]).
+:- use_module(store, [counter/3, set_counter/3, table_rows/2]).
 
 choice(primary_key_nulls, "What happens to a NULL in a primary key?", [standard("<unique constraint definition>")],
        "CREATE TABLE t (a INTEGER PRIMARY KEY); INSERT INTO t VALUES (NULL); SELECT a FROM t", [
@@ -115,13 +115,20 @@ numbered_rows(table(Id, Columns, _), Rows, Counters) :-
     maplist(numbered_column(Id, Rows), Numbered, Counters).
 
 numbered_column(Id, Rows, Position-Generated, store:set_counter(Id, Position, Last)) :-
-    ( counter(Id, Position, Before) -> true ; Before = 0 ),
+    last_number(Generated, Id, Position, Before),
     ( Generated == row_id -> true ; set_counter(Id, Position, unknown) ),
     maplist(arg(Position), Rows, Given),
     foldl(numbered_row(Generated, Position), Rows, Before, Reached),
     % An engine may reserve numbers for the rows that turn out to have their own.
     partition(integer, Given, Own, Missing),
     ( Generated == above_highest, Own \== [], Missing \== [] -> Last = unknown ; Last = Reached ).
+
+last_number(row_id, Id, Position, Last),
+        counter(Id, Position, unknown), table_rows(Id, Rows), maplist(arg(Position), Rows, Numbers),
+        max_list([0|Numbers], Highest), Highest < 1 << 62, ( Numbers == [] ; Highest > 0 ) =>
+    Last = Highest.
+last_number(_, Id, Position, Last), counter(Id, Position, Known) => Last = Known.
+last_number(_, _, _, Last) => Last = 0.
 
 numbered_row(Generated, Position, Row, Before, Last) :-
     arg(Position, Row, Given),
