@@ -53,6 +53,10 @@ operations:typing(shift(Name), [L, R], E), chosen(shift_range, wrap_distance) =>
     ;   bits_operand(L, A)
     ),
     bits_node(Name, A, A, [A, B], E).
+operations:typing(shift(Name), [L, R], E), kind_of(R, Kind), memberchk(Kind, [float, text, literal]),
+        chosen(integer_argument, rounded) =>
+    as_integer(count, R, Distance),
+    typing(bits(Name), [L, Distance], E).
 operations:typing(shift(Name), Operands, E) => typing(bits(Name), Operands, E).
 operations:typing(complement, [X], E) => bits_operand(X, A), bits_node(bit_not, A, A, [A], E).
 

@@ -107,6 +107,9 @@ division('%', decimal, A, B, Operation, Arguments, Type), remainder_type(A, B, D
     Type = Decimal,
     Arguments = [A, B],
     Operation = remainder(Type).
+division('%', decimal, A, B, Operation, Arguments, Type) =>
+    in_floats(A, B, Arguments, Type),
+    Operation = wide_remainder.
 division('%', _, A, B, Operation, Arguments, Type) => in_floats(A, B, Arguments, Type), Operation = remainder(Type).
 
 integer_quotient(truncate, A, B, Arguments, Type) =>
@@ -223,6 +226,10 @@ operations:operation(remainder(_), [A, B], Value) =>
     Unscaled is UnscaledA rem UnscaledB,
     Value = dec(Unscaled, Scale).
 
+% Of decimals with too many digits between them for a DECIMAL.
+operations:operation(wide_remainder, [A, B], Value) =>
+    (zero(B) -> by_zero(0, 0, none, Value) ; operation(remainder(double), [A, B], Value)).
+
 float_remainder(A, B, Float), (\+ finite(A) ; not_a_number(B)) => Float is nan.
 float_remainder(A, B, Float), \+ finite(B) => Float = A.
 float_remainder(A, B, Float) =>
@@ -238,7 +245,7 @@ by_zero(A, B, Limit, Value) :-
 rule(divide_by_zero_infinity, '/',
      "Dividing by zero in floating point gives infinity, or NaN for 0 / 0 and for a remainder.", [observed("DuckDB")],
      "SELECT 1 / 0").
-by_zero(infinity, _, B, Limit, Value), float(B) => Float is Limit, (finite(Float) -> Value is nan ; Value = Float).
+by_zero(infinity, _, B, Limit, Value), float(B) => Value is Limit.
 by_zero(error, A, _, _, Value), float(A), not_a_number(A) => Value = A.
 rule(divide_by_zero_error, '/', "Dividing by zero is an error.", [standard("<numeric value expression>")],
      "SELECT 1 / 0").

@@ -65,6 +65,7 @@ operations:typing(concatenation, Operands, E) =>
     E = e(strict(concatenate, Texts), text, none).
 operations:typing(repeat, [e(_, null, _), _], _), chosen(untyped_null, folded) =>
     unsupported("REPEAT of a bare NULL gives a BLOB in this dialect, which is not modelled.", []).
+operations:typing(repeat, Arguments, E), folds_to_null(Arguments, Null) => retyped(Null, literal, E).
 operations:typing(repeat, Arguments, E) => E = e(strict(repeat, Arguments), text, none).
 operations:typing(concat, Arguments, E) => maplist(written, Arguments, Texts), E = e(total(concat, Texts), text, none).
 operations:typing(concat_ws, [Separator|Arguments], E) =>

@@ -51,6 +51,8 @@ operands(Operator, L, R, A, B), untyped(L), untyped(R) =>
     ->  operand(L, A), like_other(Operator-right, R, A, B)
     ;   operand(R, B), like_other(Operator-left, L, B, A)
     ).
+operands('-', L, R, _, _), untyped(L), kind_of(R, text), chosen(string_literal_type, from_context) =>
+    unsupported("Here a literal minus text is an operation on JSON, which is not modelled.", []).
 operands(Operator, L, R, A, B), untyped(L) => as_number(R, B), like_other(Operator-left, L, B, A).
 operands(Operator, L, R, A, B), untyped(R) => as_number(L, A), like_other(Operator-right, R, A, B).
 operands(_, L, R, A, B) => as_number(L, A), as_number(R, B).
@@ -69,6 +71,12 @@ like_other(Operator-Side, E, e(_, Type, _), Typed), chosen(string_literal_type, 
     ->  literal_as(E, double, Typed)
     ;   literal_as(E, Type, Typed)
     ).
+like_other(Operator-_, _, Other, _), kind_of(Other, Kind), Kind \== integer,
+        (   memberchk(Operator, [bit_and, bit_or, bit_xor])
+        ;   Operator-Kind == '%'-float,
+            chosen(remainder_operands, exact_only)
+        ) =>
+    wrong_type(Other, "an integer").
 like_other(_, E, e(_, Type, _), Typed) => literal_as(E, Type, Typed).
 
 % Beside an operand of this type, the literal could as well be a date, an interval or a bit string.
@@ -78,7 +86,8 @@ could_be_other('*', _, Type) :- memberchk(Type, [bigint, decimal(_, _), double])
 could_be_other('/', left, Type) :- Type \== real.
 
 %!  integer_result(+A, +B, -Type) is det.
-integer_result(A, B, Type), (A = e(_, unsigned(_), _) ; B = e(_, unsigned(_), _)) => Type = unsigned(bigint).
+integer_result(A, B, Type), (A = e(_, unsigned(_), _) ; B = e(_, unsigned(_), _)) =>
+    (member(e(strict(convert(implicit, date, _), _), _, _), [A, B]) -> Type = bigint ; Type = unsigned(bigint)).
 integer_result(A, B, Type) =>
     A = e(_, TypeA, _),
     B = e(_, TypeB, _),

@@ -104,7 +104,7 @@ typed(Name, X, _, _, _), memberchk(Name, ['MIN', 'MAX']), type_of(X, boolean), c
 typed(Name, X, Argument, Function, Type), memberchk(Name-Which, ['MIN'-min, 'MAX'-max]) =>
     output_column(X, Argument),
     type_of(Argument, Own),
-    (Own = any(_) -> Type = any(none) ; Own = varchar(_) -> Type = text ; Type = Own),
+    (Own = any(_) -> Type = any(none) ; Own = varchar(_) -> Type = text ; column_reference_type(derived, Own, Type)),
     collation(Type, Mode),
     Function =.. [Which, Mode].
 typed('SUM', X, Argument, Function, Type) =>

@@ -25,7 +25,7 @@ choice(untyped_null, "What type has a bare NULL that nothing gives one?", [stand
     option(folded, unclear,
            "It goes with any type, and so does a concatenation or decimal operation that has it as an operand.",
            "SELECT COALESCE('a' || NULL, 1)"),
-    option(float, unclear, "It goes with any type, and counts as a floating-point number in arithmetic.",
+    option(float, unclear, "It goes with any type, but is a floating-point number in arithmetic, and text as a column.",
            "SELECT COALESCE(NULL + 1, 1) / 3"),
     option(text, unclear, "It becomes text, and arithmetic on bare NULLs alone is ambiguous.")
 ]).

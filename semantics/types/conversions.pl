@@ -67,6 +67,7 @@ convert(Manner, From, To, Value, Converted) :-
     kind(To, Kind),
     convert(Kind, Manner, From, To, Value, Converted).
 
+convert(null, _, _, _, _, _) => sql_error(cast, "Only NULL has the type of a bare NULL.", []).
 convert(text, Manner, From, To, Value, Text) => to_text(Manner, From, To, Value, Text).
 convert(any, _, From, _, Value, Dynamic) => to_dynamic(From, Value, Dynamic).
 convert(date, Manner, _, _, Value, Date) => to_date(Manner, Value, Date).

@@ -44,6 +44,9 @@ stored_type(Own, Type) => Type = Own.
 
 %!  column_reference_type(+Origin, +Type, -ReferenceType) is det.
 column_reference_type(_, literal, Type) => Type = text.
+column_reference_type(derived, null, Type), chosen(untyped_null, float) => Type = text.
+column_reference_type(common_table, null, Type), chosen(untyped_null, folded) => Type = integer.
+column_reference_type(common_table, Own, Type) => column_reference_type(derived, Own, Type).
 column_reference_type(_, Own, Type) => Type = Own.
 
 %!  result_type(+Kind, -Type) is det.
