@@ -11,6 +11,12 @@ arguments. The series work on integers that count 1 / Unit.
 :- use_module('../types/floats').
 :- use_module(division, [leading_group/3]).
 
+choice(decimal_power_scale, "How many places has a whole power of a decimal?", [observed("PostgreSQL")],
+       "SELECT POWER(99.99, -2)", [
+    option(significant, unclear, "Enough for at least 16 significant digits."),
+    option(sixteen, unclear, "16, or as many as the base has if that is more.")
+]).
+
 %!  decimal_sqrt(+X, -Root) is det.
 decimal_sqrt(X, Root) :-
     leading_group(X, Weight, _),
@@ -60,6 +66,9 @@ decimal_power(X, Y, Power) :-
 decimal_power(0, Exponent, _, _, _), Exponent < 0 => sql_error(domain, "Zero has no negative powers.", []).
 decimal_power(Base, Exponent, _, _, _), Base < 0, \+ integer(Exponent) =>
     sql_error(domain, "A negative number has only whole powers.", []).
+decimal_power(Base, Exponent, X, _, Power), integer(Exponent), chosen(decimal_power_scale, sixteen) =>
+    result_scale(0, [X], Scale),
+    (abs(Exponent) =< 200 -> whole_power(Base, Exponent, Scale, Power) ; too_long).
 decimal_power(0, Exponent, X, Y, Power) =>
     (integer(Exponent), Exponent < 1 << 31 -> result_scale(0, [X, Y], Scale) ; Scale = 16),
     (Exponent =:= 0 -> Whole = 1 ; Whole = 0),
@@ -69,9 +78,7 @@ decimal_power(Base, Exponent, dec(Unscaled, Own), Y, Power) =>
     Estimate is Exponent * log10(abs(Base)),
     working_unit(Estimate, [dec(Size, Own), Y], Scale, Unit),
     (   integer(Exponent), abs(Exponent) =< 200
-    ->  (Exponent >= 0 -> Exact is Base ^ Exponent ; Exact is 1 rdiv Base ^ (-Exponent)),
-        rational(Exact, Numerator, Denominator),
-        from_fixed(Numerator, Denominator, Scale, Power)
+    ->  whole_power(Base, Exponent, Scale, Power)
     ;   fixed_ln(dec(Size, Own), Unit, Logarithm),
         Product is truncate(Logarithm * Exponent),
         fixed_exp(Product, Unit, Result),
@@ -79,14 +86,20 @@ decimal_power(Base, Exponent, dec(Unscaled, Own), Y, Power) =>
         from_fixed(Signed, Unit, Scale, Power)
     ).
 
+whole_power(Base, Exponent, Scale, Power) :-
+    (Exponent >= 0 -> Exact is Base ^ Exponent ; Exact is 1 rdiv Base ^ (-Exponent)),
+    rational(Exact, Numerator, Denominator),
+    from_fixed(Numerator, Denominator, Scale, Power).
+
+too_long :- unsupported("A NUMERIC power of hundreds of digits is not modelled.", []).
+
 result_scale(Size, Arguments, Scale) :-
     foldl(larger_scale, Arguments, 0, Largest),
     Scale is min(1000, max(16 - Size, Largest)).
 
 larger_scale(dec(_, Scale), SoFar, Largest) :- Largest is max(Scale, SoFar).
 
-working_unit(Estimate, _, _, _), \+ abs(Estimate) < 400 =>
-    unsupported("A NUMERIC power of hundreds of digits is not modelled.", []).
+working_unit(Estimate, _, _, _), \+ abs(Estimate) < 400 => too_long.
 working_unit(Estimate, Arguments, Scale, Unit) =>
     Size is truncate(Estimate),
     result_scale(Size, Arguments, Scale),

@@ -121,10 +121,10 @@ spread(Measure, Of, _, Values, Value) =>
     Mean is Sum / Count,
     foldl(add_squared_distance(Mean), Values, 0.0, Distances),
     (Of == sample -> Divisor is Count - 1 ; Divisor = Count),
-    (   sort(Values, [_])
+    (   sort(Values, [Only]), (Count =< 2 ; Size < 1.0e12, coarse(Only))
     ->  Variance = 0.0
     ;   Computed is Distances / Divisor,
-        Error is 4 * epsilon * (Computed * Count + Size * sqrt(Computed)),
+        Error is 4 * epsilon * (Computed * Count + Size * sqrt(Computed) + epsilon * Size * Size),
         approximate(Computed, Error, Variance)
     ),
     (Measure == variance -> Value = Variance ; Value is sqrt(max(0.0, Variance))).

@@ -207,6 +207,9 @@ to_float(_, _, Exact, Float) =>
 to_text(Manner, char(_), To, Padded, Text), To \= char(_), chosen(char_padding, padded_until_used) =>
     without_trailing_spaces(Padded, Stripped),
     fit_text(Manner, To, Stripped, Text).
+to_text(store, real, To, Real, Text), chosen(float_text, bare_exponent) =>
+    single(Real, Float),
+    to_text(store, double, To, Float, Text).
 to_text(store, From, To, Float, _), float(Float), compound(To), arg(1, To, Length), integer(Length),
         chosen(float_text, bare_exponent), value_text(From, Float, Whole), string_length(Whole, Own), Own > Length =>
     unsupported("Shortening a floating-point number to fit a text column is not modelled.", []).
