@@ -33,16 +33,16 @@ export class RunResults extends PageElement {
     const notable = [...queries.entries()].filter(([, item]) => isNotable(item));
     const shown = notable.filter(([index], rank) => rank < this.limit || index === view?.statement);
     return html`<div class="results" aria-busy=${runner.latest?.busy ?? false}>
-      ${runner.stale ? html`<p class="note stale">The SQL has changed since this run.</p>` : nothing}
+      <ul class="lanes" aria-live="polite">
+        ${runner.stale ? html`<li class="stale">The SQL has changed since this run.</li>` : nothing}
+        ${progressView('reference', 'The reference', run.baseline)}
+        ${run.lanes.map((lane) => progressView(lane.name, engineTitle(lane.name), lane))}
+      </ul>
       ${this.setupView(
         run,
         items.filter((item) => item.piece.part === 'setup' && isNotable(item)),
       )}
       ${receivedView(run)}
-      <ul class="lanes" aria-live="polite">
-        ${progressView('reference', 'The reference', run.baseline)}
-        ${run.lanes.map((lane) => progressView(lane.name, engineTitle(lane.name), lane))}
-      </ul>
       ${shown.map(
         ([index, item]) => html`<statement-result
           .run=${run}
