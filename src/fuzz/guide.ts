@@ -48,8 +48,8 @@ export interface Check {
  * query that is passed over uses up one credit; gains and checks earn more.
  */
 const CREDITS: Record<Criterion, { initial: number; gain: number; check: number }> = {
-  keyword: { initial: 3000, gain: 20, check: 0.01 },
-  rule: { initial: 3000, gain: 60, check: 0.05 },
+  keyword: { initial: 1500, gain: 20, check: 0.01 },
+  rule: { initial: 1500, gain: 60, check: 0.05 },
   composite: { initial: 100, gain: 0.1, check: 0.05 },
 };
 const MOST_PASSED_OVER = 40;
@@ -78,7 +78,7 @@ export class Guide {
     const { criterion, random, meter } = this;
     // Every composite rule is made of rules, so a missing rule is worth a share of the effort there too.
     const aim = criterion === 'composite' && (!forQuery || random.chance(0.1)) ? 'rule' : criterion;
-    const steers = aim && !meter.isFull(aim) && random.chance(aim === 'composite' || this.credit >= 1 ? 0.8 : 0.15);
+    const steers = aim && !meter.isFull(aim) && random.chance(aim === 'composite' || this.credit >= 1 ? 0.7 : 0.15);
     return new TypedGenerator(random, this.dialect, steers ? meter.steering[aim] : undefined, aliases);
   }
 

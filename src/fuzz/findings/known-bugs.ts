@@ -21,8 +21,8 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
   },
   {
     id: 'duckdb-substring-ascii',
-    title: 'SUBSTRING moves a position that lies outside the string, but only in a column of ASCII text',
-    signs: [/SUBSTR(ING)?\([\w.]+(,| FROM) (-\d+(,| FOR) |\d+(,| FOR) -)/],
+    title: 'SUBSTRING moves a position that lies outside the string, but only in text that it knows to be ASCII',
+    signs: [/SUBSTR(ING)?\([^,]+(,| FROM) (-\d+(,| FOR) |[\w.]+(,| FOR) -)/],
     example: "CREATE TABLE t (s VARCHAR(9)); INSERT INTO t VALUES ('pqr'); SELECT SUBSTR(s, -9, 2) FROM t",
     report: `${DUCKDB}/issues/24766`,
   },
@@ -39,6 +39,19 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/(CAST\(.*e.* AS |e.*::|f\d AS )(DECIMAL\(38|NUMERIC\(18)/],
     example: 'SELECT CAST(3e14 AS DECIMAL(38, 9))',
     report: `${DUCKDB}/issues/14779`,
+  },
+  {
+    id: 'duckdb-trunc-null',
+    title: 'TRUNC or ROUND of a NULL decimal to more places than it has gives 0',
+    signs: [/(TRUNC|ROUND)\([^']+, -\d+\)/],
+    example: 'CREATE TABLE t (n DECIMAL(4, 1)); INSERT INTO t VALUES (NULL); SELECT TRUNC(n, -9) FROM t',
+  },
+  {
+    id: 'duckdb-with-table-binding',
+    title: 'A nested correlated subquery over a WITH table ends in an internal error',
+    signs: [/^WITH /],
+    message: /INTERNAL Error: Failed to bind column reference/,
+    example: 'WITH RECURSIVE w (i) AS (SELECT 1) SELECT (SELECT a.i <= SOME (SELECT 1 FROM w)) FROM w AS a',
   },
   {
     id: 'duckdb-round-wraps',

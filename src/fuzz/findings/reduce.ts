@@ -32,7 +32,7 @@ export interface Goal {
 }
 
 /** Work is counted in attempts, not in time, so that a campaign can be repeated exactly. */
-const ATTEMPTS = { total: 900, crash: 12, timeout: 150 } as const;
+const ATTEMPTS = { total: 900, crash: 70, timeout: 150 } as const;
 const MOST_CONSTANTS = 3;
 const FALLBACKS = [nullLiteral(), number(1), truth(true), truth(false), string('a')];
 

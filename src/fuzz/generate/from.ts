@@ -56,7 +56,7 @@ function valuesTable(generator: Generator, scope: Scope): From {
 function tablePrimary(generator: Generator, scope: Scope, neighbours: readonly Typed[] = []): From {
   const { random, dialect } = generator;
   if (dialect.has('VALUES in FROM') && generator.uses('VALUES', 0.02)) return valuesTable(generator, scope);
-  if (scope.nesting <= 0 || random.chance(0.84)) return namedTable(generator, scope);
+  if (scope.nesting <= 0 || random.chance(generator.relational ? 0.75 : 0.87)) return namedTable(generator, scope);
   const lateral = neighbours.length > 0 && dialect.has('LATERAL') && generator.uses('LATERAL', 0.3);
   const outer = dialect.has('correlated derived table') ? scope.outer : [];
   const { query, fields, rows } = generator.query(innerScope({ ...scope, outer, values: lateral ? neighbours : [] }));
@@ -158,7 +158,7 @@ function joined(generator: Generator, scope: Scope, tables: number, outermost: b
 }
 
 export function fromClause(generator: Generator, scope: Scope): From {
-  const share = scope.load > 30 ? 0 : scope.nesting >= 2 ? 0.38 : 0.15;
+  const share = scope.load > 30 ? 0 : scope.nesting < 2 ? 0.15 : generator.relational ? 0.6 : 0.33;
   const tables = generator.random.chance(share) ? generator.random.pick([2, 2, 2, 2, 2, 3, 3, 3, 4]) : 1;
   return joined(generator, scope, scope.load > 5 ? Math.min(tables, 2) : tables, true);
 }

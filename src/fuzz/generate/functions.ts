@@ -54,6 +54,7 @@ const FUNCTIONS: Table = {
   LOCATE: 'cs>i csk>i',
   'CHAR CHR': 'a>s',
   STRCMP: 'ss>i',
+  TYPEOF: 'i>s f>s s>s',
   FIELD: 'sss>i iii>i',
   ELT: 'kss>s',
   FIND_IN_SET: 'cs>i',

@@ -21,6 +21,8 @@ export interface Made {
 export interface Generator {
   readonly random: Random;
   readonly dialect: Dialect;
+  /** This statement is mostly joins, subqueries and comparisons of columns, which is where optimisers go wrong. */
+  readonly relational: boolean;
   /** Mostly of that sort: now and then of another, where the dialect converts. */
   expression(sort: Sort, place: Place): Expression;
   /** With columns of these sorts, if given. */

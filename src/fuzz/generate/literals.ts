@@ -56,7 +56,12 @@ export const TYPES: Record<Sort, readonly string[]> = {
   date: ['DATE'],
 };
 
-export function someType({ random }: Generator, spellings: readonly string[]): TypeName {
+export function someType(generator: Generator, spellings: readonly string[]): TypeName {
+  const { random } = generator;
+  const wanted = spellings.find((spelling) =>
+    generator.uses(spelling.replace(/^INT\(\d+\)/, 'INT(n)').replace(/\(\d.*/, ''), 0),
+  );
+  if (wanted) return typeName(wanted);
   return typeName(random.pick(random.chance(0.5) ? spellings.slice(0, 1) : spellings));
 }
 

@@ -47,7 +47,17 @@ function comparison(operator: BinaryOperator, weight: number, operands: Operands
 
 function connective(operator: BinaryOperator, weight: number): Production {
   return production('boolean', weight, (generator, place) => {
-    return binary(operator, condition(generator, place), condition(generator, place));
+    // Optimisers rewrite conditions that speak of the same columns, so some are held to two.
+    const { scope } = place;
+    const sort = generator.someSort(scope);
+    const few = generator.random.chance(0.3)
+      ? generator.random.sample(
+          scope.values.filter((value) => value.sort === sort),
+          2,
+        )
+      : [];
+    const inner = few.length > 0 ? { ...place, scope: { ...scope, values: few } } : place;
+    return binary(operator, condition(generator, inner), condition(generator, inner));
   });
 }
 

@@ -110,6 +110,19 @@ export function someTables(generator: Generator, large: boolean): MadeTables {
     statements.push(
       ...someInserts(generator, relation, constraints.length > 0 || columns.some((each) => each.notNull)),
     );
+    const [plain, defaulted] = [columns.filter((each) => !each.default), columns.some((each) => each.default)];
+    if (defaulted && plain.length > 0) {
+      const row = fields
+        .filter((_, position) => !columns[position]?.default)
+        .map(({ sort }) => literal(generator, sort));
+      statements.push(
+        insertRows(
+          relation.name,
+          [row],
+          plain.map((each) => each.name),
+        ),
+      );
+    }
     return relation;
   });
   return { statements, relations };

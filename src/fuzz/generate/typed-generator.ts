@@ -1,5 +1,5 @@
 import type { Expression, Name } from '../../sql/tree.ts';
-import { column, name } from '../build.ts';
+import { COMPARISONS, column, name } from '../build.ts';
 import type { Random } from '../random.ts';
 import type { Dialect, KeyedProduction } from './dialect.ts';
 import type { Generator, Made, Steering } from './generator.ts';
@@ -12,12 +12,30 @@ const USUAL_SORTS: readonly Sort[] = [...SORTS, 'integer', 'integer', 'integer',
 const RIVALS = 6;
 const GRAFT_ATTEMPTS = 8;
 
+const RELATIONAL_KEYWORDS: ReadonlySet<string> = new Set([
+  ...COMPARISONS,
+  'AND',
+  'OR',
+  'NOT',
+  'IS NULL',
+  'IS NOT NULL',
+  'IS DISTINCT FROM',
+  'IN',
+  'CASE',
+  'COALESCE',
+]);
+
+function relationalWeight({ weight, needs, keyword }: KeyedProduction): number {
+  return weight * (needs === 'nesting' ? 1.5 : needs || RELATIONAL_KEYWORDS.has(keyword) ? 1 : 0.1);
+}
+
 /** Makes the parts of one statement. */
 export class TypedGenerator implements Generator {
   /** What has been made so far, to be repeated: optimisers look for common subexpressions. */
   private readonly made: { expression: Expression; sort: Sort; scope: Scope }[] = [];
   /** Operands that the next operator is to take over. */
   private offered: Typed[] = [];
+  readonly relational: boolean;
 
   constructor(
     readonly random: Random,
@@ -25,14 +43,16 @@ export class TypedGenerator implements Generator {
     private readonly steering?: Steering,
     /** How many aliases are taken. */
     public aliases = 0,
-  ) {}
+  ) {
+    this.relational = !steering && random.chance(0.4);
+  }
 
   alias(): Name {
     return name(`a${++this.aliases}`);
   }
 
   uses(keyword: string, probability: number): boolean {
-    return this.random.chance(this.steering?.appeal([], keyword) ? Math.max(probability, 0.3) : probability);
+    return this.random.chance(this.steering?.appeal([], keyword) ? Math.max(probability, 0.4) : probability);
   }
 
   query(scope: Scope, sorts?: readonly Sort[]): Made {
@@ -41,7 +61,9 @@ export class TypedGenerator implements Generator {
 
   someSort(scope: Scope): Sort {
     const { random } = this;
-    return scope.values.length > 0 && random.chance(0.8) ? random.pick(scope.values).sort : random.pick(USUAL_SORTS);
+    return scope.values.length > 0 && random.chance(this.relational ? 0.97 : 0.8)
+      ? random.pick(scope.values).sort
+      : random.pick(USUAL_SORTS);
   }
 
   expression(wanted: Sort, place: Place): Expression {
@@ -57,7 +79,7 @@ export class TypedGenerator implements Generator {
       const earlier = random.pickIfAny(this.made.filter((each) => each.sort === sort && each.scope === scope));
       if (earlier) return earlier.expression;
     }
-    const leafShare = path.length <= 1 ? 0 : sort === 'boolean' || missing > 0 ? 0.12 : 0.35;
+    const leafShare = path.length <= 1 ? 0 : sort === 'boolean' || missing > 0 ? 0.12 : this.relational ? 0.75 : 0.35;
     if (depth <= 0 || random.chance(leafShare)) return this.leaf(sort, place);
     const chosen = this.choose(sort, place);
     if (!chosen) return this.leaf(sort, place);
@@ -96,7 +118,7 @@ export class TypedGenerator implements Generator {
     const general = scope.nesting > 0 ? groups.nesting : groups.plain;
     const candidates = special.length > 0 && random.chance(sort === 'boolean' ? 0.05 : 0.65) ? special : general;
     if (candidates.length === 0) return undefined;
-    let best = random.weighted(candidates, (each) => each.weight);
+    let best = random.weighted(candidates, this.relational ? relationalWeight : (each) => each.weight);
     if (!steering) return best;
     let appeal = steering.appeal(path, best.keyword);
     for (let round = 0; round < RIVALS; round++) {
