@@ -8,7 +8,7 @@ departures(paper, [
     boolean_values = integers, value_as_condition = cast, text_to_boolean = all, text_as_number = leading_float,
     text_to_number = prefix, number_as_text = converted, concatenation_operands = any_values,
     integer_argument = rounded, mixed_comparison = as_floats, mixed_types = kept, store_conversion = any_kind,
-    caret = exclusive_or, negative_zero = hidden
+    caret = exclusive_or, float_text = bare_exponent, negative_zero = hidden
 ]).
 
 departures(sqlite, [
@@ -95,8 +95,8 @@ lacks(mariadb, [
 ]).
 
 departures(mysql, [
-    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, text_collation = dictionary,
-    trailing_spaces = significant, replace_nothing = null
+    cast_targets = fewer, text_as_bits = leading_integer, mixed_comparison = as_floats, negative_zero = shown,
+    text_collation = dictionary, trailing_spaces = significant, replace_nothing = null
 ]).
 lacks(mysql, ['CHR', 'LPAD(s, n)', 'RPAD(s, n)']).
 

@@ -47,6 +47,12 @@ choice(integer_argument, "What may stand where a function or bit operator needs 
     option(rounded, violates, "Any value: a number is rounded.")
 ]).
 
+choice(text_as_bits, "Which integer does a bit operator read from text?", [observed("MariaDB")], "SELECT '1.9' & 3", [
+    option(rounded, missing, "The number with which it begins after any white space, rounded."),
+    option(leading_integer, missing,
+           "The integer with which it begins after spaces and tabs, but not after a line break.")
+]).
+
 %!  wrong_type(+E, +Wanted:string) is erroneous.
 wrong_type(e(_, Type, _), Wanted) :-
     type_text(Type, Name),
@@ -174,7 +180,10 @@ operations:operation(truncated, [Value], N) =>
 rule(bits_rounded, '&', "A bit operator rounds a floating-point number or text to an integer, a half away from zero.",
      [observed("MariaDB")], "SELECT 2.5e0 & 7").
 operations:operation(rounded_bits, [Value], N) =>
-    (   string(Value)
+    (   string(Value), chosen(text_as_bits, leading_integer)
+    ->  split_string(Value, "", " \t", [Bare]),
+        (string_code(1, Bare, First), code_type(First, space) -> Whole = 0 ; leading_integer(Bare, Whole))
+    ;   string(Value)
     ->  leading_numeral(Value, Numeral),
         numeral_decimal(Numeral, Decimal),
         rescaled(nearest, Decimal, 0, dec(Whole, _))
