@@ -46,6 +46,19 @@ describe.each(['sqlite', 'duckdb', 'postgres'] as const)('on %s', async (name) =
     expect(await answers(`${script}; SELECT id FROM t WHERE s = 'b'`, from)).toEqual([[['2']]]);
   });
 
+  test.each([
+    [
+      'sqlite',
+      "CREATE TABLE t (s TEXT, at TEXT DEFAULT (datetime('now')), r DEFAULT (hex(1)), b BLOB); INSERT INTO t (s, b) VALUES ('a', x'00')",
+    ],
+    [
+      'postgres',
+      "CREATE TYPE m AS ENUM ('a'); CREATE TABLE t (s m DEFAULT 'a'::m, at TIMESTAMP DEFAULT now(), n INT); INSERT INTO t (n) VALUES (1)",
+    ],
+  ])('a table from %s is not lost for the sake of a type or a default', async (from, script) => {
+    expect(await answers(`${script}; SELECT s FROM t WHERE "at" IS NOT NULL`, from)).toEqual([[['a']]]);
+  });
+
   test('tables that refer to each other are loaded, and the key that was left out is named', async () => {
     const table = (own: string, other: string): string =>
       `CREATE TABLE \`${own}\` (k int(11) PRIMARY KEY, FOREIGN KEY (k) REFERENCES \`${other}\` (k)); INSERT INTO \`${own}\` VALUES (1);`;
@@ -53,6 +66,11 @@ describe.each(['sqlite', 'duckdb', 'postgres'] as const)('on %s', async (name) =
     expect(dump?.notes).toContainEqual(expect.stringContaining('A circular foreign key of a'));
     expect(await answers(dump?.script ?? '', 'mariadb')).toEqual([[['1', '1']]]);
   });
+});
+
+test('a dump keeps its types ahead of the tables that use them', () => {
+  const statements = "CREATE TYPE m AS ENUM ('a');\nCREATE TABLE t (s m);\n";
+  expect(readDump(`-- PostgreSQL database dump\n${statements}`)?.script).toBe(statements);
 });
 
 test('a dump that is cut short says so', () => {

@@ -18,6 +18,8 @@ const REFERENCE = '.*? REFERENCES';
 
 export class Restoration {
   private readonly tables = new Map<string, DumpedTable>();
+  /** What the tables' definitions may need. */
+  private readonly preliminaries: string[] = [];
   private readonly rest: string[] = [];
   /** Once something has looked at the tables or changed them, no later statement may move ahead of it. */
   private settled = false;
@@ -33,7 +35,9 @@ export class Restoration {
     this.settled ||= statement.begins('SELECT|WITH|UPDATE|DELETE');
     const placed =
       !this.settled && (this.addTable(statement) || this.addRows(statement) || this.addConstraints(statement));
-    if (!placed) this.rest.push(statement.sql);
+    if (placed) return;
+    const early = !this.settled && statement.begins('CREATE (?:TYPE|DOMAIN|EXTENSION|SCHEMA)');
+    (early ? this.preliminaries : this.rest).push(statement.sql);
   }
 
   private addTable(statement: Snippet): boolean {
@@ -74,7 +78,7 @@ export class Restoration {
       const [inCycle] = waiting.keys();
       if (inCycle !== undefined && waiting.size === before) groups.push(this.take(inCycle, waiting));
     }
-    return [...groups.flat(), ...this.rest];
+    return [...this.preliminaries, ...groups.flat(), ...this.rest];
   }
 
   /** A key that refers to the table itself, or to one that is still to come, could refuse rows in the order of the dump. */

@@ -1,6 +1,7 @@
 /**
  * Edits SQL that the parser may not know. Patterns are regular expressions over its shape: its tokens with a space
- * between them, words in upper case, `"` for a quoted name, `'` for a string and `0` for a number. So no pattern can
+ * between them, words in upper case, `"` for a quoted name, `'` for a string, `0` for a number and `?` for the rest.
+ * So no pattern can
  * match inside a string or a comment.
  */
 import { type Token, tokensOf } from '../../sql/index.ts';

@@ -12,6 +12,8 @@ const typeNamed = (name: string, ...parameters: number[]): Pick<ColumnDefinition
 });
 
 export class TableTranslator {
+  /** The names of the enumerated types, in upper case. Their columns become TEXT. */
+  readonly enumerations = new Set<string>();
   private readonly tables = new Map<string, readonly ColumnDefinition[]>();
 
   /** `inserts` are all those of the script, which show whether it relies on automatic numbering. */
@@ -69,13 +71,18 @@ export class TableTranslator {
   private column(column: ColumnDefinition, constraints: readonly Constraint[], notes: string[]): ColumnDefinition {
     const { from, to } = this.direction;
     if (!column.type) notes.push(`${column.name.text} has no type, and was made TEXT.`);
-    const type = columnType(column.type ?? { name: 'TEXT', parameters: [] }, from, to);
+    const known =
+      column.type && !this.enumerations.has(column.type.name) ? column.type : { name: 'TEXT', parameters: [] };
+    const type = columnType(known, from, to);
     const inKey = constraints.some((each) => each.kind !== 'check' && each.columns.map(key).includes(key(column.name)));
     const typed = {
       ...column,
       ...(to === 'mysql' && type.name === 'TEXT' && inKey ? typeNamed('VARCHAR', 255) : { type }),
     };
-    return column.default ? { ...typed, default: asStored(column.default, typed) } : typed;
+    const { default: written, ...plain } = typed;
+    const value = written && portableDefault(written);
+    if (written && !value) notes.push(`The default of ${column.name.text} calls a function, and was left out.`);
+    return value ? { ...plain, default: asStored(value, plain) } : plain;
   }
 
   private constraint(constraint: Constraint, notes: string[]): Constraint[] {
@@ -114,6 +121,18 @@ export class TableTranslator {
 
 function isSoleKey(column: ColumnDefinition, constraints: readonly Constraint[]): boolean {
   return constraints.some((each) => each.kind === 'primary-key' && each.columns.map(key).join() === key(column.name));
+}
+
+/** A function that the other dialect lacks would cost the whole table, for the sake of a default. */
+function portableDefault(value: Expression): Expression | undefined {
+  if (value.kind === 'cast' && (value.operand.kind === 'string' || value.operand.kind === 'null')) return value.operand;
+  if (value.kind !== 'call') return value;
+  const [argument, more] = value.args;
+  const isNow =
+    value.name === 'DATETIME'
+      ? argument?.kind === 'string' && argument.value === 'now' && !more
+      : ['NOW', 'CURRENT_TIMESTAMP'].includes(value.name);
+  return isNow ? { kind: 'call', name: 'CURRENT_TIMESTAMP', args: [] } : undefined;
 }
 
 /** Dialects whose truth values are numbers write either for both. */

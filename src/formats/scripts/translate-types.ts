@@ -22,7 +22,7 @@ const COMMON_NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(CHARACTER|N?CHAR|BPCHAR)$/, 'CHAR'],
   [/^((TINY|MEDIUM|LONG)?TEXT|CLOB|STRING|JSONB?|UUID|(ENUM|SET)\(.*)$/s, 'TEXT'],
   [/^BOOL(EAN)?$/, 'BOOLEAN'],
-  [/^(DATETIME|TIMESTAMP( WITHOUT TIME ZONE)?)$/, 'TIMESTAMP'],
+  [/^(DATETIME|TIMESTAMP(TZ| WITH(OUT)? TIME ZONE)?)$/, 'TIMESTAMP'],
   [/^TIME WITHOUT TIME ZONE$/, 'TIME'],
   [/^((TINY|MEDIUM|LONG)?BLOB|BYTEA|(VAR)?BINARY)$/, 'BLOB'],
 ];
@@ -39,6 +39,7 @@ export function columnType(type: TypeName, from: Family, to: Family): TypeName {
   // SQLite's numbers all have 64 bits, whatever their type is called.
   if (from === 'sqlite' && name && WHOLE.test(name)) name = 'BIGINT';
   if (type.name === 'REAL' && (from === 'sqlite' || from === 'mysql')) name = 'DOUBLE PRECISION';
+  if (type.name === 'BIT' && from === 'mysql') name = 'BLOB';
   if (!name) return type;
   const sized = ['DECIMAL', 'VARCHAR', 'CHAR'].includes(name);
   if (sized && type.parameters.length === 0) {

@@ -117,7 +117,9 @@ class Translator {
 
   /** For a statement beyond the parser. */
   requote(snippet: Snippet, notes: string[]): string[] {
-    if (snippet.begins(`${SESSION}|CREATE (?:TRIGGER|FUNCTION|PROCEDURE)`)) {
+    const enumeration = snippet.nameAfter('CREATE TYPE(?= \\S+ AS ENUM)');
+    if (enumeration) this.tables.enumerations.add(enumeration.toUpperCase());
+    if (enumeration || snippet.begins(`${SESSION}|CREATE (?:TRIGGER|FUNCTION|PROCEDURE|EXTENSION)`)) {
       notes.push('This statement belongs to its own dialect, and was left out.');
       return [];
     }
@@ -130,7 +132,14 @@ class Translator {
         return quoted ? quoteName(text, this.settings) : text;
       },
     ]);
-    return [requoted.sql];
+    return [requoted.edited(['\\?', ({ sql }) => this.bytes(sql)]).sql];
+  }
+
+  private bytes(literal: string): string {
+    const hex = /^X'([0-9A-F]*)'$/i.exec(literal)?.[1];
+    if (hex === undefined) return literal;
+    if (this.direction.to === 'duckdb') return `UNHEX('${hex}')`;
+    return this.direction.to === 'postgres' ? `DECODE('${hex}', 'hex')` : literal;
   }
 
   /** Double quotes that no column of the script answers to enclose a string. */
