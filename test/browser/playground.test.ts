@@ -28,6 +28,10 @@ test('the first screen shows a real disagreement, and the three engines are then
   expect(await verdictsOf(page, 'duckdb')).toEqual(['differs', 'suspect']);
   expect(await cardOf(page, 'duckdb').last().locator('.answer tr.extra').count()).toBe(1);
 
+  await run(page, 'SELECT b FROM m ORDER BY b');
+  expect(await page.locator('.headline h2').innerText()).toBe('DuckDB and PostgreSQL differ from the baseline');
+  expect(await page.locator('.card.baseline').innerText()).toContain('The standard does not settle this');
+
   await run(page, `SELECT * FROM read_csv('${site.host.url}icon.svg?from=duckdb')`);
   expect(await cardOf(page, 'duckdb').innerText()).toContain('Error');
   expect(requests.filter((url) => !url.startsWith(site.host.url) || url.includes('from=duckdb'))).toEqual([]);
@@ -72,6 +76,7 @@ test('mistakes are underlined and placed, values are told apart, and long result
   await settled(page);
   expect(await page.locator('.cm-lintRange-error').innerText()).toBe('nope');
   expect(await cardOf(page, 'sqlite').innerText()).toContain('line 2, column 3');
+  expect(await page.locator('.headline h2').innerText()).toBe('This statement is an error');
 
   await run(page, "SELECT NULL, '', 'NULL'");
   const drawn = await page

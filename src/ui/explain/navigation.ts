@@ -75,7 +75,7 @@ export function counterpartOf(trace: Trace, { step, row }: RowAddress, other: Tr
 
 /** The first step whose rows differ, and the first such row. */
 export function partingStep(trace: Trace, other: Trace): Position | undefined {
-  for (const [step, { rows, kept }] of trace.steps.entries()) {
+  for (const [step, { kind, rows, kept }] of trace.steps.entries()) {
     const theirs = other.steps[step];
     if (!theirs) return undefined;
     const failing = theirs.rows.findIndex(({ fate }) => fate === 'error');
@@ -85,7 +85,8 @@ export function partingStep(trace: Trace, other: Trace): Position | undefined {
       const their = theirs.rows[index];
       return their?.fate !== fate || !sameRow(values, their.values);
     });
-    if (row >= 0) return { step, row };
+    // Sorting computes no value, so a row's derivation would not show the difference.
+    if (row >= 0) return kind === 'ORDER BY' ? { step } : { step, row };
     if (kept !== theirs.kept) return { step };
   }
   return undefined;

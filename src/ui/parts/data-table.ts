@@ -3,7 +3,7 @@ import { customElement, property, state } from 'lit/decorators.js';
 import type { Column, Row } from '../../sql/outcome.ts';
 import { PageElement } from './element.ts';
 import { isNumber, valueView } from './value.ts';
-import { figure } from './words.ts';
+import { figure, shortened } from './words.ts';
 
 export interface TableRow {
   readonly values: Row;
@@ -18,6 +18,8 @@ export interface Cell {
   readonly row: number;
   readonly column?: number;
 }
+
+const NAME_CHARACTERS = 60;
 
 const MOVES: Readonly<Record<string, readonly [rows: number, columns: number]>> = {
   ArrowUp: [-1, 0],
@@ -56,7 +58,7 @@ export class DataTable extends PageElement {
             <tr>
               ${this.columns.map(
                 ({ name, type }, column) =>
-                  html`<th scope="col" class=${numeric[column] ? 'number' : ''} title=${type}>${name || '(no name)'}</th>`,
+                  html`<th scope="col" class=${numeric[column] ? 'number' : ''} title=${type}>${shortened(name, NAME_CHARACTERS) || '(no name)'}</th>`,
               )}
               ${marked ? html`<th scope="col"><span class="for-readers">Note</span></th>` : nothing}
             </tr>

@@ -44,7 +44,7 @@ export class ShareDialog extends PageElement {
   private links(): TemplateResult {
     const playground = { ...workspace.playground, predictFirst: this.predictFirst || undefined };
     try {
-      const frame = `<iframe src="${linkAddress(playground, true)}" title="SQL Referee" width="100%" height="640" allow="clipboard-write"></iframe>`;
+      const frame = `<iframe src="${linkAddress(playground, true)}" title="SQL Referee" width="100%" height="720" allow="clipboard-write"></iframe>`;
       return html`<p>The link holds the SQL, the engines, the baseline and the explanation that is open. Nothing is uploaded.</p>
         ${copyField('Link', linkAddress(playground), 'primary')}
         ${checkbox('Predict first: hide the results until the reader asks', this.predictFirst, (on) => {

@@ -102,7 +102,7 @@ export class AnswerCard extends PageElement {
 
   private sentences(): string[] {
     const { baseline, answers } = this.group;
-    const own = answers.flatMap((answer) => reasonsOf(this.run, answer));
+    const own = reasonsOf(this.run, this.item, answers);
     const all = new Set([...(baseline ? baselineReasons(this.run, this.item) : []), ...own]);
     // The baseline's card says this already.
     const expected = baselineOf(this.item);

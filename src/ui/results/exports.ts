@@ -32,7 +32,7 @@ export function markdownOf(run: Run, item: Item): string {
     title: `${engineTitle(answer.lane.name)} ${answer.lane.info?.version ?? ''}`,
     outcome: answer.judged.actual,
     verdict: answer.judged.judgement?.verdict,
-    reasons: reasonsOf(run, answer),
+    reasons: reasonsOf(run, item, [answer]),
   }));
   if (baseline) {
     answers.unshift({

@@ -8,6 +8,7 @@ import type { Run } from '../runtime/run.ts';
 import { hrefOf } from '../state/router.ts';
 import { type Answer, baselineOf, type Item } from './items.ts';
 import { baselineName, engineTitle } from './names.ts';
+import { isLeftOpen } from './reasons.ts';
 
 const GRAVEST_FIRST: readonly Verdict[] = ['suspect', 'differs', 'undetermined', 'unsupported', 'conforms'];
 
@@ -22,14 +23,29 @@ export function headlineView(item: Item, run: Run): TemplateResult {
       : run.busy
         ? 'Waiting for the reference'
         : 'No verdict';
-    return html`<div class="headline"><span class="sign" aria-hidden="true">…</span><h2>${title}</h2></div>`;
+    return banner('', '…', title);
   }
   const answers = given(verdict);
-  const sentence = sentenceOf(verdict, answers, item);
-  return html`<div class="headline ${verdict}">
-    <span class="sign" aria-hidden="true">${VERDICT_SIGNS[verdict]}</span>
+  const expected = baselineOf(item);
+  // A green tick would be the wrong news for a typing mistake.
+  if (
+    verdict === 'conforms' &&
+    expected &&
+    'error' in expected &&
+    answers.every(({ judged }) => 'error' in judged.actual)
+  ) {
+    const all = listed([capitalised(baseline), ...answers.map(({ lane }) => engineTitle(lane.name))]);
+    return banner('error', '✕', 'This statement is an error', `${all} agree on that.`);
+  }
+  const title = titleOf(verdict, answers, isLeftOpen(run, item) ? 'the baseline' : baseline);
+  return banner(verdict, VERDICT_SIGNS[verdict], title, sentenceOf(verdict, answers));
+}
+
+function banner(look: string, sign: string, title: string, sentence?: unknown): TemplateResult {
+  return html`<div class="headline ${look}">
+    <span class="sign" aria-hidden="true">${sign}</span>
     <div>
-      <h2>${titleOf(verdict, answers, baseline)}</h2>
+      <h2>${title}</h2>
       ${sentence ? html`<p>${sentence}</p>` : nothing}
     </div>
   </div>`;
@@ -52,16 +68,14 @@ function titleOf(verdict: Verdict, answers: readonly Answer[], baseline: string)
   }
 }
 
-function sentenceOf(verdict: Verdict, answers: readonly Answer[], item: Item): unknown {
+function sentenceOf(verdict: Verdict, answers: readonly Answer[]): unknown {
   const judgements = answers.flatMap(({ judged }) => judged.judgement ?? []);
   const choices = [...new Set(judgements.flatMap((judgement) => judgement.choices))];
   if (verdict === 'differs' && choices.length > 0) return choicesSentence(choices);
   const crashed = answers.every(({ judged: { actual } }) => 'error' in actual && actual.error.kind === 'crash');
   if (verdict === 'suspect' && !crashed) return VERDICT_MEANINGS.suspect;
   const reason = judgements.find((judgement) => judgement.reason)?.reason;
-  const baseline = baselineOf(item);
-  if (reason) return prose(reason);
-  return verdict === 'conforms' && baseline && 'error' in baseline ? 'This statement is an error.' : undefined;
+  return reason && prose(reason);
 }
 
 function choicesSentence(ids: readonly string[]): TemplateResult {

@@ -1,25 +1,62 @@
 /** The sentences beneath an answer. */
+import type { Choice, ChoiceOption } from '../../reference/catalog.ts';
 import { profileInView } from '../explain/inquiry.ts';
+import { listed } from '../parts/words.ts';
 import { referee } from '../runtime/referee.ts';
 import type { Run } from '../runtime/run.ts';
 import type { Answer, Item } from './items.ts';
+import { engineTitle } from './names.ts';
+
+interface Taken {
+  readonly choice: Choice;
+  readonly option: ChoiceOption;
+}
 
 /** What an engine, or else the baseline, does about each choice that sets these answers apart. */
-function optionsTaken(run: Run, engine: string | undefined, answers: readonly Answer[]): string[] {
+function optionsTaken(run: Run, engine: string | undefined, answers: readonly Answer[]): Taken[] {
   const settings = profileInView(run, engine)?.settings ?? {};
   const ids = answers.flatMap(({ judged }) => judged.judgement?.choices ?? []);
   return (referee.catalog?.choices ?? [])
     .filter(({ id }) => ids.includes(id))
-    .flatMap(({ id, options }) => options.find((option) => option.id === settings[id])?.sentence ?? []);
+    .flatMap((choice) =>
+      choice.options.filter(({ id }) => id === settings[choice.id]).map((option) => ({ choice, option })),
+    );
+}
+
+/** With one choice, the headline has asked the question already. */
+function sentencesOf(run: Run, item: Item, taken: readonly Taken[]): string[] {
+  const several = optionsTaken(run, undefined, item.answers).length > 1;
+  return taken.map(({ choice, option }) => (several ? `${choice.question} ${option.sentence}` : option.sentence));
+}
+
+/** The baseline is the standard, but the standard does not settle the choices that make the difference. */
+export function isLeftOpen(run: Run, item: Item): boolean {
+  const { baseline, flips = {} } = run.playground;
+  const taken = optionsTaken(run, undefined, item.answers);
+  const unsettled = taken.every(({ option }) => option.standing === 'unclear' || option.standing === 'missing');
+  return baseline === 'standard' && Object.keys(flips).length === 0 && taken.length > 0 && unsettled;
 }
 
 export function baselineReasons(run: Run, item: Item): string[] {
-  return optionsTaken(run, undefined, item.answers);
+  const sentences = sentencesOf(run, item, optionsTaken(run, undefined, item.answers));
+  return isLeftOpen(run, item)
+    ? [...sentences, 'The standard does not settle this, so the baseline takes a common behaviour.']
+    : sentences;
 }
 
-export function reasonsOf(run: Run, answer: Answer): string[] {
-  const { judgement, notes } = answer.judged;
-  const options = optionsTaken(run, answer.lane.name, [answer]);
-  if (options.length === 0) return [...(judgement?.reason ? [judgement.reason] : []), ...notes];
-  return [...(judgement?.difference?.order ? ['The same rows come in another order.'] : []), ...options, ...notes];
+/** A reason that holds for only some of the answers says for which. */
+export function reasonsOf(run: Run, item: Item, answers: readonly Answer[]): string[] {
+  const own = answers.map((answer) => {
+    const { judgement } = answer.judged;
+    const options = sentencesOf(run, item, optionsTaken(run, answer.lane.name, [answer]));
+    if (options.length === 0) return judgement?.reason ? [judgement.reason] : [];
+    return [...(judgement?.difference?.order ? ['The same rows come in another order.'] : []), ...options];
+  });
+  const reasons = [...new Set(own.flat())].map((reason) => {
+    const holders = answers.filter((_, index) => own[index]?.includes(reason));
+    return holders.length === answers.length
+      ? reason
+      : `${listed(holders.map(({ lane }) => engineTitle(lane.name)))}: ${reason}`;
+  });
+  return [...reasons, ...new Set(answers.flatMap(({ judged }) => judged.notes))];
 }

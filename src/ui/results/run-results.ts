@@ -60,11 +60,12 @@ export class RunResults extends PageElement {
   private setupView(run: Run, items: readonly Item[]): unknown {
     if (items.length === 0) return nothing;
     const failed = items.filter(hasError).length;
+    const failedFirst = items.toSorted((a, b) => Number(hasError(b)) - Number(hasError(a)));
     return html`<details class="setup-report ${failed > 0 ? 'failed' : ''}" ?open=${failed > 0 && items.length <= 2}>
       <summary>
         ${failed > 0 ? `The set-up has errors in ${counted(failed, 'statement')}` : `Notes on ${counted(items.length, 'statement')} of the set-up`}
       </summary>
-      ${items.slice(0, this.limit).map((item) => html`<statement-result .run=${run} .item=${item} captioned></statement-result>`)}
+      ${failedFirst.slice(0, this.limit).map((item) => html`<statement-result .run=${run} .item=${item} captioned></statement-result>`)}
       ${this.moreButton(items.length)}
     </details>`;
   }

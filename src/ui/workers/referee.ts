@@ -4,6 +4,7 @@ import type { Engine } from '../../engines/engine.ts';
 import { runScript } from '../../judge/index.ts';
 import { referenceEngine, startReference } from '../../reference/index.ts';
 import type { Database, Reference } from '../../reference/reference.ts';
+import type { Derivation } from '../../reference/trace.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Piece, Predicted, RefereeWorker, Subject } from './contract.ts';
 import { cutOffNetwork } from './isolation.ts';
@@ -51,6 +52,17 @@ function prepare({ script, key, profile, adoptions }: Subject): {
   }
   prepared.set(id, fresh);
   return fresh;
+}
+
+const DEEPEST_SHOWN = 30;
+
+/** Nobody reads a deeper tree, and a far deeper one cannot be sent to the page. */
+function pruned(nodes: readonly Derivation[], depth = 0): Derivation[] {
+  return nodes.map((node) =>
+    depth < DEEPEST_SHOWN || node.children.length === 0
+      ? { ...node, children: pruned(node.children, depth + 1) }
+      : { ...node, label: 'its parts are not shown', children: [] },
+  );
 }
 
 const worker: RefereeWorker = {
@@ -112,7 +124,7 @@ const worker: RefereeWorker = {
 
   why(subject, address) {
     const { database, piece } = prepare(subject);
-    return piece ? database.why({ sql: piece.sql }, subject.descents, address) : [];
+    return piece ? pruned(database.why({ sql: piece.sql }, subject.descents, address)) : [];
   },
 };
 
