@@ -78,7 +78,8 @@ export class Guide {
     const { criterion, random, meter } = this;
     // Every composite rule is made of rules, so a missing rule is worth a share of the effort there too.
     const aim = criterion === 'composite' && (!forQuery || random.chance(0.1)) ? 'rule' : criterion;
-    const steers = aim && !meter.isFull(aim) && random.chance(aim === 'composite' || this.credit >= 1 ? 0.7 : 0.15);
+    const steers =
+      aim && !meter.isFull(aim) && (!forQuery || random.chance(aim !== 'rule' || this.credit >= 1 ? 0.7 : 0.15));
     return new TypedGenerator(random, this.dialect, steers ? meter.steering[aim] : undefined, aliases);
   }
 

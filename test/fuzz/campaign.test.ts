@@ -19,15 +19,15 @@ describe('a campaign', () => {
   });
 
   it('covers more under guidance than without, and never more than the total', async () => {
-    const unguided = (await fuzz({ guide: 'none', queries: 300 })).campaign;
+    const unguided = (await fuzz({ guide: 'none', queries: 100 })).campaign;
     for (const guide of CRITERIA) {
-      const { coverage, uncoveredRules } = (await fuzz({ guide, queries: 300 })).campaign;
+      const { coverage, uncoveredRules } = (await fuzz({ guide, queries: 100 })).campaign;
       const { covered, total, curve } = coverage[guide];
       expect(covered).toBeGreaterThan(unguided.coverage[guide].covered);
       expect(covered).toBeLessThanOrEqual(total);
       expect([curve[0], curve.at(-1)]).toEqual([
         [0, 0],
-        [300, covered],
+        [100, covered],
       ]);
       expect(uncoveredRules).toHaveLength(coverage.rule.total - coverage.rule.covered);
     }

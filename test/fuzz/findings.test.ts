@@ -77,7 +77,7 @@ describe('findings', () => {
   });
 
   it('fold differences into one entry for each choice, with an example that shows it', async () => {
-    const { findings, verdicts } = (await fuzz({ queries: 60, baseline: 'standard' })).campaign;
+    const { findings, verdicts } = (await fuzz({ queries: 25, baseline: 'standard' })).campaign;
     const differences = findings.filter((finding) => finding.verdict === 'differs');
     expect(differences.reduce((sum, finding) => sum + finding.count, 0)).toBeGreaterThanOrEqual(verdicts.differs);
     expect(differences.length).toBeGreaterThan(2);

@@ -7,6 +7,7 @@ import type { KeywordTree } from './grammar.ts';
 const CALL_FORMS: Readonly<Record<string, string>> = {
   'ATAN/2': 'ATAN(y, x)',
   'CHAR/1': 'CHAR(n, ...)',
+  'DATE/1': 'DATE(x)',
   'DIV/2': 'DIV(a, b)',
   'INSERT/4': 'INSERT(s, i, n, t)',
   'LEFT/2': 'LEFT(s, n)',

@@ -49,7 +49,7 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
   {
     id: 'duckdb-with-table-binding',
     title: 'A nested correlated subquery over a WITH table ends in an internal error',
-    signs: [/^WITH /],
+    signs: [/WITH /],
     message: /INTERNAL Error: Failed to bind column reference/,
     example: 'WITH RECURSIVE w (i) AS (SELECT 1) SELECT (SELECT a.i <= SOME (SELECT 1 FROM w)) FROM w AS a',
   },
@@ -77,6 +77,20 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/ OVER /, /\(SELECT /],
     message: /misuse of aggregate/,
     example: 'CREATE TABLE t (i INTEGER); SELECT (SELECT MAX(i)), COUNT(*) OVER () FROM t',
+  },
+  {
+    id: 'sqlite-range-at-smallest-integer',
+    title: 'A RANGE frame that starts after the current row includes it, if its key is the smallest integer',
+    signs: [/ DESC.* RANGE BETWEEN [1-9]\d* FOLLOWING/],
+    example: `CREATE TABLE t (i BIGINT); INSERT INTO t VALUES (-9223372036854775808);
+      SELECT COUNT(*) OVER (ORDER BY i DESC RANGE BETWEEN 3 FOLLOWING AND UNBOUNDED FOLLOWING) FROM t`,
+  },
+  {
+    id: 'sqlite-sliding-sum-of-infinity',
+    title: 'SUM and AVG over a sliding frame are NULL once an infinity has left it',
+    signs: [/(SUM|AVG|TOTAL)\(.*(e\+?308|SINH|COSH|EXP|POW).* OVER \(.*(ROWS|RANGE|GROUPS) BETWEEN/],
+    example: `CREATE TABLE t (i INTEGER, f DOUBLE PRECISION); INSERT INTO t VALUES (1, 1e308), (2, 1);
+      SELECT SUM(f * 1e308) OVER (ORDER BY i ROWS BETWEEN CURRENT ROW AND CURRENT ROW) FROM t`,
   },
 ];
 

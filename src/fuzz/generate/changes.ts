@@ -125,28 +125,29 @@ const createAndDrop: Maker = ({ random }, table, _, serial) => {
   return { statements: [create, drop] };
 };
 
+const NUMBERINGS = ['SERIAL', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT'] as const;
+
 /** A table whose key the engine fills in. */
-const createNumbered: Maker = (generator, _table, _tables, serial) => {
-  const way = generator.random.pickIfAny(
-    (['SERIAL', 'IDENTITY', 'AUTOINCREMENT', 'AUTO_INCREMENT'] as const).filter(generator.dialect.has),
-  );
-  if (!way) return { statements: [] };
-  const [key, value] = [name('i1'), name('i2')];
-  const type = typeName('INTEGER');
-  const creates = { name: name(`n${serial}`), fields: fieldsOfSorts(['integer', 'integer']), rows: 2 };
-  const columns = [
-    way === 'SERIAL' ? { name: key, type: typeName(way) } : { name: key, type, generated: way },
-    { name: value, type },
-  ];
-  const create: Statement = {
-    kind: 'create-table',
-    name: creates.name,
-    columns,
-    constraints: [{ kind: 'primary-key', columns: [key], inline: true }],
+const createNumbered =
+  (way: (typeof NUMBERINGS)[number]): Maker =>
+  (generator, _table, _tables, serial) => {
+    if (!generator.dialect.has(way)) return { statements: [] };
+    const [key, value] = [name('i1'), name('i2')];
+    const type = typeName('INTEGER');
+    const creates = { name: name(`n${serial}`), fields: fieldsOfSorts(['integer', 'integer']), rows: 2 };
+    const columns = [
+      way === 'SERIAL' ? { name: key, type: typeName(way) } : { name: key, type, generated: way },
+      { name: value, type },
+    ];
+    const create: Statement = {
+      kind: 'create-table',
+      name: creates.name,
+      columns,
+      constraints: [{ kind: 'primary-key', columns: [key], inline: true }],
+    };
+    const rows = times(creates.rows, () => [number(generator.random.between(0, 3))]);
+    return { statements: [create, insertRows(creates.name, rows, [value])], creates };
   };
-  const rows = times(creates.rows, () => [number(generator.random.between(0, 3))]);
-  return { statements: [create, insertRows(creates.name, rows, [value])], creates };
-};
 
 const MAKERS: readonly (readonly [keyword: string, probability: number, make: Maker])[] = [
   ['INSERT', 0.1, insertDefaults],
@@ -156,10 +157,7 @@ const MAKERS: readonly (readonly [keyword: string, probability: number, make: Ma
   ['UPDATE', 0.15, update],
   ['DELETE', 0.08, remove],
   ['COMMIT', 0.04, transaction],
-  ['IDENTITY', 0.03, createNumbered],
-  ['SERIAL', 0.01, createNumbered],
-  ['AUTOINCREMENT', 0.01, createNumbered],
-  ['AUTO_INCREMENT', 0.01, createNumbered],
+  ...NUMBERINGS.map((way) => [way, 0.02, createNumbered(way)] as const),
   ['DROP', 0.04, createAndDrop],
   [
     'IF EXISTS',

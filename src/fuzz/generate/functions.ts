@@ -62,6 +62,7 @@ const FUNCTIONS: Table = {
   'GREATEST LEAST': 'ii>i iii>i ni>n fi>f ss>s dd>d',
   'MIN MAX': 'ii>i nf>f ss>s',
   'YEAR MONTH DAY': 'd>i',
+  DATE: 'd>d',
 };
 
 const KEYWORD_FUNCTIONS: Table = { SUBSTRING: 'sk>s skk>s', POSITION: 'cs>i' };

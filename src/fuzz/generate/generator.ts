@@ -9,6 +9,8 @@ export interface Steering {
   readonly appeal: (path: readonly string[], keyword: string) => number;
   /** The length of the paths that count. Shorter ones are soon all covered. */
   readonly depth: number;
+  /** How many productions to compare at each node. */
+  readonly rivals: number;
 }
 
 export interface Made {

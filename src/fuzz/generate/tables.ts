@@ -32,7 +32,7 @@ function someColumn(generator: Generator, field: Field): ColumnDefinition {
 function someConstraints(generator: Generator, fields: readonly Field[], parents: readonly Name[]): Constraint[] {
   const { random, dialect } = generator;
   const constraints: Constraint[] = [];
-  if (generator.uses('PRIMARY KEY', 0.18))
+  if (generator.uses('PRIMARY KEY', 0.18) || generator.uses('REFERENCES', 0))
     constraints.push({ kind: 'primary-key', columns: [KEY], inline: random.chance(0.5) });
   if (generator.uses('UNIQUE', 0.1)) {
     constraints.push({

@@ -8,8 +8,7 @@ import { someQuery } from './query.ts';
 import { isNumeric, type Place, type Scope, SORTS, type Sort, type Typed } from './scope.ts';
 
 const USUAL_SORTS: readonly Sort[] = [...SORTS, 'integer', 'integer', 'integer', 'text', 'text', 'boolean'];
-/** How many productions steering compares at each node. */
-const RIVALS = 6;
+
 const GRAFT_ATTEMPTS = 8;
 
 const RELATIONAL_KEYWORDS: ReadonlySet<string> = new Set([
@@ -52,7 +51,7 @@ export class TypedGenerator implements Generator {
   }
 
   uses(keyword: string, probability: number): boolean {
-    return this.random.chance(this.steering?.appeal([], keyword) ? Math.max(probability, 0.4) : probability);
+    return this.random.chance(this.steering?.appeal([], keyword) ? Math.max(probability, 0.5) : probability);
   }
 
   query(scope: Scope, sorts?: readonly Sort[]): Made {
@@ -121,7 +120,7 @@ export class TypedGenerator implements Generator {
     let best = random.weighted(candidates, this.relational ? relationalWeight : (each) => each.weight);
     if (!steering) return best;
     let appeal = steering.appeal(path, best.keyword);
-    for (let round = 0; round < RIVALS; round++) {
+    for (let round = 0; round < steering.rivals; round++) {
       const rival = random.pick(candidates);
       const rivalAppeal = steering.appeal(path, rival.keyword);
       if (rivalAppeal > appeal) [best, appeal] = [rival, rivalAppeal];
