@@ -106,8 +106,8 @@ export class FuzzView extends PageElement {
           ? html`<details><summary>${counted(uncoveredRules.length, 'rule')} not covered yet</summary><p class="cloud">${uncoveredRules.map(ruleLink)}</p></details>`
           : nothing
       }
-      ${findingsView('Suspects', 'suspect', campaign, 'None: every answer so far is one that the engine’s own rules give.')}
-      ${findingsView('Dialect differences', 'differs', campaign, 'None so far.')}`;
+      ${findingsView('Suspects', 'suspect', campaign)}
+      ${findingsView('Dialect differences', 'differs', campaign)}`;
   }
 }
 
@@ -120,12 +120,12 @@ function countsView({ checks, seconds, verdicts }: Campaign): TemplateResult {
   </dl>`;
 }
 
-function findingsView(title: string, verdict: Finding['verdict'], campaign: Campaign, none: string): TemplateResult {
+function findingsView(title: string, verdict: Finding['verdict'], campaign: Campaign): TemplateResult {
   const findings = campaign.findings.filter((finding) => finding.verdict === verdict);
   return html`<h2>${title} <span class="muted">${findings.length || ''}</span></h2>
     ${
       findings.length === 0
-        ? html`<p class="muted">${none}</p>`
+        ? html`<p class="muted">None found.</p>`
         : html`<div class="sheet list">
             ${repeat(
               findings,

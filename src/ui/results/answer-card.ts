@@ -8,7 +8,7 @@ import type { Cell, TableRow } from '../parts/data-table.ts';
 import { PageElement } from '../parts/element.ts';
 import { saveFile } from '../parts/files.ts';
 import { outcomeView } from '../parts/outcome.ts';
-import { counted } from '../parts/words.ts';
+import { counted, shortened } from '../parts/words.ts';
 import type { Run } from '../runtime/run.ts';
 import { type Answer, baselineOf, type Group, type Item } from './items.ts';
 import { engineTitle, faultSpan, placeOf, profileById, profileLabel } from './names.ts';
@@ -21,6 +21,8 @@ export interface Question {
   readonly rows: readonly Row[];
   readonly cell?: Cell;
 }
+
+const ERROR_CHARACTERS = 200;
 
 /** One answer and all who give it. Emits `explain` with a `Question`. */
 @customElement('answer-card')
@@ -65,6 +67,7 @@ export class AnswerCard extends PageElement {
           onPick: this.explainable ? ask : undefined,
         })}
       </div>
+      ${answers.map((answer) => ownErrorView(answer, outcome))}
       ${this.sentences().map((sentence) => html`<p class="because">${prose(sentence)}</p>`)}
       ${this.whyButton(outcome, marked?.findIndex(({ mark }) => mark) ?? -1, ask)} ${this.details(outcome)}
     </article>`;
@@ -117,9 +120,12 @@ export class AnswerCard extends PageElement {
     const verdict = this.speaker?.judged.judgement?.verdict;
     if (verdict === 'suspect')
       return link('What do the rules say?', firstMarked < 0 ? undefined : { row: firstMarked });
+    // A statement that is rejected before it runs has no steps.
+    const stepless = 'error' in outcome && ERROR_CLASSES[outcome.error.kind] !== 'data';
+    if (stepless) return nothing;
     if (verdict === 'differs') return link('Why does it differ?');
     if (isTable(outcome) && outcome.rows.length === 0) return link('Why no rows?');
-    return 'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'data' ? link('Why this error?') : nothing;
+    return 'error' in outcome ? link('Why this error?') : nothing;
   }
 
   private details(outcome: Outcome): unknown {
@@ -154,7 +160,14 @@ function memberView({ lane, judged }: Answer): TemplateResult {
   </li>`;
 }
 
-/** Equal answers may still be spelt differently: 3 and 3.0, or each engine's wording of an error. */
+/** Errors of one class share a card, but each engine has its own words. */
+function ownErrorView({ lane, judged: { actual } }: Answer, shown: Outcome): unknown {
+  if (actual === shown || !('error' in actual)) return nothing;
+  const [firstLine = ''] = actual.error.message.split('\n');
+  return html`<p class="note">${engineTitle(lane.name)}: ${shortened(firstLine, ERROR_CHARACTERS)}</p>`;
+}
+
+/** Equal answers may still be spelt differently, like 3 and 3.0. */
 function exactView({ lane, judged }: Answer, shown: Outcome): TemplateResult {
   const { actual, translated, sql } = judged;
   const spelling = (outcome: Outcome): string =>

@@ -38,10 +38,16 @@ export function isLeftOpen(run: Run, item: Item): boolean {
 }
 
 export function baselineReasons(run: Run, item: Item): string[] {
-  const sentences = sentencesOf(run, item, optionsTaken(run, undefined, item.answers));
-  return isLeftOpen(run, item)
-    ? [...sentences, 'The standard does not settle this, so the baseline takes a common behaviour.']
-    : sentences;
+  const taken = optionsTaken(run, undefined, item.answers);
+  const sentences = sentencesOf(run, item, taken);
+  if (!isLeftOpen(run, item)) return sentences;
+  const foreign = taken.every(({ option }) => option.standing === 'missing');
+  return [
+    ...sentences,
+    foreign
+      ? 'This is not in the standard: the baseline follows engines that have it.'
+      : 'The standard does not settle this, so the baseline takes a common behaviour.',
+  ];
 }
 
 /** A reason that holds for only some of the answers says for which. */
