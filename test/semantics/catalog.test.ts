@@ -52,13 +52,16 @@ describe('every option of a choice', () => {
     expect(passedOver.map(named)).toEqual([]);
   });
 
-  test('is taken by a profile, under which its example consults the choice', () => {
-    const shown = ({ choice, option }) =>
-      catalog.profiles
-        .filter(({ settings }) => settings[choice.id] === option.id)
-        .some(({ settings }) =>
-          predictions(option.example, settings).some((each) => each.consulted.includes(choice.id)),
-        );
+  test('has an example that consults the choice, under a profile that takes the option if any does', () => {
+    const shown = ({ choice, option }) => {
+      const all = catalog.profiles.map(({ settings }) => settings);
+      const takers = all.filter((settings) => settings[choice.id] === option.id);
+      // Some options are taken only by older servers.
+      const candidates = takers.length > 0 ? takers : all.map((settings) => ({ ...settings, [choice.id]: option.id }));
+      return candidates.some((settings) =>
+        predictions(option.example, settings).some((each) => each.consulted.includes(choice.id)),
+      );
+    };
     expect(options.filter((each) => !each.choice.id.startsWith('keyword:') && !shown(each)).map(named)).toEqual([]);
   });
 
