@@ -3,7 +3,7 @@ import { buildPart, isStale, PARTS } from './parts.ts';
 
 for (const part of PARTS) {
   if (process.argv.includes('--stale') && !isStale(part)) continue;
-  // All on standard error: `npm pack` builds too, and scripts read the archive's name from its output.
+  // All on standard error: `npm pack --json` builds too, and programs read its output.
   console.error(`Building ${part.output}`);
   if (buildPart(part, { stdio: ['ignore', 2, 2] }).status !== 0) process.exit(1);
 }

@@ -18,6 +18,10 @@ export function failure(kind: ErrorKind, message: string): Outcome {
   return { error: { kind, message } };
 }
 
+export function isCrash(outcome: Outcome): boolean {
+  return 'error' in outcome && outcome.error.kind === 'crash';
+}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }

@@ -4,7 +4,10 @@ import type { DriverInfo } from './driver.ts';
 
 export type Request = { readonly run: readonly string[] } | { readonly reset: true };
 
-/** A `run` gets one reply for each statement as it ends, so the supervisor always knows which one is running. */
+/**
+ * A `run` gets one reply for each statement as it ends, so the supervisor always knows which one is running.
+ * The statements after a `crash` error are dropped.
+ */
 export type Reply = { readonly ready: DriverInfo } | { readonly outcome: Outcome } | { readonly lost: string };
 
 export interface Channel {

@@ -1,7 +1,7 @@
 /** Keeps an engine usable: a driver that hangs or dies is replaced, and the set-up is replayed into the new one. */
 import { LIMITS } from '../limits.ts';
 import type { Outcome } from '../sql/outcome.ts';
-import { type DriverInfo, failure } from './driver.ts';
+import { type DriverInfo, failure, isCrash } from './driver.ts';
 import { mayWriteElsewhere, onlyReads } from './effects.ts';
 import type { Engine, EngineInfo } from './engine.ts';
 import type { Link } from './link.ts';
@@ -59,11 +59,8 @@ class Supervisor {
     this.mailbox = mailbox;
     const first = await mailbox.next(START_LIMIT_MS);
     if (!('ready' in first)) throw this.giveUp(first);
-    if (this.journal.length > 0) mailbox.send({ run: [...this.journal] });
-    for (const _ of this.journal) {
-      const arrival = await mailbox.next(2 * this.timeLimitMs);
-      if (!('outcome' in arrival)) throw this.giveUp(arrival);
-    }
+    const hitch = await this.replay(mailbox);
+    if (hitch) throw this.giveUp(hitch);
     return first.ready;
   }
 
@@ -81,7 +78,7 @@ class Supervisor {
       mailbox.send({ run: rest });
       for (const sql of rest) {
         const arrival = await mailbox.next(this.timeLimitMs);
-        if ('outcome' in arrival && !('error' in arrival.outcome && arrival.outcome.error.kind === 'crash')) {
+        if ('outcome' in arrival && !isCrash(arrival.outcome)) {
           outcomes.push(arrival.outcome);
           this.record(sql, arrival.outcome);
           continue;
@@ -92,7 +89,9 @@ class Supervisor {
         if (again && mayWriteElsewhere(sql)) throw this.unrepeatable();
         if (again) retried = outcomes.length;
         else outcomes.push(this.blame(arrival));
-        this.discard();
+        // An embedded engine that reported its own failure can be emptied, which is far quicker than a new start.
+        const mendable = 'outcome' in arrival && !this.link.remote;
+        if (!mendable || !(await this.empty(mailbox)) || (await this.replay(mailbox))) this.discard();
         break;
       }
     }
@@ -104,15 +103,29 @@ class Supervisor {
     this.journal = [];
     if (!this.used) return;
     this.used = false;
-    this.mailbox?.send({ reset: true });
-    const arrival = await this.mailbox?.next(this.timeLimitMs);
-    if (!arrival || !('outcome' in arrival)) this.discard();
+    if (this.mailbox && !(await this.empty(this.mailbox))) this.discard();
   }
 
   async close(): Promise<void> {
     this.closed = true;
     this.discard();
     await Promise.all(this.closing);
+  }
+
+  private async empty(mailbox: Mailbox): Promise<boolean> {
+    mailbox.send({ reset: true });
+    return 'outcome' in (await mailbox.next(this.timeLimitMs));
+  }
+
+  /** Gives what went wrong, if anything did. */
+  private async replay(mailbox: Mailbox): Promise<Arrival | undefined> {
+    if (this.journal.length > 0) mailbox.send({ run: [...this.journal] });
+    for (const _ of this.journal) {
+      const arrival = await mailbox.next(2 * this.timeLimitMs);
+      if (!('outcome' in arrival)) return arrival;
+      if (isCrash(arrival.outcome)) return { lost: 'It crashed while its tables were rebuilt.' };
+    }
+    return undefined;
   }
 
   /** A failed statement counts too: it may have spoiled a transaction, or written some of its rows. */

@@ -1,6 +1,6 @@
 /** The driver's end of a link. */
 import { DONE } from '../sql/outcome.ts';
-import { type Driver, messageOf } from './driver.ts';
+import { type Driver, isCrash, messageOf } from './driver.ts';
 import type { Channel, Reply, Request } from './link.ts';
 
 /** Starts a driver in this thread, and answers requests in the order sent. */
@@ -26,7 +26,12 @@ export function hostDriver(start: () => Promise<Driver>, onReply: (reply: Reply)
           await driver.reset();
           onReply({ outcome: DONE });
         } else {
-          for (const sql of request.run) if (!ended) onReply({ outcome: await driver.execute(sql) });
+          for (const sql of request.run) {
+            if (ended) break;
+            const outcome = await driver.execute(sql);
+            onReply({ outcome });
+            if (isCrash(outcome)) break;
+          }
         }
       }),
     async close() {

@@ -104,6 +104,11 @@ describe('DuckDB', () => {
     expect(await briefly(engine(), sql)).toEqual(['unimplemented']);
   });
 
+  test('an internal error is a crash, and the tables survive it', async () => {
+    const sql = 'WITH RECURSIVE w (i) AS (SELECT 1) SELECT (SELECT a.i <= SOME (SELECT 1 FROM w)) FROM w AS a';
+    expect(await briefly(engine(), 'CREATE TABLE t AS SELECT 7', sql, 'FROM t')).toEqual([[], 'crash', [['7']]]);
+  });
+
   test('SQL can reach neither files nor the network', async () => {
     let requests = 0;
     const server = createServer((_, response) => response.end(String(++requests))).listen(0, '127.0.0.1');

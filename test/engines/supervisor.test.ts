@@ -21,7 +21,7 @@ function scripted(remote = false): { link: Link; lives: string[][] } {
         if (sql.includes('broken')) return { error: { kind: 'crash', message: 'internal error' } };
         return sql.includes('hang') ? new Promise(() => {}) : DONE;
       },
-      reset() {},
+      reset: () => void sent.push('(reset)'),
     };
   };
   return { link: { remote, open: (onReply) => hostDriver(start, onReply) }, lives };
@@ -30,7 +30,6 @@ function scripted(remote = false): { link: Link; lives: string[][] } {
 describe('the supervisor', () => {
   test.each([
     ['die', 'crash'],
-    ['broken', 'crash'],
     ['hang', 'timeout'],
   ])('after "%s" replays the set-up, but no query, and goes on', async (word, kind) => {
     const { link, lives } = scripted();
@@ -43,6 +42,12 @@ describe('the supervisor', () => {
       [],
     ]);
     expect(lives[1]).toEqual(['CREATE', 'SELECT 1 INTO t', 'last']);
+  });
+
+  test('after an internal error empties the engine and replays the set-up, with no new start', async () => {
+    const { link, lives } = scripted();
+    expect(await briefly(await startEngine('e', link), 'CREATE', 'broken', 'last')).toEqual([[], 'crash', []]);
+    expect(lives).toEqual([['CREATE', 'broken', '(reset)', 'CREATE', 'last']]);
   });
 
   test('forgets the set-up at a reset', async () => {

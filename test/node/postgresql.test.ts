@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { briefly, firstRow } from '../engines/support.ts';
+import { jsonLines, referee } from './referee.ts';
 import { testServer } from './server-contract.ts';
 import { hasServer, PASSWORD } from './throwaway-servers.ts';
 
@@ -21,6 +22,14 @@ describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
       ]);
     });
 
+    test("what depends on the server's release or C library is not taken for a bug", async () => {
+      const input = "SELECT UPPER('ß'); SELECT POWER(99.99, -2); SELECT CONCAT(POWER(2.00, 9))";
+      const { stdout } = await referee('run - --engine db --json', { input, connect: `db=${server().url}` });
+      expect(jsonLines(stdout).map(({ verdict }) => verdict)).toEqual(
+        Array(3).fill(expect.stringMatching(/conforms|differs/)),
+      );
+    });
+
     test('an account without CREATEDB works in a schema, out of sight of the tables beside it', async () => {
       await server().admin(`CREATE ROLE modest LOGIN PASSWORD '${PASSWORD}'`);
       await server().admin('GRANT CREATE ON DATABASE postgres TO modest');
@@ -32,6 +41,15 @@ describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
       expect(await briefly(engine, 'TABLE precious')).toEqual(['name']);
       await engine.close();
       expect(await server().admin('TABLE precious')).toEqual([['1']]);
+    });
+
+    test('another collation is avoided in a scratch database, and refused in a schema', async () => {
+      await server().admin("CREATE DATABASE sorted TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en'");
+      await server().admin(`CREATE ROLE guest LOGIN PASSWORD '${PASSWORD}'`);
+      await server().admin('GRANT CREATE ON DATABASE sorted TO guest');
+      const url = server().url.replace(/postgres$/, 'sorted');
+      expect(await firstRow(await open(url), "SELECT 'B' < 'a'")).toEqual(['boolean true']);
+      await expect(open(url.replace('referee', 'guest'))).rejects.toThrow('collation is not modelled');
     });
 
     test('one huge value is a limit, and COPY does not wait for input', async () => {

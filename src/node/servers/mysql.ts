@@ -2,6 +2,7 @@
  * A scratch database on a server that speaks MySQL's protocol. The user's SQL runs on one connection. A second one
  * holds the lock that marks the database as in use, cancels statements, and drops the database.
  */
+import type { Socket } from 'node:net';
 import mysql, { type Connection as Client, type ConnectionOptions, type FieldPacket, type QueryError } from 'mysql2';
 import { type Driver, RowCollector } from '../../engines/driver.ts';
 import type { Outcome } from '../../sql/outcome.ts';
@@ -15,11 +16,23 @@ const DENIED = [1044, 1227];
 /** The server is shutting down, or the connection was killed. */
 const CONNECTION_ENDED = [1053, 1927, 4031];
 
+/** The driver's own `destroy` waits for the server to close its side, which a frozen one never does. */
+function hangUp(client: Client): void {
+  client.destroy();
+  (client as Client & { stream?: Socket }).stream?.destroy();
+}
+
 async function connect(options: ConnectionOptions): Promise<Client> {
   const client = mysql.createConnection(options);
   // A connection lost while idle shows at its next use.
   client.on('error', () => {});
-  await client.promise().connect();
+  await client
+    .promise()
+    .connect()
+    .catch((thrown: unknown) => {
+      hangUp(client);
+      throw thrown;
+    });
   return client;
 }
 
@@ -106,9 +119,9 @@ export async function startMysql(url: URL): Promise<Driver> {
   const close = async (): Promise<void> => {
     closed = true;
     await kill('CONNECTION');
-    client?.destroy();
+    if (client) hangUp(client);
     await tryBriefly(() => drop(control, scratch).finally(() => control.promise().end()));
-    control.destroy();
+    hangUp(control);
   };
 
   try {
@@ -127,7 +140,7 @@ export async function startMysql(url: URL): Promise<Driver> {
       await create(control, scratch, server);
       const opened = await connect({ ...options, database: scratch });
       client = opened;
-      if (closed) opened.destroy();
+      if (closed) hangUp(opened);
       await ask(opened, session);
       // The number in the handshake is cut to 32 bits, and TiDB's may be longer.
       clientId = (await ask(opened, 'SELECT CAST(CONNECTION_ID() AS CHAR)'))[0]?.[0];

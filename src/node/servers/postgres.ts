@@ -3,6 +3,7 @@ import pg from 'pg';
 import { type Driver, RESULT_BYTES, RowCollector } from '../../engines/driver.ts';
 import { type PostgresField, postgresColumns, postgresFailure, postgresRow } from '../../engines/postgres-values.ts';
 import type { Outcome } from '../../sql/outcome.ts';
+import type { Settings } from '../../sql/settings.ts';
 import { ask, createScratch, dropScratch, type Scratch, sweep } from './postgres-scratch.ts';
 import { hideAccount } from './problems.ts';
 import { BACKSTOP_SECONDS, CONNECT_LIMIT_MS, newScratchName, tryBriefly } from './scratch.ts';
@@ -103,6 +104,14 @@ async function empty(client: pg.Client, { name, kind }: Scratch): Promise<void> 
   await ask(client, `BEGIN READ WRITE; SET LOCAL synchronous_commit = off; ${drops.join(' ')} ${create}; COMMIT`);
 }
 
+/** The profile describes the built-in PostgreSQL. A server's C library may differ from that one's, and so may its release. */
+function departuresOf(version: string, upperSharpS: string | undefined): Settings {
+  return {
+    ...(upperSharpS === 'ß' && { 'case-mapping': 'without-sharp-s' }),
+    ...(Number.parseInt(version, 10) < 16 && { 'decimal-power-scale': 'sixteen' }),
+  };
+}
+
 export async function startPostgresServer(url: URL): Promise<Driver> {
   const name = newScratchName();
   const control = await connect(url, name);
@@ -134,15 +143,20 @@ export async function startPostgresServer(url: URL): Promise<Driver> {
     if (space.kind === 'DATABASE') address.pathname = `/${name}`;
     const opened = await connect(address, 'sql-referee');
     client = opened;
-    const [[pid, started, version = ''] = []] = await ask(
+    const [[pid, started, version = '', sharpS] = []] = await ask(
       opened,
-      "SELECT pid, extract(epoch FROM backend_start), current_setting('server_version') FROM pg_stat_activity WHERE pid = pg_backend_pid()",
+      "SELECT pid, extract(epoch FROM backend_start), current_setting('server_version'), upper(chr(223)) FROM pg_stat_activity WHERE pid = pg_backend_pid()",
     );
     backend = `pid = ${Number(pid)} AND abs(extract(epoch FROM backend_start) - ${Number(started)}) < 1`;
     const settings = settingsStatement({ ...SESSION_SETTINGS, search_path: space.kind === 'SCHEMA' ? name : 'public' });
     await ask(opened, settings);
     return {
-      info: { product: 'PostgreSQL', version: version.split(' ')[0] ?? '', profile: 'postgres' },
+      info: {
+        product: 'PostgreSQL',
+        version: version.split(' ')[0] ?? '',
+        profile: 'postgres',
+        departures: departuresOf(version, sharpS),
+      },
       execute: (sql) => execute(opened, sql, () => signal('cancel')),
       async reset() {
         await empty(opened, space);
