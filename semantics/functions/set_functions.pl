@@ -136,7 +136,7 @@ typed('AVG', X, Argument, Function, Type) =>
 typed(Name, X, Argument, Function, Type),
         memberchk(Name-Which, ['BIT_AND'-bit_and, 'BIT_OR'-bit_or, 'BIT_XOR'-bit_xor]) =>
     (   kind_of(X, Kind),
-        memberchk(Kind, [float, text, literal]),
+        memberchk(Kind, [decimal, float, text, literal]),
         chosen(integer_argument, rounded)
     ->  as_integer(count, X, Argument)
     ;   bits_operand(X, Argument)

@@ -14,7 +14,7 @@ operations:typing(typeof, [X], E), chosen(column_typing, affinity) =>
     E = e(total(storage_class, [Dynamic]), text, none).
 rule(typeof_expression, 'TYPEOF', "TYPEOF(x) is the name of the type of x, which is not evaluated.",
      [observed("DuckDB")], "SELECT TYPEOF(1.50)").
-operations:typing(typeof, [e(_, Type, _)], E) => short_name(Type, Name), E = e(const(Name), text, none).
+operations:typing(typeof, [e(_, Type, _)], E) => short_name(Type, Name), E = e(const(Name), literal, none).
 
 short_name(null, _) => unsupported("TYPEOF a bare NULL is not modelled.", []).
 short_name(real, Name) => Name = "FLOAT".

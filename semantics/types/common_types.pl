@@ -50,9 +50,6 @@ branch(set, any(unsure(real)), E, Unified), \+ type_of(E, any(real)) =>
     implicit(real_if_nested, Dynamic, any(unsure(real)), Unified).
 branch(set, text, e(_, real, _), _), chosen(float_text, bare_exponent) =>
     unsupported("How many digits of a FLOAT a text column of a set operation gets is not modelled.", []).
-branch(set, Type, E, Unified), type_of(E, quotient(_)), Type \= quotient(_) =>
-    as_shown(E, Shown),
-    converted(Shown, Type, Unified).
 branch(_, Type, E, Unified) => converted(E, Type, Unified).
 
 common_type(recursion, _, Type), chosen(mixed_types, kept) => Type = any(none).
