@@ -15,7 +15,12 @@ export function isConstant(node: Expression): boolean {
 
 /** Looks through select items and constraints, which cannot stand alone. */
 export function childNodes(node: Parameters<typeof childrenOf>[0]): Node[] {
-  return childrenOf(node).flatMap((child) => (WRAPPERS.has(child.kind) ? childNodes(child) : (child as Node)));
+  const children: Node[] = [];
+  for (const child of childrenOf(node)) {
+    if (WRAPPERS.has(child.kind)) children.push(...childNodes(child));
+    else children.push(child as Node);
+  }
+  return children;
 }
 
 /** Parents before their children. */

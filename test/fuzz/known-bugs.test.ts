@@ -4,29 +4,35 @@ import { KNOWN_BUGS } from '../../src/fuzz/findings/known-bugs.ts';
 import { runScript } from '../../src/judge/index.ts';
 import { openEmbedded } from '../../src/node/engines.ts';
 import { loadReference } from '../../src/node/reference.ts';
+import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { findProfile } from '../../src/reference/catalog.ts';
+import { hasServer, startThrowaway } from '../node/throwaway-servers.ts';
 
 const reference = await loadReference();
-const profiles = ['sqlite', 'duckdb', 'postgres'] as const;
+const server = hasServer('mariadb') ? await startThrowaway('mariadb') : undefined;
+afterAll(() => server?.stop());
 
-describe.each(profiles.filter((profile) => KNOWN_BUGS.some((bug) => bug.profile === profile)))(
-  'on %s',
-  async (profile) => {
-    const engine = await openEmbedded(profile);
-    afterAll(() => engine.close());
-    const baseline = findProfile(reference.catalog, profile).settings;
+const ENGINES = [
+  { profile: 'sqlite', open: () => openEmbedded('sqlite') },
+  { profile: 'duckdb', open: () => openEmbedded('duckdb') },
+  ...(server ? [{ profile: 'mariadb', open: () => openServer(parseConnection(`mariadb=${server.url}`)) }] : []),
+];
 
-    it.each(KNOWN_BUGS.filter((bug) => bug.profile === profile))(
-      'the example of $id is a suspect, and is recognised',
-      async (bug) => {
-        const { sql, actual, judgement } =
-          (await runScript({ reference, engine, script: bug.example, baseline })).at(-1) ?? expect.unreachable();
-        expect(judgement.verdict).toBe('suspect');
-        expect(knownBug(profile, sql, actual, judgement.expected)?.id).toBe(bug.id);
-      },
-    );
-  },
-);
+describe.each(ENGINES)('on $profile', async ({ profile, open }) => {
+  const engine = await open();
+  afterAll(() => engine.close());
+  const baseline = findProfile(reference.catalog, profile).settings;
+
+  it.each(KNOWN_BUGS.filter((bug) => bug.profile === profile))(
+    'the example of $id is a suspect, and is recognised',
+    async (bug) => {
+      const { sql, actual, judgement } =
+        (await runScript({ reference, engine, script: bug.example, baseline })).at(-1) ?? expect.unreachable();
+      expect(judgement.verdict).toBe('suspect');
+      expect(knownBug(profile, sql, actual, judgement.expected)?.id).toBe(bug.id);
+    },
+  );
+});
 
 describe('a finding', () => {
   const rows = { columns: [], rows: [] };

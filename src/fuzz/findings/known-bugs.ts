@@ -1,4 +1,4 @@
-/** Bugs confirmed in the pinned engines: another engine gives the expected answer to each example. */
+/** Bugs confirmed in the pinned engines and in MariaDB 10.11: another engine gives the expected answer to each example. */
 import type { KnownBug } from './known.ts';
 
 const DUCKDB = 'https://github.com/duckdb/duckdb';
@@ -54,6 +54,13 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     example: 'WITH RECURSIVE w (i) AS (SELECT 1) SELECT (SELECT a.i <= SOME (SELECT 1 FROM w)) FROM w AS a',
   },
   {
+    id: 'duckdb-window-of-outer-column',
+    title: "A subquery's window function is taken for the outer query's, and refused, if it reads an outer column",
+    signs: [/\(SELECT .* OVER /],
+    message: /cannot contain window function|window functions are not allowed/,
+    example: 'CREATE TABLE t (i INTEGER); SELECT 1 FROM t AS a WHERE 1 < ANY (SELECT LAG(a.i - t.i) OVER () FROM t)',
+  },
+  {
     id: 'duckdb-round-wraps',
     title: 'ROUND of an integer to tens or more wraps around where it should overflow',
     signs: [/ROUND\([^,]+, -\d+\)/],
@@ -94,6 +101,52 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
   },
 ];
 
-export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite }).flatMap(([profile, bugs]) =>
+const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
+  {
+    id: 'mariadb-row-comparison-is-unknown',
+    title: 'IS UNKNOWN is false for a comparison of rows that is UNKNOWN',
+    signs: [/\(\(.+, .+\) \S+ \(.+\)\) IS (NOT )?(UNKNOWN|NULL)/],
+    example: 'SELECT ((NULL, 7) < (NULL, 2)) IS UNKNOWN',
+  },
+  {
+    id: 'mariadb-in-window-without-from',
+    title: 'IN is UNKNOWN over a subquery with a window function and no FROM',
+    signs: [/(IN|ANY|SOME|ALL) \(SELECT (?!.* FROM ).* OVER /],
+    example: 'SELECT 3 IN (SELECT COUNT(*) OVER ())',
+  },
+  {
+    id: 'mariadb-all-over-intersect',
+    title: 'ALL and ANY see a NULL that INTERSECT or EXCEPT has removed',
+    signs: [/(ALL|ANY|SOME) \(SELECT .* (INTERSECT|EXCEPT) /],
+    example: 'SELECT 2 > ALL (SELECT 1 INTERSECT SELECT CAST(NULL AS INTEGER))',
+  },
+  {
+    id: 'mariadb-windowed-bit-xor',
+    title: 'BIT_XOR as a window function is wrong for a negative number',
+    signs: [/BIT_XOR\(.*\) OVER /],
+    example: 'CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (-3); SELECT BIT_XOR(i) OVER () FROM t',
+  },
+  {
+    id: 'mariadb-deviation-is-null',
+    title: 'IS NULL is true for a standard deviation of 0',
+    signs: [/STDDEV\w*\(.*\) IS (NOT )?NULL/],
+    example: 'SELECT STDDEV_POP(1) IS NULL',
+  },
+  {
+    id: 'mariadb-like-escape-percent',
+    title: "With ESCAPE '%', a trailing % still matches the empty string",
+    signs: [/%' ESCAPE '%'/],
+    example: "SELECT 'pq' LIKE 'pq%%' ESCAPE '%'",
+  },
+  {
+    id: 'mariadb-extreme-of-padded-constant',
+    title: "MIN and MAX see a derived table's constant where an outer join gave NULL",
+    signs: [/(MIN|MAX)\(/, /LEFT JOIN \(SELECT|\(SELECT .* RIGHT JOIN/],
+    example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (i INTEGER); INSERT INTO t VALUES (1);
+      SELECT MIN(a.d) FROM t LEFT JOIN (SELECT 2 AS d FROM u) AS a ON NULL`,
+  },
+];
+
+export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite, mariadb }).flatMap(([profile, bugs]) =>
   bugs.map((bug) => ({ ...bug, profile })),
 );
