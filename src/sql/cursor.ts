@@ -3,6 +3,7 @@ import { LIMITS, limitMessage } from '../limits.ts';
 import { featureAt } from './beyond.ts';
 import type { Dialect } from './dialect.ts';
 import { type Token, tokenize } from './lexer.ts';
+import { misspelling } from './misspelling.ts';
 import type { ErrorKind, SqlError } from './outcome.ts';
 import type { Span } from './tree.ts';
 
@@ -130,7 +131,7 @@ export class Cursor {
   }
 
   /** Gives up at the current token: a syntax error, unless it looks like SQL that the tree cannot hold. */
-  expected(what: string, advice = ''): never {
+  expected(what: string, advice = misspelling(this.token, this.previous)): never {
     const { token } = this;
     if (token.type === 'bad') this.fail(token.text);
     if (token.key === '[' && this.dialect.option('square-bracket-names') === 'rejected' && !this.followsValue()) {

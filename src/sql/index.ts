@@ -6,4 +6,4 @@ export { printExpression } from './print-expression.ts';
 export { isPlainName, isPortableName, printName, printType, quoteName, quoteString } from './print-names.ts';
 export { printStatement } from './print-statement.ts';
 export { type ScriptPiece, splitScript } from './split.ts';
-export { childrenOf, isExpression, mapChildren, mapNames, mapTree, type Node, walk, withoutSpans } from './walk.ts';
+export { childrenOf, isExpression, mapNames, mapTree, type Node, walk, withoutSpans } from './walk.ts';

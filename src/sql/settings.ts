@@ -5,7 +5,3 @@
 export type Settings = Readonly<Record<string, string>>;
 
 export const KEYWORD_PREFIX = 'keyword:';
-
-export function hasKeyword(settings: Settings, keyword: string): boolean {
-  return settings[KEYWORD_PREFIX + keyword] !== 'absent';
-}

@@ -60,26 +60,11 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
   for (const child of childrenOf(node)) walk(child, visit);
 }
 
-/** Rebuilds the objects below a part, innermost first. One stack frame a level keeps the deepest tree within bounds. */
-function rebuild(part: object, descend: (inner: object) => boolean, finish: (inner: object) => object): object {
+/** Rebuilds every object of a tree, innermost first. One stack frame a level keeps the deepest tree within bounds. */
+function mapParts<Part extends object>(part: Part, change: (part: object) => object): Part {
   const copy = (Array.isArray(part) ? [] : {}) as Record<string, unknown>;
-  for (const [key, value] of Object.entries(part)) {
-    copy[key] = isObject(value) ? finish(descend(value) ? rebuild(value, descend, finish) : value) : value;
-  }
-  return copy;
-}
-
-function mapParts<Root extends object>(root: Root, change: (part: object) => object): Root {
-  return change(rebuild(root, () => true, change)) as Root;
-}
-
-/** A copy with each direct child replaced. `change` must return a node that may stand in the child's place. */
-export function mapChildren<Parent extends Node>(node: Parent, change: (child: Node) => Node): Parent {
-  return rebuild(
-    node,
-    (part) => !isNode(part),
-    (part) => (isNode(part) ? change(part) : part),
-  ) as Parent;
+  for (const [key, value] of Object.entries(part)) copy[key] = isObject(value) ? mapParts(value, change) : value;
+  return change(copy) as Part;
 }
 
 /** Rewrites every node, children first. */

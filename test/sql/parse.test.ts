@@ -69,12 +69,17 @@ test.each([
 });
 
 test.each([
-  ['SELECT * FORM t', 'Expected the end of the statement, but found FORM.', 'FORM'],
+  ['SELECT * FORM t', 'Expected the end of the statement, but found FORM. Is FORM meant to be FROM?', 'FORM'],
+  ['SELECT * FROM t wher x = 1', 'Expected the end of the statement, but found x. Is wher meant to be WHERE?', 'x'],
   ['SELECT (1 + 2', 'Expected ")", but the statement ends here.', '2'],
   ["SELECT 'abc", "The quote ' is never closed.", "'abc"],
   ['SELECT order FROM t', 'ORDER is a reserved word. Put it in quotes to use it as a name.', 'order'],
   ['SELECT a, FROM t', 'Expected an expression, but found FROM.', 'FROM'],
-  ['SELEC 1', 'Expected a statement such as SELECT or CREATE TABLE, but found SELEC.', 'SELEC'],
+  [
+    'SELEC 1',
+    'Expected a statement such as SELECT or CREATE TABLE, but found SELEC. Is SELEC meant to be SELECT?',
+    'SELEC',
+  ],
 ])('%s gets a plain message at the place of the mistake', (sql, message, place) => {
   const from = sql.indexOf(place);
   expect(parse(sql)).toMatchObject({ error: { kind: 'syntax', message, span: { from, to: from + place.length } } });

@@ -105,7 +105,7 @@ test('arbitrary and mangled text gives a tree, or a refusal that points into the
           if ('tree' in parsed) continue;
           const [message, span] =
             'error' in parsed ? [parsed.error.message, parsed.error.span] : [parsed.unsupported, parsed.span];
-          expect(message).toMatch(/^\S.*\.$/s);
+          expect(message).toMatch(/^\S.*[.?]$/s);
           expect(span && span.from >= 0 && span.from <= span.to && span.to <= sql.length).toBe(true);
         }
       },

@@ -45,7 +45,7 @@ export function readSlt(text: string): SltRecord[] {
     }
     if (word === 'statement' || word === 'query') {
       while (lines[at]?.trim()) at++;
-      records.push({ ...readRecord(word, rest, lines.slice(line, at), line), line, conditions });
+      records.push({ line, conditions, ...readRecord(word, rest, lines.slice(line, at), line) });
     } else if (word === 'halt') records.push({ kind: 'halt', line, conditions });
     else if (word !== 'hash-threshold') {
       throw new FormatError(
