@@ -71,10 +71,12 @@ export async function generatedRound(
 const exactly = (text: string): Name => ({ text, quoted: 'yes' });
 
 export async function ownRound(
-  { session, settings, run }: Builder,
+  builder: Builder,
+  guide: Guide,
   own: OwnScript,
   first: boolean,
 ): Promise<Round | undefined> {
+  const { session, settings, run } = builder;
   if (!(await run(own.setup))) return undefined;
   const usable = usableNames(session);
   const answer = (tree: Statement) => session.predict({ sql: printStatement(tree, settings), tree }).outcome;
@@ -86,5 +88,7 @@ export async function ownRound(
     return [{ name: from.name, fields, rows: Number(count.rows[0]?.[0]?.text) }];
   });
   const pool = own.queries.map((seed) => ({ ...seed }));
-  return { session, relations, pool, waiting: first ? [...pool] : [], seen: new Set(), own: true };
+  // A script of queries alone is given tables, for what is added to them.
+  const tables = relations.length > 0 ? relations : (await generatedRound(builder, guide, false))?.relations;
+  return tables && { session, relations: tables, pool, waiting: first ? [...pool] : [], seen: new Set(), own: true };
 }

@@ -151,7 +151,7 @@ class Runner {
     };
     try {
       if (!this.own || number % OWN_EVERY !== 0) return await generatedRound(builder, this.guide, large);
-      const round = await ownRound(builder, this.own, number === 0);
+      const round = await ownRound(builder, this.guide, this.own, number === 0);
       if (!round) this.note('The reference could not follow the set-up in your script, so its tables are not used.');
       return round;
     } catch (thrown) {

@@ -90,6 +90,16 @@ describe('a campaign', () => {
   });
 
   it.each([
+    ['no tables', 'SELECT 1 + 2'],
+    [
+      'a large table',
+      `CREATE TABLE t (x INTEGER); INSERT INTO t VALUES ${Array.from({ length: 400 }, (_, x) => `(${x})`)}; SELECT MAX(x) FROM t`,
+    ],
+  ])('copes with a script that has %s', async (_, script) => {
+    expect((await fuzz({ script, queries: 25 })).campaign).toMatchObject({ checks: 25, notes: [] });
+  });
+
+  it.each([
     [{ seed: -1 }, 'seed'],
     [{ queries: 0.5 }, 'number of queries'],
     [{ seconds: Number.NaN }, 'number of seconds'],

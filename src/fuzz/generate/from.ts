@@ -5,7 +5,7 @@ import { joinKeyword } from '../coverage/keywords.ts';
 import { times } from '../random.ts';
 import type { Generator } from './generator.ts';
 import { literal } from './literals.ts';
-import { type Field, fieldsOfSorts, innerScope, isNumeric, type Scope, type Typed } from './scope.ts';
+import { affords, type Field, fieldsOfSorts, innerScope, isNumeric, type Scope, type Typed } from './scope.ts';
 
 export interface From {
   readonly reference: TableReference;
@@ -158,7 +158,8 @@ function joined(generator: Generator, scope: Scope, tables: number, outermost: b
 }
 
 export function fromClause(generator: Generator, scope: Scope): From {
-  const share = scope.load > 30 ? 0 : scope.nesting < 2 ? 0.15 : generator.relational ? 0.6 : 0.33;
+  const share =
+    scope.load > 30 || !affords(scope, 2) ? 0 : scope.nesting < 2 ? 0.15 : generator.relational ? 0.6 : 0.33;
   const tables = generator.random.chance(share) ? generator.random.pick([2, 2, 2, 2, 2, 3, 3, 3, 4]) : 1;
-  return joined(generator, scope, scope.load > 5 ? Math.min(tables, 2) : tables, true);
+  return joined(generator, scope, scope.load > 5 || !affords(scope, tables) ? Math.min(tables, 2) : tables, true);
 }

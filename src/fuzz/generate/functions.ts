@@ -98,7 +98,7 @@ const RARE_AGGREGATES: Table = {
   STRING_AGG: 's,>s',
 };
 
-export function smallInteger(generator: Generator, place: Place): Expression {
+function smallInteger(generator: Generator, place: Place): Expression {
   const { random } = generator;
   if (random.chance(0.03)) return { kind: 'null' };
   // Never a bare expression: an engine would try to build a string of two thousand million characters.

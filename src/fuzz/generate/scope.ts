@@ -49,6 +49,8 @@ export interface Place {
   readonly path: readonly string[];
 }
 
+const MOST_LOAD = 5000;
+
 export function topScope(relations: readonly Relation[], nesting = 2): Scope {
   return { values: [], outer: [], relations, nesting, load: 1 };
 }
@@ -58,6 +60,11 @@ export function innerScope(scope: Scope): Scope {
   const { relations, nesting, load } = scope;
   const columns = scope.values.filter(({ expression }) => expression.kind === 'column');
   return { values: [], outer: [...columns, ...scope.outer], relations, nesting: nesting - 1, load };
+}
+
+/** Whether queries can read so many more tables here, when even the smallest is large, as the user's may be. */
+export function affords({ relations, load }: Scope, tables: number): boolean {
+  return load * Math.min(...relations.map((relation) => relation.rows)) ** tables <= MOST_LOAD;
 }
 
 export function isNumeric(sort: Sort): boolean {

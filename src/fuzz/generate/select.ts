@@ -59,7 +59,7 @@ function selectList(
   return { items, fields };
 }
 
-export function groupingKeys(generator: Generator, scope: Scope): Typed[] {
+function groupingKeys(generator: Generator, scope: Scope): Typed[] {
   const { random } = generator;
   const columns = random.sample(scope.values, random.pick([1, 1, 2]));
   if (random.chance(0.8)) return columns;

@@ -5,7 +5,7 @@ import type { Dialect, KeyedProduction } from './dialect.ts';
 import type { Generator, Made, Steering } from './generator.ts';
 import { literal, someNull, valueText } from './literals.ts';
 import { someQuery } from './query.ts';
-import { isNumeric, type Place, type Scope, SORTS, type Sort, type Typed } from './scope.ts';
+import { affords, isNumeric, type Place, type Scope, SORTS, type Sort, type Typed } from './scope.ts';
 
 const USUAL_SORTS: readonly Sort[] = [...SORTS, 'integer', 'integer', 'integer', 'text', 'text', 'boolean'];
 
@@ -102,6 +102,7 @@ export class TypedGenerator implements Generator {
   }
 
   subqueryCondition(scope: Scope): Expression | undefined {
+    if (!affords(scope, 1)) return undefined;
     const chosen = this.random.pickIfAny(this.dialect.productions.boolean.nesting.filter((each) => each.needs));
     return chosen && this.apply(chosen, { scope, depth: 1, path: ['WHERE'] });
   }
@@ -114,7 +115,7 @@ export class TypedGenerator implements Generator {
     const { random, steering } = this;
     const groups = this.dialect.productions[sort];
     const special = scope.windowed ? groups.windowed : scope.grouped ? groups.grouped : [];
-    const general = scope.nesting > 0 ? groups.nesting : groups.plain;
+    const general = scope.nesting > 0 && affords(scope, 1) ? groups.nesting : groups.plain;
     const candidates = special.length > 0 && random.chance(sort === 'boolean' ? 0.05 : 0.65) ? special : general;
     if (candidates.length === 0) return undefined;
     let best = random.weighted(candidates, this.relational ? relationalWeight : (each) => each.weight);
