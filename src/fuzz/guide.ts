@@ -98,8 +98,9 @@ export class Guide {
       const gains = criterion !== undefined && meter.gains(footprint, criterion);
       if (!own && !gains && this.passesOver(attempt)) continue;
       this.accept(round, subject, footprint, number, gains);
-      if (gains && !own && isTable(prediction.outcome) && subject.sql.length <= LONGEST_PARENT)
-        round.pool.push(subject);
+      // On the user's tables, the pool keeps to their queries and what descends from them.
+      const joins = gains && (!round.own || parent !== undefined);
+      if (joins && isTable(prediction.outcome) && subject.sql.length <= LONGEST_PARENT) round.pool.push(subject);
       return { subject, statements, prediction };
     }
     return undefined;
