@@ -3,14 +3,16 @@
 :- module(syntax_clauses, []).
 :- use_module('../kernel/kernel').
 
-choice(set_operator_precedence, "Does INTERSECT bind more tightly than UNION and EXCEPT?", [standard("<query expression>")],
+choice(set_operator_precedence, "Does INTERSECT bind more tightly than UNION and EXCEPT?",
+       [standard("<query expression>")],
        "SELECT 1 UNION SELECT 2 INTERSECT SELECT 2", [
     option(intersect_first, standard, "INTERSECT is done before UNION and EXCEPT."),
     option(left_to_right, violates, "Set operations are done from left to right.")
 ]).
 
 choice(comma_join_precedence, "Does JOIN bind more tightly than a comma?", [standard("<from clause>")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT COUNT(*) FROM t x, t y RIGHT JOIN t z ON 1 = 0", [
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); \c
+        SELECT COUNT(*) FROM t x, t y RIGHT JOIN t z ON 1 = 0", [
     option(below_join, standard, "Each JOIN is done before the commas around it."),
     option(left_to_right, violates, "Commas and JOINs are done from left to right.")
 ]).
@@ -22,7 +24,8 @@ choice(bracketed_tables, "What may brackets in FROM hold?", [standard("<table re
 ]).
 
 choice(full_keyword, "What is FULL between a table and JOIN?", [standard("<joined table>"), observed("MariaDB")],
-       "CREATE TABLE t (a INTEGER); CREATE TABLE u (a INTEGER); INSERT INTO t VALUES (1); SELECT * FROM t FULL JOIN u USING (a)", [
+       "CREATE TABLE t (a INTEGER); CREATE TABLE u (a INTEGER); INSERT INTO t VALUES (1); \c
+        SELECT * FROM t FULL JOIN u USING (a)", [
     option(join, standard, "FULL JOIN is a full outer join."),
     option(alias, violates, "FULL is read as an alias of the table before it, which leaves an inner join.")
 ]).
@@ -35,9 +38,11 @@ choice(reserved_words, "Which words need quotes to be names?", [standard("<token
     option(clauses, unclear, "Words of queries, such as END, OFFSET and USER, need quotes too."),
     option(clauses_and_pivots, unclear, "Words of queries, such as END, OFFSET and PIVOT, need quotes too.",
            "CREATE TABLE t (pivot INTEGER)"),
-    option(types, unclear, "Many names of types and words of routines, such as INT, KEY and CONDITION, need quotes too.",
+    option(types, unclear,
+           "Many names of types and words of routines, such as INT, KEY and CONDITION, need quotes too.",
            "CREATE TABLE t (condition INTEGER)"),
-    option(types_and_windows, unclear, "Names of types, words of routines and window functions such as RANK need quotes too.",
+    option(types_and_windows, unclear,
+           "Names of types, words of routines and window functions such as RANK need quotes too.",
            "CREATE TABLE t (rank INTEGER)")
 ]).
 
@@ -65,7 +70,8 @@ choice(star_position, "May * follow other columns?", [standard("<query specifica
     option(first, missing, "Without the name of its table, * may only come first.")
 ]).
 
-choice(trailing_comma, "May a list end in a comma?", [standard("<query specification>")], "SELECT 1, FROM (SELECT 2) AS t", [
+choice(trailing_comma, "May a list end in a comma?", [standard("<query specification>")],
+       "SELECT 1, FROM (SELECT 2) AS t", [
     option(rejected, standard, "A list cannot end in a comma."),
     option(accepted, missing, "The lists of SELECT, FROM, GROUP BY and VALUES may end in a comma.")
 ]).
@@ -96,7 +102,8 @@ choice(storage_clauses, "May CREATE TABLE say how the table is stored?", [standa
     option(accepted, missing, "CREATE TABLE may have ENGINE, CHARSET, COMMENT and KEY clauses.")
 ]).
 
-choice(transaction_spelling, "How does a transaction begin?", [later_standard("START TRANSACTION")], "START TRANSACTION", [
+choice(transaction_spelling, "How does a transaction begin?", [later_standard("START TRANSACTION")],
+       "START TRANSACTION", [
     option(any, unclear, "BEGIN, BEGIN TRANSACTION and START TRANSACTION all begin a transaction."),
     option(begin_transaction, violates, "There is BEGIN TRANSACTION, but no START TRANSACTION."),
     option(start_transaction, unclear, "There is START TRANSACTION, but no BEGIN TRANSACTION.", "BEGIN TRANSACTION")

@@ -31,7 +31,8 @@ choice(null_test_shorthand, "Can IS NULL be shortened?", [standard("<null predic
            "SELECT 1 WHERE 1 NOT NULL")
 ]).
 
-choice(concatenation_precedence, "Which binds more tightly, || or arithmetic?", [observed("SQLite"), observed("PostgreSQL")],
+choice(concatenation_precedence, "Which binds more tightly, || or arithmetic?",
+       [observed("SQLite"), observed("PostgreSQL")],
        "SELECT 1 + 2 || '3'", [
     option(below_addition, unclear, "Arithmetic is done before ||."),
     option(above_multiplication, unclear, "|| is done before arithmetic.")
@@ -43,7 +44,8 @@ choice(bit_operator_precedence, "Do the bit operators bind equally tightly?", [o
     option(graded, missing, "Shifts are done before &, and & before |.")
 ]).
 
-choice(complement_precedence, "How tightly does ~ bind?", [observed("PostgreSQL"), observed("SQLite")], "SELECT ~1 + 1", [
+choice(complement_precedence, "How tightly does ~ bind?", [observed("PostgreSQL"), observed("SQLite")],
+       "SELECT ~1 + 1", [
     option(like_minus, missing, "~ binds as tightly as a minus sign."),
     option(below_addition, missing, "~ applies to all the arithmetic that follows it.")
 ]).

@@ -55,7 +55,8 @@ choice(unicode_spaces, "Is a non-breaking space a space?", [observed("DuckDB"), 
     option(letters, unclear, "A non-breaking space counts as a letter, and joins the words around it.")
 ]).
 
-choice(dash_comments, "Do two dashes always start a comment?", [standard("<token> and <separator>")], "SELECT 5--1\n + 0", [
+choice(dash_comments, "Do two dashes always start a comment?", [standard("<token> and <separator>")],
+       "SELECT 5--1\n + 0", [
     option(always, standard, "Two dashes start a comment."),
     option(before_space, violates, "Two dashes start a comment only before a space.")
 ]).

@@ -151,7 +151,7 @@ repeated(Text, Times, Repeated) =>
 
 %!  within_length(+Length:integer) is det.
 within_length(Length), max_string_length(Longest), Length > Longest =>
-    unsupported("A string of more than ~D characters is beyond the reference.", [Longest]).
+    unsupported("A string passes the reference's limit of ~D characters.", [Longest]).
 within_length(_) => true.
 
 %!  without_trailing_spaces(+Text, -Stripped:string) is det.

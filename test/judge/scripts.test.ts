@@ -28,6 +28,19 @@ test('DuckDB 1.4.3 is caught returning a row too many', async () => {
   expect(judgement.difference.extra).toHaveLength(1);
 });
 
+test("an engine that dies on what passes the reference's limits too is no suspect", async () => {
+  const crashing = {
+    ...sqlite,
+    info: duckdb.info,
+    reset: async () => {},
+    run: async () => [{ error: { kind: 'crash', message: 'out of bounds' } }],
+  };
+  const verdicts = [];
+  for (const count of [2, 2_000_000_000])
+    verdicts.push((await last(crashing, `SELECT REPEAT('ab', ${count})`)).judgement.verdict);
+  expect(verdicts).toEqual(['suspect', 'unsupported']);
+});
+
 describe('set-up beyond the reference', () => {
   test("is made up for with the engine's rows, and the report says so", async () => {
     const report = await last(

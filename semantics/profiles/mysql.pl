@@ -1,0 +1,25 @@
+/** <module> MySQL 8, never checked against a live server
+*/
+:- module(mysql_profile, []).
+:- use_module('../kernel/kernel').
+
+%   Syntax
+departures(mysql, [reserved_words = types_and_windows]).
+
+%   Types, operators and functions
+departures(mysql, [
+    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, replace_nothing = null,
+    text_as_bits = leading_integer, text_collation = dictionary, trailing_spaces = significant
+]).
+
+%   Queries and statements
+departures(mysql, [
+    alias_column_list = allowed, alias_in_sort_expression = visible, bare_columns = rejected,
+    derived_table_correlation = allowed, distinct_sort_keys = selected_only, foreign_keys = ignored_on_columns,
+    offset_default = allowed, ranking_with_frame = ignored, ranking_without_order = allowed,
+    recursion_depth = fails_at_1000, window_key_names = column_first, window_position_zero = error
+]).
+
+has(mysql, ['LATERAL']).
+
+lacks(mysql, ['CHR', 'FETCH', 'LPAD(s, n)', 'RPAD(s, n)', 'WITH TIES']).

@@ -1,0 +1,7 @@
+/** <module> OceanBase in MySQL mode, never checked against a live server
+*/
+:- module(oceanbase_profile, []).
+:- use_module('../kernel/kernel').
+
+%   Types, operators and functions
+departures(oceanbase, [text_collation = ignore_case, trailing_spaces = ignored]).

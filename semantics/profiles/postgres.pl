@@ -1,0 +1,43 @@
+/** <module> PostgreSQL, in the C collation
+*/
+:- module(postgres_profile, []).
+:- use_module('../kernel/kernel').
+
+%   Syntax
+departures(postgres, [
+    complement_precedence = below_addition, default_schema = public, extended_strings = accepted,
+    keyword_after_as = accepted, null_test_shorthand = one_word, operator_tokens = longest_run,
+    reserved_words = clauses, unicode_spaces = letters
+]).
+
+%   Types, operators and functions
+departures(postgres, [
+    boolean_extremes = rejected, boolean_values = cast_to_integer, char_padding = padded_until_used,
+    concat_arguments = as_displayed, concatenation_operands = one_text, cotangent_of_zero = infinity,
+    date_arithmetic = days, decimal_default = unconstrained, decimal_functions = decimal,
+    decimal_results = varying_scale, exponent_literal = exact, extract_type = decimal,
+    float_overflow = error_or_underflow, float_rounding = to_even_without_places, float_to_decimal = fifteen_digits,
+    format_function = template, greatest_null = skipped, integer_argument = small_integer, like_escape = backslash,
+    list_comparison = in_lists, remainder_operands = exact_only, rounded_type = float_or_decimal,
+    shift_range = wrap_distance, sign_type = fractional, store_conversion = into_text,
+    string_literal_type = from_context, text_to_boolean = prefixes, text_to_number = literal_of_type,
+    trim_characters = any_of, untyped_null = text
+]).
+
+%   Queries and statements
+departures(postgres, [
+    alias_in_sort_expression = hidden, coalesce_one_argument = allowed, constant_keys = rejected,
+    derived_table_alias = optional, distinct_in_window = rejected, drop_several = allowed,
+    identifier_case = folded_down, null_limit = unlimited, null_ordering = largest, nullif_operands = converted,
+    ranking_with_frame = ignored, ranking_without_order = allowed, recursive_column_types = must_fit,
+    set_sort_keys = columns_only, short_column_list = allowed, short_insert = defaults,
+    untyped_window_argument = rejected
+]).
+
+lacks(postgres, [
+    '//', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BIN', 'CHAR(n, ...)', 'DAY', 'DIV', 'DOUBLE', 'ELT',
+    'FIELD', 'FIND_IN_SET', 'GROUP_CONCAT', 'HUGEINT', 'IF', 'IFNULL', 'IIF', 'INSERT(s, i, n, t)', 'INSTR', 'INT(n)',
+    'IS NOT', 'IS', 'LCASE', 'LEN', 'LOCATE', 'LOG2', 'LONGTEXT', 'MEDIUMINT', 'MID', 'MONTH', 'NVARCHAR', 'OCT',
+    'SIGNED', 'SPACE', 'STRCMP', 'STRING', 'SUBSTRING_INDEX', 'TINYINT', 'TOTAL', 'TRUNCATE', 'TYPEOF', 'UCASE',
+    'UNICODE', 'UNSIGNED', 'XOR', 'XOR(a, b)', 'YEAR'
+]).

@@ -1,0 +1,12 @@
+/** <module> TiDB, never checked against a live server
+*/
+:- module(tidb_profile, []).
+:- use_module('../kernel/kernel').
+
+%   Types, operators and functions
+departures(tidb, [text_collation = code_points, trailing_spaces = ignored]).
+
+%   Queries and statements
+departures(tidb, [identifier_case = ignored, update_assignments = old_row]).
+
+lacks(tidb, ['EXCEPT ALL', 'INTERSECT ALL', 'LATERAL']).
