@@ -8,6 +8,7 @@ unnamed(Span), and Source is the column's expression if that is a constant, whic
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
+:- use_module('../types/kinds', [kind/2]).
 :- use_module('../types/types', [collation/2, count_argument/2, output_column/2, unify_types/4]).
 :- use_module(common_tables, [with_scope/3]).
 :- use_module(identifiers).
@@ -72,6 +73,7 @@ typed_operand(set(Operator, All, Left, Right, Span), Scope, Result) =>
     maplist(common_column, LeftOutputs, As, Bs, Pairs),
     pairs_keys_values(Pairs, Outputs, Conversions),
     pairs_keys_values(Conversions, Lefts, Rights),
+    ( Left = set(_, _, _, _, _) -> maplist(check_chained, LeftOutputs, Outputs) ; true ),
     maplist(converted_plan, [Lefts, Rights], [LeftPlan, RightPlan], Inputs),
     ( Keyword == 'UNION ALL' -> Modes = [] ; output_modes(Outputs, Modes) ),
     Result = result(plan(set(Operator, All, Modes), Inputs, step(Keyword, Span, Outputs)), Outputs, []).
@@ -97,6 +99,12 @@ typed_side(Body, Chained, Scope, Result),
 typed_side(Body, _, Scope, Result) => typed_operand(Body, Scope, Result).
 
 typed_nested(Body, Result, Scope) :- typed_operand(Body, Scope, Result).
+
+%   An engine that types a whole chain at once prints 3 where typing it in pairs has already made 3.00.
+check_chained(output(_, Before, _), output(_, After, _)),
+        kind(After, text), kind(Before, Kind), memberchk(Kind, [decimal, float]) =>
+    unsupported("A chain of set operations that turns mixed numbers into text is not modelled.", []).
+check_chained(_, _) => true.
 
 same_width([First|Others], _), maplist(same_length(First), Others) => true.
 same_width(_, Subject) => sql_error(type, "~w must have the same number of columns.", [Subject]).
