@@ -1,10 +1,10 @@
 /**
- * Distinct bugs, and the time to the first, for each guide and each oracle. Only confirmed bugs count: findings that
- * match the list of known ones. On an older build, the other groups mix bugs since fixed with changes of dialect.
- * Options: --engine, --seed, --seconds.
+ * Distinct bugs, and the time to the first, for each guide and each oracle. Only confirmed bugs count: the known ones,
+ * and those listed for the older builds. Options: --engine, --seed, --seconds.
  */
-import { type CampaignOptions, GUIDES } from '../../src/fuzz/index.ts';
+import { type CampaignOptions, type Finding, GUIDES } from '../../src/fuzz/index.ts';
 import { counted, fuzz, listed } from './fuzz/common.ts';
+import { bugOf } from './fuzz/old-bugs.ts';
 
 const seconds = counted('seconds', 30);
 const METHODS: readonly Pick<CampaignOptions, 'guide' | 'oracle'>[] = [
@@ -12,30 +12,39 @@ const METHODS: readonly Pick<CampaignOptions, 'guide' | 'oracle'>[] = [
   { guide: 'none', oracle: 'tlp' },
   { guide: 'none', oracle: 'norec' },
 ];
+const HEADINGS = [
+  'Engine',
+  'Oracle',
+  'Guide',
+  `Checks in ${seconds} s`,
+  'Bugs',
+  'Wrong results among them',
+  'First, s',
+  'Other groups',
+];
 
-console.log(
-  `| Engine | Oracle | Guide | Checks in ${seconds} s | Confirmed bugs | Wrong results among them | First, s | Other wrong-result groups | Other groups |`,
-);
-console.log(`|${' --- |'.repeat(9)}`);
+const printRow = (cells: readonly (string | number)[]) => console.log(`| ${cells.join(' | ')} |`);
+
+printRow(HEADINGS);
+printRow(HEADINGS.map(() => '---'));
 for (const engine of listed('engine', ['duckdb', 'sqlite', 'duckdb-old', 'sqlite-old'])) {
+  // Against the engine's own profile, no time goes to differences of dialect.
+  const baseline = engine.replace('-old', '');
   for (const method of METHODS) {
-    const { checks, findings } = await fuzz(engine, { ...method, seconds, queries: undefined });
-    const suspects = findings.filter((finding) => finding.verdict === 'suspect');
-    const bugs = suspects.filter((finding) => finding.known);
+    const { checks, findings } = await fuzz(engine, { ...method, baseline, seconds, queries: undefined });
+    const bugs = findings.filter((finding) => bugOf(engine, finding));
+    const distinct = (some: readonly Finding[]) => new Set(some.map((finding) => bugOf(engine, finding))).size;
     const first = bugs.length > 0 ? Math.min(...bugs.map((bug) => bug.first.seconds)).toFixed(1) : '-';
-    const wrong = bugs.filter((bug) => bug.kind === 'wrong-result').length;
-    const unconfirmed = suspects.filter((each) => !each.known && each.kind === 'wrong-result').length;
-    const cells = [
+    const wrong = distinct(bugs.filter((bug) => bug.kind === 'wrong-result'));
+    printRow([
       engine,
       method.oracle,
       method.guide,
       checks,
-      bugs.length,
+      distinct(bugs),
       wrong,
       first,
-      unconfirmed,
-      suspects.length - bugs.length - unconfirmed,
-    ];
-    console.log(`| ${cells.join(' | ')} |`);
+      findings.length - bugs.length,
+    ]);
   }
 }

@@ -32,7 +32,11 @@ async function secondOpinions(name: string, findings: readonly Finding[]): Promi
 
 for (const name of listed('engine', ENGINES)) {
   const [guide] = listed('guide', GUIDES.toReversed());
-  const { checks, verdicts, findings, notes } = await fuzz(name, { queries: counted('queries', 20_000), guide });
+  const { checks, verdicts, findings, notes } = await fuzz(name, {
+    queries: counted('queries', 20_000),
+    guide,
+    baseline: name.replace('-old', ''),
+  });
   const suspects = findings.filter((finding) => finding.verdict === 'suspect');
   const unknown = suspects.filter((finding) => !finding.known);
   const opinions: string[][] = [];
