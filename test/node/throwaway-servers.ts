@@ -21,6 +21,7 @@ export interface ThrowawayServer {
   /** Ends the server without warning. */
   kill(): Promise<void>;
   restart(): Promise<void>;
+  readonly running: boolean;
   /** Ends it and deletes its data. */
   stop(): Promise<void>;
 }
@@ -178,6 +179,9 @@ export async function startThrowaway(
     url: recipe.url,
     get pid() {
       return child.pid ?? 0;
+    },
+    get running() {
+      return running();
     },
     admin: async (sql) => (await recipe.admin(sql)).map((row) => row.map(String)),
     kill,
