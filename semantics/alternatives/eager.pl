@@ -8,18 +8,24 @@ value for a row that it drops later. So this evaluates every part of every expre
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, operands/2, reads/2]).
 :- use_module('../queries/joins', [cross_product/3]).
-:- use_module('../queries/relations', [rows/3]).
+:- use_module('../queries/relations', [extended/4, rows/3]).
 
 %!  raise_any_error(+Plan, +Environment:list) is det.
 raise_any_error(Plan, Environment) :- possible_rows(Environment, Plan, _).
 
 %   All that Plan gives if it filters in any way, and `absent`, which stands for a table that has no row to pair.
 possible_rows(Environment, Plan, Rows) :-
-    Plan = plan(Operator, Inputs, _),
+    Plan = plan(Operator, Inputs, Step),
+    ( Operator = lateral(_, _) -> try_without_left(Inputs, Step, Environment) ; true ),
     possible(Operator, Inputs, Environment, Unfiltered),
     rows(Plan, Environment, Actual),
     append([[absent], Actual, Unfiltered], All),
     sort(All, Rows).
+
+try_without_left([_, Right], step(_, _, Fields), Environment) :-
+    findall(Path, member(field(_, _, _, _, [1|Path], _), Fields), Paths),
+    null_row(Paths, Nulls),
+    raise_any_error(Right, [Nulls|Environment]).
 
 possible(named(view), [Input], _, Rows) => possible_rows([], Input, Rows).
 possible(named(common(Depth, _)), [Input], Environment, Rows) =>
@@ -52,7 +58,10 @@ possible(Operator, Inputs, Environment, Rows) =>
     try_on(Candidates, Expressions, Environment),
     (   ( Operator = select(_) ; Operator = convert(_) )
     ->  maplist(partial_row(Expressions, Environment), Candidates, Rows)
-    ;   computes_rows(Operator)
+    ;   Operator = merge(Slot, _)
+    ->  exclude(==(absent), Candidates, Pairs),
+        maplist(partial_merge(Slot, Expressions, Environment), Pairs, Rows)
+    ;   ( Operator = group(_, _, _) ; Operator = window(_, _) )
     ->  include(complete, Candidates, Complete),
         rows(plan(Operator, [plan(given(Complete), [], none)], none), Environment, Rows)
     ;   Rows = Candidates
@@ -63,15 +72,15 @@ partial_row(Expressions, Environment, Source, Row) :-
     maplist(partial_value(Source, Environment), Expressions, Values),
     Row =.. [row|Values].
 
+partial_merge(Slot, Expressions, Environment, Pair, Row) :-
+    partial_row(Expressions, Environment, Pair, Merged),
+    extended(Slot, Pair, Merged, Row).
+
 partial_value(Source, Environment, Expression, Value) :-
     paths_read(Expression, Paths),
     ( maplist(present(Source), Paths, _) -> value(Expression, [Source|Environment], Value) ; Value = absent ).
 
 paths_read(Expression, Paths) :- reads(Expression, Columns), findall(Path, member(column(0, Path), Columns), Paths).
-
-computes_rows(merge(_, _)).
-computes_rows(group(_, _, _)).
-computes_rows(window(_, _)).
 
 complete(Row), compound(Row) => forall(arg(_, Row, Part), complete(Part)).
 complete(Value) => Value \== absent.
@@ -88,9 +97,9 @@ try_part(Expression, Rows, Environment) =>
     findall(Read-Row, ( member(Row, Rows), maplist(present(Row), Paths, Read) ), Usable),
     sort(1, @<, Usable, Distinct),
     forall(member(_-Row, Distinct), try_value(Expression, [Row|Environment])),
-    (   Distinct == [], Expression = e(subquery(_, _, Plan, _), _, _)
+    (   Distinct == [], Expression = e(subquery(_, _, _, _), _, _)
     ->  null_row(Paths, Nulls),
-        raise_any_error(Plan, [Nulls|Environment])
+        try_value(Expression, [Nulls|Environment])
     ;   true
     ).
 

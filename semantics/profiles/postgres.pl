@@ -28,7 +28,8 @@ departures(postgres, [
 departures(postgres, [
     alias_in_sort_expression = hidden, coalesce_one_argument = allowed, constant_keys = rejected,
     derived_table_alias = optional, distinct_in_window = rejected, drop_several = allowed,
-    identifier_case = folded_down, null_limit = unlimited, null_ordering = largest, nullif_operands = converted,
+    identifier_case = folded_down, ntile_type = integer, null_limit = unlimited, null_ordering = largest,
+    nullif_operands = converted,
     ranking_with_frame = ignored, ranking_without_order = allowed, recursive_column_types = must_fit,
     set_sort_keys = columns_only, short_column_list = allowed, short_insert = defaults,
     untyped_window_argument = rejected

@@ -70,6 +70,12 @@ choice(outer_columns_in_windows, "Can a window function in a subquery read the q
     option(restricted, violates, "A window function cannot treat an outer column as a constant.")
 ]).
 
+choice(ntile_type, "What type has the result of NTILE?", [later_standard("NTILE")],
+       "SELECT NTILE(2) OVER (ORDER BY a) + 2147483647 FROM (SELECT 5 AS a) t", [
+    option(as_rank, unclear, "NTILE gives the same type as RANK."),
+    option(integer, unclear, "NTILE gives an INTEGER, which is narrower than the type of RANK.")
+]).
+
 %!  window_function(+Name:atom) is semidet.
 window_function(Name) :-
     ( ranking(Name, _) -> true ; memberchk(Name, ['LAG', 'LEAD', 'FIRST_VALUE', 'LAST_VALUE', 'NTH_VALUE']) ).
@@ -188,7 +194,7 @@ row_count(_, _) => unsupported("A window function's count or offset is modelled 
 
 function('NTILE', [Tiles], Function, Type) =>
     ( reads(Tiles, []) -> row_count(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
-    result_type(count, Type),
+    ( chosen(ntile_type, integer) -> Type = integer ; result_type(count, Type) ),
     Function = ranking('NTILE', Type, [Count]).
 function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) =>
     result_type(Kind, Type),

@@ -145,6 +145,20 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
     expect(verdict(profile, sql, illegal)).toBe('suspect');
   });
 
+  test.each([
+    'SELECT 1 / 0 FROM e',
+    'SELECT 1 / n FROM (SELECT 0 AS n FROM e) x',
+    'SELECT 1 FROM m NATURAL JOIN e WHERE 1 / b > 0',
+    'SELECT 1 FROM e, LATERAL (SELECT e.a + a / b FROM m) x',
+    'SELECT 1 FROM e WHERE (SELECT e.a > 0 FROM m)',
+  ])('an engine may raise the error of %s although a table is empty', (sql) => {
+    const setup = [...M, 'CREATE TABLE e (a BIGINT)'];
+    expect(verdict('postgres', sql, error('division-by-zero'), { setup })).toBe('conforms');
+    expect(verdict('postgres', 'SELECT a / 2 FROM m NATURAL JOIN e', error('division-by-zero'), { setup })).toBe(
+      'suspect',
+    );
+  });
+
   test('any of the equal strings may stand for a group', () => {
     const options = {
       setup: ['CREATE TABLE t (s VARCHAR(5))', "INSERT INTO t VALUES ('a'), ('A')"],
