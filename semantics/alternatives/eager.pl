@@ -3,14 +3,17 @@
 SQL does not fix the order of evaluation. An engine may fold constants, test a condition before a join, or compute a
 value for a row that it drops later. So this evaluates every part of every expression on every row that could reach it.
 */
-:- module(eager, [raise_any_error/2]).
+:- module(eager, [raise_any_error/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, operands/2, reads/2]).
 :- use_module('../queries/joins', [cross_product/3]).
 :- use_module('../queries/relations', [extended/4, rows/3]).
 
-%!  raise_any_error(+Plan, +Environment:list) is det.
+%!  raise_any_error(+Plan) is det.
+%   Plan reads no outer row, but a table of WITH may step over as many as queries can be nested.
+raise_any_error(Plan) :- findall(absent, between(1, 200, _), Environment), raise_any_error(Plan, Environment).
+
 raise_any_error(Plan, Environment) :- possible_rows(Environment, Plan, _).
 
 %   All that Plan gives if it filters in any way, and `absent`, which stands for a table that has no row to pair.

@@ -2,9 +2,10 @@
 */
 :- module(answers, [answer/3, described_outputs/2]).
 :- use_module('../kernel/kernel').
-:- use_module('../alternatives/eager', [raise_any_error/2]).
+:- use_module('../alternatives/eager', [raise_any_error/1]).
 :- use_module('../alternatives/lenient', [lenient_rows/4]).
 :- use_module('../expressions/nodes', [position_column/4]).
+:- use_module('../queries/common_tables', [collecting_common_tables/2]).
 :- use_module('../queries/limits', [limit_window/6]).
 :- use_module('../queries/query_typing', [typed_query/3]).
 :- use_module('../queries/relations', [rows/3]).
@@ -15,7 +16,8 @@
 %!  answer(+Mode:atom, +Query, -Answer) is det.
 %   Answer is rows(Columns, Rows), or for a query with ORDER BY or LIMIT ordered(Columns, TieGroups, Skip, Take).
 answer(Mode, Query, Answer) :-
-    typed_query(Query, [], result(Plan, Outputs, Order)),
+    collecting_common_tables(typed_query(Query, [], result(Plan, Outputs, Order)), Common),
+    ( Mode == eager -> maplist(raise_any_error, [Plan|Common]) ; true ),
     described_outputs(Outputs, Columns),
     evaluated(Mode, Plan, Order, Columns, Held),
     maplist(arg(2), Outputs, Types),
@@ -34,9 +36,7 @@ displayed_rows(Expressions, Rows, Shown) :-
     rows(plan(convert(Expressions), [plan(given(Rows), [], none)], none), [], Shown).
 
 evaluated(check, _, _, Columns, Answer) => Answer = rows(Columns, []).
-evaluated(eager, Plan, Order, Columns, Answer) =>
-    raise_any_error(Plan, []),
-    evaluated(usual, Plan, Order, Columns, Answer).
+evaluated(eager, Plan, Order, Columns, Answer) => evaluated(usual, Plan, Order, Columns, Answer).
 evaluated(as_true, Plan, _, Columns, Answer) => lenient_answer([true, false, null], Plan, Columns, Answer).
 evaluated(as_false, Plan, _, Columns, Answer) => lenient_answer([false, true, null], Plan, Columns, Answer).
 evaluated(usual, plan(Limit, [Input], _), _, Columns, Answer), Limit = limit(_, _, _, _) =>

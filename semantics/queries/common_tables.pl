@@ -4,7 +4,7 @@ In a scope, common(Key, Name, Definition) has one of these definitions: ready(Pl
 to be raised if it is used; later(Recursive), for one further down; or, within its own query, own(Recursive) and
 working(Outputs, Uses).
 */
-:- module(common_tables, [with_scope/3, common_table/3]).
+:- module(common_tables, [with_scope/3, common_table/3, collecting_common_tables/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/typing', [null_expression/1]).
 :- use_module('../speedups/speedups', [expect_rows/1]).
@@ -36,6 +36,12 @@ choice(recursive_column_types, "What if the recursive part gives a column anothe
     option(must_fit, unclear, "The first part's column must already have the type common to both parts.")
 ]).
 
+:- meta_predicate collecting_common_tables(0, -).
+
+%!  collecting_common_tables(:Goal, -Plans:list) is det.
+%   Plans are those of the uncorrelated tables of WITH that Goal reads in, used or not.
+collecting_common_tables(Goal, Plans) :- b_setval(common_plans, []), call(Goal), b_getval(common_plans, Plans).
+
 %!  with_scope(+With, +Outer:list, -Scope:list) is det.
 with_scope(none, Outer, Scope) => Scope = Outer.
 with_scope(with(Recursive, Tables), Outer, Scope) =>
@@ -66,6 +72,7 @@ defined(Recursive, Table, Outer, common(Key, Name, Definition)) :-
 
 definition(Recursive, Key, Table, Outer, ready(Plan, Outputs, Outside)) :-
     enclosed(typed_definition(Recursive, Key, Table, Plan, Outputs), Outer, Outside),
+    ( Outside == [], nb_current(common_plans, Known), is_list(Known) -> b_setval(common_plans, [Plan|Known]) ; true ),
     (   Outside \== [], chosen(derived_table_correlation, rejected)
     ->  arg(1, Table, Name),
         name_error(name, "In this dialect ~w cannot read columns from outside itself.", Name)

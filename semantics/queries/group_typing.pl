@@ -118,7 +118,15 @@ grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Ag
 
 aggregate_call(e(aggregate(_, Call), _, _), Call).
 
-collated_key(Key, Resolved-Mode) :- output_column(Key, Resolved), Resolved = e(_, Type, _), collation(Type, Mode).
+collated_key(Key, Collated) :-
+    (   Key = e(_, null, _), chosen(untyped_null, folded)
+    ->  leave_open("The type that grouping gives a bare NULL is not modelled for this dialect.")
+    ;   true
+    ),
+    output_column(Key, Resolved),
+    Resolved = e(_, Type, _),
+    collation(Type, Mode),
+    Collated = Resolved-Mode.
 
 having_plan(none, _, _, _, Input, Plan) => Plan = Input.
 having_plan(Having, Keys, Selected, _, _, _),
@@ -139,6 +147,10 @@ is_column(e(column(0, _), _, _)).
 %   The columns of FROM that Expression reads outside the keys and outside aggregates.
 ungrouped_columns(Keys, Expression, Columns, Rest), member(Key, Keys), alike(Key, Expression) => Columns = Rest.
 ungrouped_columns(_, Expression, Columns, Rest), is_column(Expression) => Columns = [Expression|Rest].
+ungrouped_columns(Keys, e(lazy(Op, Sides), _, _), _, _),
+        memberchk(Op, [and, or]), member(Side, Sides), Side = e(lazy(Op, _), _, _), member(Key, Keys), alike(Key, Side),
+        chosen(bare_columns, rejected) =>
+    unsupported("A GROUP BY key that is part of a longer chain of AND or OR is not modelled.", []).
 ungrouped_columns(Keys, e(Node, _, _), Columns, Rest) =>
     parts(Node, Parts),
     foldl(ungrouped_columns(Keys), Parts, Columns, Rest).

@@ -52,7 +52,14 @@ typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
     ;   typed_operand(Body, Scope, Unordered),
         ordered_result(OrderBy, Body, Unordered, Scope, Ordered)
     ),
-    limited_result(Limit, Ordered, Scope, Result).
+    (   With \== none,
+        Outer \== [],
+        arg(2, Ordered, Outputs),
+        memberchk(output(_, null, _), Outputs),
+        chosen(untyped_null, folded)
+    ->  unsupported("The type of a bare NULL in a subquery with WITH is not modelled for this dialect.", [])
+    ;   limited_result(Limit, Ordered, Scope, Result)
+    ).
 
 %!  typed_operand(+Body, +Scope:list, -Result) is det.
 typed_operand(Select, Scope, Result), Select = select(_, _, _, _, _, _, _, _) =>

@@ -147,6 +147,7 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
 
   test.each([
     'SELECT 1 / 0 FROM e',
+    'WITH unused AS (SELECT a / b FROM m) SELECT a FROM e',
     'SELECT 1 / n FROM (SELECT 0 AS n FROM e) x',
     'SELECT 1 FROM m NATURAL JOIN e WHERE 1 / b > 0',
     'SELECT 1 FROM e, LATERAL (SELECT e.a + a / b FROM m) x',
