@@ -79,7 +79,7 @@ export class Guide {
     // Every composite rule is made of rules, so a missing rule is worth a share of the effort there too.
     const aim = criterion === 'composite' && (!forQuery || random.chance(0.1)) ? 'rule' : criterion;
     const steers =
-      aim && !meter.isFull(aim) && (!forQuery || random.chance(aim !== 'rule' || this.credit >= 1 ? 0.7 : 0.15));
+      aim && !meter.isFull(aim) && (!forQuery || random.chance(aim !== 'rule' || this.credit >= 1 ? 0.8 : 0.15));
     return new TypedGenerator(random, this.dialect, steers ? meter.steering[aim] : undefined, aliases);
   }
 
@@ -122,7 +122,7 @@ export class Guide {
 
   private mutates({ pool, own }: Round): boolean {
     // A mutant shares most of its paths with its parent, so new queries keep the larger share.
-    return pool.length > 0 && this.random.chance(own ? 0.6 : Math.min(0.25, pool.length * 0.08));
+    return pool.length > 0 && this.random.chance(own ? 0.6 : Math.min(0.2, pool.length * 0.08));
   }
 
   private predict({ session }: Round, subject: Seed): Prediction | undefined {

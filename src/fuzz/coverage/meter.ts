@@ -92,7 +92,7 @@ export class CoverageMeter {
   readonly steering: Readonly<Record<Criterion, Steering>> = {
     keyword: { depth: 0, rivals: 60, appeal: (_, keyword) => (this.isUntouched(keyword) ? 1 : 0) },
     rule: { depth: 0, rivals: 12, appeal: (_, keyword) => Math.sign(this.keywords.get(keyword)?.uncovered ?? 0) },
-    composite: { depth: COMPOSITE_DEPTH, rivals: 6, appeal: (path, keyword) => this.novelty(path, keyword) },
+    composite: { depth: COMPOSITE_DEPTH, rivals: 12, appeal: (path, keyword) => this.novelty(path, keyword) },
   };
 
   private isUntouched(keyword: string): boolean {

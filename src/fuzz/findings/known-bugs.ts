@@ -22,7 +22,7 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
   {
     id: 'duckdb-substring-ascii',
     title: 'SUBSTRING moves a position that lies outside the string, but only in text that it knows to be ASCII',
-    signs: [/SUBSTR(ING)?\([^,]+(,| FROM) (-\d+(,| FOR) |[\w.]+(,| FOR) -)/],
+    signs: [/SUBSTR(ING)?\([^,]+(,| FROM) (-\d+(,| FOR) |[\w.]+(,| FOR) [-a-z])/],
     example: "CREATE TABLE t (s VARCHAR(9)); INSERT INTO t VALUES ('pqr'); SELECT SUBSTR(s, -9, 2) FROM t",
     report: `${DUCKDB}/issues/24766`,
   },
@@ -47,9 +47,9 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     example: 'CREATE TABLE t (n DECIMAL(4, 1)); INSERT INTO t VALUES (NULL); SELECT TRUNC(n, -9) FROM t',
   },
   {
-    id: 'duckdb-with-table-binding',
-    title: 'A nested correlated subquery over a WITH table ends in an internal error',
-    signs: [/WITH /],
+    id: 'duckdb-nested-correlation-binding',
+    title: 'A nested correlated subquery ends in an internal error',
+    signs: [/\(SELECT .*\(SELECT |WITH /],
     message: /INTERNAL Error: Failed to bind column reference/,
     example: 'WITH RECURSIVE w (i) AS (SELECT 1) SELECT (SELECT a.i <= SOME (SELECT 1 FROM w)) FROM w AS a',
   },
@@ -59,6 +59,50 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/\(SELECT .* OVER /],
     message: /cannot contain window function|window functions are not allowed/,
     example: 'CREATE TABLE t (i INTEGER); SELECT 1 FROM t AS a WHERE 1 < ANY (SELECT LAG(a.i - t.i) OVER () FROM t)',
+  },
+  {
+    id: 'duckdb-negative-count',
+    title: 'COUNT over a RANGE frame that ends before it starts is negative',
+    signs: [/COUNT\(.*RANGE BETWEEN (\d+ PRECEDING AND [1-9]\d* PRECEDING|[1-9]\d* FOLLOWING AND \d+ FOLLOWING)/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (2), (3);
+      SELECT COUNT(*) OVER (ORDER BY i RANGE BETWEEN 0 PRECEDING AND 2 PRECEDING) FROM t`,
+  },
+  {
+    id: 'duckdb-correlated-empty-group',
+    title: 'A correlated subquery with HAVING and no aggregate loses its one group when it has no rows',
+    signs: [/\(SELECT (?!.*GROUP BY).* HAVING /],
+    example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (i INTEGER); INSERT INTO t VALUES (2);
+      SELECT (SELECT 1 FROM (SELECT t.i FROM u) AS a HAVING TRUE) FROM t`,
+  },
+  {
+    id: 'duckdb-correlated-distinct-aggregate',
+    title: 'A correlated SELECT DISTINCT of an aggregate loses its row when there is nothing to aggregate',
+    signs: [/\(SELECT DISTINCT (COUNT|SUM|AVG|MIN|MAX|BIT_\w+|BOOL_\w+)\((?!.*GROUP BY)/],
+    example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (i INTEGER); INSERT INTO t VALUES (7);
+      SELECT t.i FROM t, LATERAL (SELECT DISTINCT MAX(u.i) FROM u WHERE t.i > 0) AS a`,
+  },
+  {
+    id: 'duckdb-any-repeats-rows',
+    title: 'ANY over a subquery that is correlated at two depths repeats rows',
+    signs: [/WHERE .* (ANY|SOME) \(SELECT .*\(SELECT .* WHERE /],
+    example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (s TEXT); CREATE TABLE v (i INTEGER);
+      INSERT INTO t VALUES (4), (1); INSERT INTO u VALUES ('a'), ('aa'); INSERT INTO v VALUES (65);
+      SELECT 1 FROM t, u, v, (SELECT 0 AS i) AS w
+      WHERE u.s > ANY (SELECT CONCAT((SELECT 'a' WHERE t.i > 0 AND v.i > 0), w.i) FROM u)`,
+  },
+  {
+    id: 'duckdb-exponent-text-to-decimal',
+    title: 'Text with an exponent is not cast to a DECIMAL that its value fits',
+    signs: [/'-?\d+e-\d+'/],
+    message: /Could not convert string "-?\d+e-\d+" to DECIMAL/,
+    example: "SELECT CAST('-25e-1' AS DECIMAL(2, 1))",
+  },
+  {
+    id: 'duckdb-join-filter-through-limit',
+    title: "A join changes which rows a derived table's ORDER BY and LIMIT keep",
+    signs: [/ORDER BY [^()]* LIMIT \d+\) AS \w+ JOIN /],
+    example: `CREATE TABLE t (i INTEGER, s VARCHAR(3)); INSERT INTO t VALUES (NULL, ''), (-1, 'b'), (63, 'b');
+      SELECT 1 FROM (SELECT t.s FROM (SELECT 1) AS x, t ORDER BY 1 LIMIT 2) AS a JOIN t ON a.s = t.s AND t.i + 1 <> 9`,
   },
   {
     id: 'duckdb-round-wraps',
