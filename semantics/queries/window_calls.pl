@@ -65,7 +65,8 @@ choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER B
 
 choice(outer_columns_in_windows, "Can a window function in a subquery read the query around it?",
        [later_standard("window functions")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t WHERE a IN (SELECT MAX(t.a) OVER ())", [
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
+        SELECT a FROM t WHERE a = (SELECT MAX(t.a) OVER () FROM t u)", [
     option(allowed, standard, "A window function can read an outer column, which is a constant to it."),
     option(restricted, violates, "A window function cannot treat an outer column as a constant.")
 ]).

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readSlt, runSlt } from '../../src/formats/index.ts';
-import { runScript, sameAnswer } from '../../src/judge/index.ts';
+import { predictScript, runScript, sameAnswer } from '../../src/judge/index.ts';
 import { referenceEngine } from '../../src/reference/index.ts';
+import { splitScript } from '../../src/sql/index.ts';
 import { catalog, liveProfiles, openLive, reference, settingsOf, texts } from './support.ts';
 
 const folder = new URL('../cases/', import.meta.url);
@@ -52,13 +53,13 @@ describe.each(liveProfiles())('the real %s', (profile) => {
     );
     const agreeing = [];
     for (const { id, options } of lacking) {
-      const owner = catalog.profiles.find(({ settings }) => settings[id] === 'present');
-      const reports = await runScript({
-        reference,
-        engine: live.engine,
-        script: options[0].example,
-        baseline: owner.settings,
-      });
+      const owner = catalog.profiles.find(
+        ({ settings }) =>
+          settings[id] === 'present' &&
+          predictScript(reference, settings, options[0].example).some((each) => each.prediction.consulted.includes(id)),
+      );
+      const script = splitScript(options[0].example, owner.settings).map((piece) => piece.sql);
+      const reports = await runScript({ reference, engine: live.engine, script, baseline: owner.settings });
       if (reports.every(({ actual, judgement }) => actual.rows && sameAnswer(actual, judgement.baseline)))
         agreeing.push(id);
     }
