@@ -14,6 +14,7 @@ export interface DuckdbAssets {
 }
 
 const MEMORY_LIMIT_BYTES = 2 ** 30;
+const OUT_OF_MEMORY = /^(Out of Memory|std::bad_alloc|(m|re)alloc of size)/;
 
 /** Without these a query could fetch URLs. */
 const LOCKS = [
@@ -25,10 +26,7 @@ const LOCKS = [
 
 const ERRORS: ErrorPatterns = [
   [/^(INTERNAL|FATAL) Error/, 'crash'],
-  [
-    /^(Out of Memory|std::bad_alloc|(m|re)alloc of size)|^[\w ]+: (Max expression depth|memory exhausted|Maximum recursion depth)/,
-    'limit',
-  ],
+  [/^[\w ]+: (Max expression depth|memory exhausted|Maximum recursion depth)/, 'limit'],
   [
     /^(Not implemented|Permission|Missing Extension|Extension Autoloading) Error|it exists in the \w+ extension/,
     'unimplemented',
@@ -98,6 +96,8 @@ function execute(connection: Blocking.DuckDBConnection, sql: string): Outcome {
     // DuckDB's errors come as plain Errors. Anything else is a trap in the WebAssembly.
     if (!(thrown instanceof Error) || thrown.name !== 'Error') throw thrown;
     const message = thrown.message.replace(/\n+LINE \d+:.*$/s, '');
+    if (OUT_OF_MEMORY.test(message))
+      return failure('limit', `DuckDB passed its memory limit of ${MEMORY_LIMIT_BYTES / 2 ** 30} GiB. ${message}`);
     return failure(classify(message, ERRORS), message);
   }
 }

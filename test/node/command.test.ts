@@ -48,6 +48,11 @@ describe('run', () => {
     expect(status).toBe(0);
   });
 
+  test('places a mistake that every engine rejects too', async () => {
+    const { stdout } = await referee('run - --engine sqlite', { input: 'SELECT\n  nope' });
+    expect(stdout).toContain('There is no column named nope here. (line 2, column 3)');
+  });
+
   test('starts each file from an empty database, with the tables from --table', async () => {
     write('towns.csv', Buffer.from('\ufeffzip;town\r\n0150;Tromsø\r\n', 'utf16le'));
     write('first.sql', 'CREATE TABLE t (a INTEGER); DELETE FROM towns; SELECT COUNT(*) FROM towns');

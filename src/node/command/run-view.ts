@@ -70,7 +70,12 @@ function showStatement(
     (group) =>
       `${styled('bold', inert([...new Set(group.map(({ title }) => title))].join(', ')))}: ${showAnswer(group[0], place)}`,
   );
-  const usual = answers.find(({ report }) => report.judgement.verdict === 'differs')?.report.judgement.baseline;
+  // Where all fail alike, the reference's message is the one that has a place.
+  const usual = answers
+    .map(({ report }) => report.judgement)
+    .find(
+      ({ verdict, baseline }) => verdict === 'differs' || (verdict === 'conforms' && 'error' in baseline),
+    )?.baseline;
   if (usual)
     blocks.unshift(`${styled('bold', baseline.title)} (the baseline)\n${showOutcome(usual, undefined, place)}`);
   return `${styled('dim', inert(heading))}\n${showSql(answers[0].step.source)}\n\n${indent(blocks.join('\n\n'))}\n`;
