@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { CRITERIA, mergeProgress } from '../../src/fuzz/index.ts';
+import { mergeProgress } from '../../src/fuzz/index.ts';
 import { faulty, fuzz } from './harness.ts';
 
 const sum = (counts: Record<string, number>) => Object.values(counts).reduce((total, count) => total + count, 0);
@@ -18,19 +18,22 @@ describe('a campaign', () => {
     expect(one.campaign).toMatchObject({ status: 'finished', notes: [] });
   });
 
-  it('covers more under guidance than without, and never more than the total', async () => {
-    const unguided = (await fuzz({ guide: 'none', queries: 100 })).campaign;
-    for (const guide of CRITERIA) {
-      const { coverage, uncoveredRules } = (await fuzz({ guide, queries: 100 })).campaign;
-      const { covered, total, curve } = coverage[guide];
-      expect(covered).toBeGreaterThan(unguided.coverage[guide].covered);
-      expect(covered).toBeLessThanOrEqual(total);
-      expect([curve[0], curve.at(-1)]).toEqual([
-        [0, 0],
-        [100, covered],
-      ]);
-      expect(uncoveredRules).toHaveLength(coverage.rule.total - coverage.rule.covered);
-    }
+  // At first nearly every query has new composite rules, so that guide needs longer to show.
+  it.each([
+    ['keyword', 100],
+    ['rule', 100],
+    ['composite', 1500],
+  ] as const)('covers more under the %s guide than without, and never more than the total', async (guide, queries) => {
+    const unguided = (await fuzz({ guide: 'none', queries })).campaign;
+    const { coverage, uncoveredRules } = (await fuzz({ guide, queries })).campaign;
+    const { covered, total, curve } = coverage[guide];
+    expect(covered).toBeGreaterThan(unguided.coverage[guide].covered);
+    expect(covered).toBeLessThanOrEqual(total);
+    expect([curve[0], curve.at(-1)]).toEqual([
+      [0, 0],
+      [queries, covered],
+    ]);
+    expect(uncoveredRules).toHaveLength(coverage.rule.total - coverage.rule.covered);
   });
 
   it('is shared among workers, whose results add up without counting anything twice', async () => {

@@ -105,6 +105,13 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
       SELECT 1 FROM (SELECT t.s FROM (SELECT 1) AS x, t ORDER BY 1 LIMIT 2) AS a JOIN t ON a.s = t.s AND t.i + 1 <> 9`,
   },
   {
+    id: 'duckdb-correlated-aggregate-under-all',
+    title: 'In a correlated subquery with nothing to aggregate, an aggregate compared with ALL of no rows is NULL',
+    signs: [/\(SELECT .*(SUM|AVG|MIN|MAX)\(.* (ALL|ANY|SOME|IN) \(SELECT .*\) (FROM .* )?WHERE /],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (0);
+      SELECT (SELECT MIN(1) < ALL (SELECT 1 WHERE FALSE) WHERE t.i > 0) FROM t`,
+  },
+  {
     id: 'duckdb-round-wraps',
     title: 'ROUND of an integer to tens or more wraps around where it should overflow',
     signs: [/ROUND\([^,]+, -\d+\)/],
