@@ -126,7 +126,7 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
     id: 'sqlite-null-test-as-position',
     title: 'In ORDER BY and GROUP BY, a constant tested for NULL is read as a column position',
     signs: [/ BY .* IS (NOT )?NULL/],
-    message: /term out of range|not allowed in the GROUP BY/,
+    message: /term out of range|not allowed in the GROUP BY|misuse of window function/,
     example: 'SELECT 0 ORDER BY 4 IS NULL',
   },
   {
@@ -135,6 +135,14 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/ OVER /, /\(SELECT /],
     message: /misuse of aggregate/,
     example: 'CREATE TABLE t (i INTEGER); SELECT (SELECT MAX(i)), COUNT(*) OVER () FROM t',
+  },
+  {
+    id: 'sqlite-exists-distinct-offset',
+    title: 'EXISTS ignores the DISTINCT of a subquery with an OFFSET',
+    signs: [/EXISTS \(SELECT DISTINCT .* OFFSET /],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (4), (4);
+      SELECT EXISTS (SELECT DISTINCT i FROM t LIMIT 1 OFFSET 1)`,
+    report: 'https://sqlite.org/bugs/forumpost/7b2bd78913',
   },
   {
     id: 'sqlite-range-at-smallest-integer',
