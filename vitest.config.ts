@@ -7,7 +7,15 @@ export default defineConfig({
   test: {
     globalSetup: 'test/setup.ts',
     projects: [
-      { test: { ...patience, name: 'core', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] } },
+      {
+        test: {
+          ...patience,
+          name: 'core',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**'],
+          maxWorkers: '100%',
+        },
+      },
       {
         test: {
           ...patience,

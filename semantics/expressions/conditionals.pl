@@ -6,7 +6,8 @@
 :- use_module(logic, [conjunction/3, disjunction/3]).
 
 %!  lazy_value(+Op, +Operands:list, +Environment:list, -Value) is det.
-%   The operands of `case` are conditions and results in turn, then the ELSE.
+%   The operands of `case` are conditions and results in turn, then the ELSE. Those of `constant` are only checked.
+lazy_value(constant(Constant), _, _, Value) => Value = Constant.
 lazy_value(and, [Left, Right], Environment, Truth) =>
     value(Left, Environment, A),
     ( A == false -> B = null ; value(Right, Environment, B) ),

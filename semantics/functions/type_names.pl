@@ -14,7 +14,10 @@ operations:typing(typeof, [X], E), chosen(column_typing, affinity) =>
     E = e(total(storage_class, [Dynamic]), text, none).
 rule(typeof_expression, 'TYPEOF', "TYPEOF(x) is the name of the type of x, which is not evaluated.",
      [observed("DuckDB")], "SELECT TYPEOF(1.50)").
-operations:typing(typeof, [e(_, Type, _)], E) => short_name(Type, Name), E = e(const(Name), literal, none).
+operations:typing(typeof, [X], E) =>
+    X = e(_, Type, _),
+    short_name(Type, Name),
+    E = e(lazy(constant(Name), [X]), text, none).
 
 short_name(null, _) => unsupported("TYPEOF a bare NULL is not modelled.", []).
 short_name(real, Name) => Name = "FLOAT".

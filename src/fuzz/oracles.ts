@@ -128,10 +128,12 @@ function metamorphic(pairing: Pairing, reason: string, settings: Settings, optio
         return { ...ruling, verdict: 'undetermined', reason: 'A query failed.' };
       if (sameAnswer(expected, actual, { tolerance: options.tolerance }))
         return { ...ruling, verdict: 'conforms', reason: '' };
-      // The reference is asked only whether the queries have a single right answer, never for that answer.
-      const open = pair(subject)?.some((query) => !isSettled(session.predict(query)));
+      // The reference is asked only whether the two must agree. They need not if several answers are legal, or if an
+      // aggregate in a subquery belongs to the outer query.
+      const [one, other] = (pair(subject) ?? []).map((query) => session.predict(query));
+      const open = !one || !other || !isSettled(one) || !isSettled(other) || !sameAnswer(one.outcome, other.outcome);
       return open
-        ? { ...ruling, verdict: 'undetermined', reason: 'Several answers are legal.' }
+        ? { ...ruling, verdict: 'undetermined', reason: 'The two queries need not agree.' }
         : { ...ruling, verdict: 'suspect', reason };
     },
   };
