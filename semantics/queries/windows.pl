@@ -25,7 +25,9 @@ rule(window, 'OVER', "A window function computes a value for each row from the r
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a, SUM(a) OVER () FROM t").
 windowed_rows(Slot, Calls, Rows, Environment, Extended) =>
     foldl(numbered(Slot), Rows, Numbered, 1, _),
-    maplist(call_values(Slot, Numbered, Environment), Calls, Columns),
+    % Which of two identical rows comes first shows only beside a second call that tells them apart.
+    ( include(needs_row_order, Calls, [_, _|_]) -> Twins = told_apart ; Twins = alike(Slot) ),
+    maplist(call_values(Slot-Twins, Numbered, Environment), Calls, Columns),
     foldl(with_values(Slot, Columns), Rows, Extended, 1, _).
 
 numbered(Slot, Row, Numbered, Number, Next) :- extended(Slot, Row, Number, Numbered), Next is Number + 1.
@@ -36,12 +38,12 @@ with_values(Slot, Columns, Row, Extended, Number, Next) :-
     extended(Slot, Row, Extra, Extended),
     Next is Number + 1.
 
-call_values(Slot, Rows, Environment, Call, Column) :-
+call_values(Numbering, Rows, Environment, Call, Column) :-
     length(Rows, Count),
     compound_name_arity(Column, column, Count),
     Call = over(_, Partition, _, _, _),
     partitions(Partition, Rows, Environment, Parts),
-    maplist(fill_partition(Call, Slot, Environment, Column), Parts).
+    maplist(fill_partition(Call, Numbering, Environment, Column), Parts).
 
 partitions([], Rows, _, Parts) => exclude(==([]), [Rows], Parts).
 
@@ -51,11 +53,12 @@ rule(partition_by, 'PARTITION BY',
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1), (2); SELECT a, COUNT(*) OVER (PARTITION BY a) FROM t").
 partitions(Keys, Rows, Environment, Parts) => keyed_classes(Keys, Rows, Environment, Parts).
 
-fill_partition(over(Function, _, Keys, Order, Frame), Slot, Environment, Column, Rows) :-
+fill_partition(Call, Slot-Twins, Environment, Column, Rows) :-
+    Call = over(Function, _, Keys, Order, Frame),
     maplist(keys_and_row(Keys, Environment), Rows, Keyed),
     sorted_rows(Order, Keyed, Sorted),
     tie_groups(Order, Sorted, Ties),
-    ( needs_row_order(Function, Frame) -> maplist(arranged(Slot), Ties, Groups) ; Groups = Ties ),
+    ( needs_row_order(Call) -> maplist(arranged(Twins), Ties, Groups) ; Groups = Ties ),
     partition_layout(Order, Groups, Places, Layout),
     append(Groups, InOrder),
     maplist(last_argument, InOrder, Members),
@@ -64,12 +67,15 @@ fill_partition(over(Function, _, Keys, Order, Frame), Slot, Environment, Column,
 
 last_argument(Term, Last) :- functor(Term, _, Arity), arg(Arity, Term, Last).
 
+needs_row_order(over(Function, _, _, _, Frame)) :- needs_row_order(Function, Frame).
+
 needs_row_order(ranking(Name, _, _), _) => memberchk(Name, ['ROW_NUMBER', 'NTILE']).
 needs_row_order(aggregate(_), frame(Unit, Start, End, _)) => Unit == 'ROWS', Start-End \== unbounded-unbounded.
 needs_row_order(_, _) => true.
 
 arranged(_, [Only], Arranged) => Arranged = [Only].
-arranged(Slot, Ties, Arranged), maplist(unnumbered(Slot), Ties, Contents), sort(Contents, [_]) => Arranged = Ties.
+arranged(alike(Slot), Ties, Arranged), maplist(unnumbered(Slot), Ties, Contents), sort(Contents, [_]) =>
+    Arranged = Ties.
 arranged(_, Ties, Arranged) =>
     pick_order("Rows that tie in a window's ORDER BY may come in any order.", Ties, Arranged).
 

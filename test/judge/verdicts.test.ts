@@ -160,6 +160,12 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
     );
   });
 
+  test('two windows may each put identical rows in an order of their own', () => {
+    const sql = 'SELECT ROW_NUMBER() OVER (ORDER BY a), ROW_NUMBER() OVER (ORDER BY a DESC) FROM (SELECT a FROM m) x';
+    expect(verdict('postgres', sql, rows([1, 3], [2, 2], [3, 1]))).toBe('conforms');
+    expect(verdict('postgres', sql, rows([1, 1], [2, 2], [3, 3]))).toBe('suspect');
+  });
+
   test('any of the equal strings may stand for a group', () => {
     const options = {
       setup: ['CREATE TABLE t (s VARCHAR(5))', "INSERT INTO t VALUES ('a'), ('A')"],
