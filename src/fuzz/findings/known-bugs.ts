@@ -160,6 +160,16 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
   },
 ];
 
+const postgres: readonly Omit<KnownBug, 'profile'>[] = [
+  {
+    id: 'postgres-exclude-ties-outside-frame',
+    title: 'NTH_VALUE with EXCLUDE TIES is NULL when the frame starts at a peer after the current row',
+    signs: [/_VALUE\(.* ROWS BETWEEN [1-9]\d* FOLLOWING .* EXCLUDE TIES/],
+    example: `CREATE TABLE t (s VARCHAR(9), i INTEGER); INSERT INTO t VALUES ('a', 1), ('a', 1), ('b', 2);
+      SELECT NTH_VALUE(s, 1) OVER (ORDER BY i ROWS BETWEEN 1 FOLLOWING AND UNBOUNDED FOLLOWING EXCLUDE TIES) FROM t`,
+  },
+];
+
 const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
   {
     id: 'mariadb-row-comparison-is-unknown',
@@ -206,6 +216,6 @@ const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
   },
 ];
 
-export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite, mariadb }).flatMap(([profile, bugs]) =>
-  bugs.map((bug) => ({ ...bug, profile })),
+export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite, postgres, mariadb }).flatMap(
+  ([profile, bugs]) => bugs.map((bug) => ({ ...bug, profile })),
 );
