@@ -13,6 +13,7 @@ const server = hasServer('mariadb') ? await startThrowaway('mariadb') : undefine
 afterAll(() => server?.stop());
 
 const ENGINES = [
+  { profile: 'postgres', open: () => openEmbedded('postgres') },
   { profile: 'sqlite', open: () => openEmbedded('sqlite') },
   { profile: 'duckdb', open: () => openEmbedded('duckdb') },
   ...(server ? [{ profile: 'mariadb', open: () => openServer(parseConnection(`mariadb=${server.url}`)) }] : []),
