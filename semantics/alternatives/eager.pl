@@ -8,7 +8,7 @@ value for a row that it drops later. So this evaluates every part of every expre
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, operands/2, reads/2]).
 :- use_module('../queries/joins', [cross_product/3]).
-:- use_module('../queries/relations', [extended/4, rows/3]).
+:- use_module('../queries/relations', [extended/4, rows/3, source_environment/3]).
 
 %!  raise_any_error(+Plan) is det.
 %   Plan reads no outer row, but a table of WITH may step over as many as queries can be nested.
@@ -30,10 +30,8 @@ try_without_left([_, Right], step(_, _, Fields), Environment) :-
     null_row(Paths, Nulls),
     raise_any_error(Right, [Nulls|Environment]).
 
-possible(named(view), [Input], _, Rows) => possible_rows([], Input, Rows).
-possible(named(common(Depth, _)), [Input], Environment, Rows) =>
-    length(Inner, Depth),
-    append(Inner, Outer, Environment),
+possible(named(Source), [Input], Environment, Rows) =>
+    source_environment(Source, Environment, Outer),
     possible_rows(Outer, Input, Rows).
 possible(recursion(All, Modes), [Anchor, Step], Environment, Rows) =>
     raise_any_error(Anchor, Environment),

@@ -7,7 +7,7 @@ Step is what a trace shows: step(Keyword, Span, Layout), or `none`.
 A relation is a list of rows, and a bag: the order counts only after ORDER BY. A row is row(Value, ...), or
 pair(Left, Right) after a join. It may have more arguments than the query has columns, such as sort keys.
 */
-:- module(relations, [rows/3, extended/4]).
+:- module(relations, [rows/3, extended/4, computed_row/3, source_environment/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../statements/store', [table_rows/2]).
@@ -45,9 +45,8 @@ produce(named(view), [Input], _, Rows) => rows(Input, [], Rows).
 
 rule(common_table, 'WITH', "WITH names a query, which the rest of the statement reads like a table.",
      [later_standard("WITH clause")], "WITH c AS (SELECT 1 AS a) SELECT a FROM c").
-produce(named(common(Depth, _)), [Input], Environment, Rows) =>
-    length(Inner, Depth),
-    append(Inner, Outer, Environment),
+produce(named(Common), [Input], Environment, Rows), Common = common(_, _) =>
+    source_environment(Common, Environment, Outer),
     rows(Input, Outer, Rows).
 
 produce(cross, [Left, Right], Environment, Rows) =>
@@ -142,6 +141,13 @@ projected([Source|Sources], Expressions, Environment, [Row|Rows]) :-
     Row =.. [row|Values],
     projected(Sources, Expressions, Environment, Rows).
 
+%!  source_environment(+Source, +Environment:list, -Outer:list) is det.
+%   The rows that were in scope where a derived table, a view or a table of WITH was defined.
+source_environment(derived, Environment, Outer) => Outer = Environment.
+source_environment(view, _, Outer) => Outer = [].
+source_environment(common(Depth, _), Environment, Outer) => length(Inner, Depth), append(Inner, Outer, Environment).
+
+%!  computed_row(+Environment:list, +Expressions:list, -Row) is det.
 computed_row(Environment, Expressions, Row) :-
     values(Expressions, Environment, Values),
     Row =.. [row|Values].

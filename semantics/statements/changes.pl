@@ -2,12 +2,12 @@
 */
 :- module(changes, [insert_rows/3, update_rows/4, delete_rows/3, errors_may_vary/0]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/evaluation', [value/3, values/3]).
+:- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/typing', [typed_condition/3]).
 :- use_module('../queries/from_typing', [table_fields/4]).
 :- use_module('../queries/identifiers').
 :- use_module('../queries/query_typing', [set_columns/2, typed_query/3]).
-:- use_module('../queries/relations', [rows/3]).
+:- use_module('../queries/relations', [computed_row/3, rows/3]).
 :- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
 :- use_module(columns).
@@ -67,7 +67,7 @@ rule(insert_values, 'INSERT', "INSERT adds a row for each bracket, with each val
 new_rows(query(none, values(Written, _), [], none, _), Columns, Positions, Rows) =>
     plain_frame([], values, Frame),
     maplist(written_row([Frame], Columns, Positions), Written, Table),
-    maplist(computed_row(row(null)), Table, Rows).
+    maplist(computed_row([row(null)]), Table, Rows).
 
 rule(insert_query, 'INSERT', "INSERT with a query adds the rows that the query has before any is added.",
      [standard("<insert statement>")],
@@ -110,8 +110,6 @@ by_column(_, Positions, Given, _) =>
 placed(Row, Position, Value) :- arg(Position, Row, Value).
 
 omitted_if_unbound(Source) :- ( var(Source) -> Source = omitted ; true ).
-
-computed_row(Source, Expressions, Row) :- values(Expressions, [Source], Values), Row =.. [row|Values].
 
 %!  update_rows(+Name, +Alias, +Assignments:list(pair), +Where) is det.
 rule(update, 'UPDATE', "UPDATE changes the rows for which WHERE is TRUE.", [standard("<update statement: searched>")],

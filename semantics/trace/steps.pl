@@ -9,7 +9,7 @@ was computed for it: subject(Environment, Expressions).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../expressions/nodes', [embedded/2]).
-:- use_module('../queries/relations', [rows/3]).
+:- use_module('../queries/relations', [rows/3, source_environment/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
 :- use_module(derivations, [attempted/2, marking/2]).
 
@@ -37,10 +37,7 @@ traced(Plan, Depth, Environment, Result, Records, Rest) :-
     ).
 
 traced_inputs(named(Source), [Input], Depth, Environment, Results, Records, Rest) =>
-    (   Source = common(Skipped, _) -> length(Inner, Skipped), append(Inner, Outer, Environment)
-    ;   Source == view -> Outer = []
-    ;   Outer = Environment
-    ),
+    source_environment(Source, Environment, Outer),
     Deeper is Depth + 1,
     traced_each([Input], Deeper, Outer, Results, Records, Rest).
 traced_inputs(Operator, Inputs, Depth, Environment, Results, Records, Rest) =>
