@@ -38,12 +38,6 @@ choice(remainder_operands, "What does a remainder do with numbers that are not i
     option(whole_parts, violates, "% drops its operands' fractions, and MOD always works in floating point.")
 ]).
 
-choice(least_remainder, "What is the remainder of the least integer divided by -1?", [later_standard("MOD")],
-       "SELECT (-9223372036854775807 - 1) % -1", [
-    option(zero, standard, "It is 0."),
-    option(error, violates, "It is an error, because the quotient overflows.")
-]).
-
 operations:signature(infix('/'), [value, value], division('/')).
 operations:signature(infix('//'), [value, value], division('//')).
 operations:signature(infix('DIV'), [value, value], division('DIV')).
@@ -204,8 +198,6 @@ operations:operation(remainder(any(_)), [A, B], Value), \+ (integer(A), integer(
     ;   operation(remainder(any), Numbers, Value)
     ).
 operations:operation(remainder(_), [A, B], Value), zero(B) => by_zero(A, B, nan, Value).
-operations:operation(remainder(Type), [A, -1], _), integer_range(Type, A, _), A < 0, chosen(least_remainder, error) =>
-    sql_error(range, "The quotient behind this remainder is out of range.", []).
 rule(remainder_integers, '%', "The remainder of two integers has the sign of the dividend.",
      [later_standard("MOD"), paper(41)], "SELECT -7 % 3").
 operations:operation(remainder(_), [A, B], Value), integer(A), integer(B) => Value is A rem B.

@@ -42,13 +42,6 @@ choice(distinct_in_window, "Can an aggregate with OVER have DISTINCT?", [later_s
     option(rejected, unclear, "An aggregate with OVER cannot have DISTINCT.")
 ]).
 
-choice(negative_frame_offset, "What does a negative offset in a ROWS frame mean?", [later_standard("window frames")],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); \c
-        SELECT SUM(a) OVER (ORDER BY a ROWS BETWEEN CURRENT ROW AND -1 FOLLOWING) FROM t", [
-    option(error, standard, "A negative offset in a window frame is an error."),
-    option(reversed, violates, "A negative offset in a ROWS frame counts the other way.")
-]).
-
 choice(untyped_window_argument, "Can FIRST_VALUE, LAG and their like take a bare string or NULL?",
        [later_standard("window functions")],
        "SELECT FIRST_VALUE('a') OVER ()", [
@@ -254,7 +247,7 @@ typed_bound(Unit, Keys, Span, Scope, Written, Bound) =>
 frame_distance(Unit, Offset, Distance),
         reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number),
         ( Unit == 'RANGE' ; integer(Value) ) =>
-    (   ( Number >= 0 ; Unit == 'ROWS', chosen(negative_frame_offset, reversed) )
+    (   Number >= 0
     ->  Distance = Number
     ;   sql_error(domain, "The offset of a window frame cannot be negative.", [])
     ).

@@ -159,11 +159,8 @@ to_decimal(_, _, _, Exact, Decimal) => decimal_parts(Exact, Unscaled, Scale), De
 
 float_digits(scaled, _, decimal(_, Scale), Float, Exact), Unscaled is rational(Float) * 10 ^ Scale, integer(Unscaled) =>
     Exact = dec(Unscaled, Scale).
-float_digits(scaled, From, decimal(_, Scale), Float, Exact), Scaled is Float * 10.0 ** Scale, finite(Scaled) =>
-    nearest_integer(Scaled, Nearest),
-    Rounded is float(Nearest),
-    (From == real, abs(Rounded) < 1.0e38 -> single(Rounded, Whole) ; Whole = Rounded),
-    Unscaled is truncate(Whole),
+float_digits(scaled, _, decimal(_, Scale), Float, Exact), Scaled is Float * 10.0 ** Scale, finite(Scaled) =>
+    nearest_integer(Scaled, Unscaled),
     Exact = dec(Unscaled, Scale).
 float_digits(fifteen_digits, From, _, Float, Exact) =>
     (From == real -> Count = 6 ; Count = 15),
@@ -193,10 +190,6 @@ to_float(Manner, real, Number, Real) =>
         Real = Nearest
     ).
 to_float(_, _, Number, Float), float(Number) => Float = Number.
-to_float(_, _, dec(Unscaled, Scale), Float), Scale > 0, (abs(Unscaled) > 1 << 53 ; Scale > 22),
-        chosen(float_to_decimal, scaled) =>
-    Unit is 10 ^ Scale,
-    Float is float(Unscaled // Unit) + float(Unscaled rem Unit) / float(Unit).
 rule(exact_to_float, 'CAST', "An exact number becomes the nearest floating-point number.",
      [standard("<cast specification>")], "SELECT SIN(1)").
 to_float(_, _, Exact, Float) =>

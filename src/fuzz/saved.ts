@@ -1,5 +1,6 @@
 /** A campaign as text, for storage. */
 import * as v from 'valibot';
+import { retirementNotes } from '../formats/retired.ts';
 import { ERROR_CLASSES, type ErrorKind } from '../sql/outcome.ts';
 import { type Campaign, FINDING_KINDS, perCriterion } from './campaign.ts';
 import { OPTIONS_SCHEMA } from './options.ts';
@@ -76,5 +77,11 @@ export function loadCampaign(text: string): Campaign {
   const inner = v.safeParse(campaign, outer.output.campaign);
   if (!inner.success)
     throw new Error(`This saved campaign is damaged at ${v.getDotPath(inner.issues[0]) ?? 'its start'}.`);
-  return inner.output;
+  return withRetirementNotes(inner.output);
+}
+
+/** Its findings are a record of what was found, so they keep the choices that they name. */
+function withRetirementNotes(saved: Campaign): Campaign {
+  const retired = retirementNotes(saved.findings.flatMap(({ choices }) => choices));
+  return { ...saved, notes: [...saved.notes, ...retired.filter((note) => !saved.notes.includes(note))] };
 }

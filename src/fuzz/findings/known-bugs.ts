@@ -119,6 +119,51 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     example: 'SELECT ROUND(2147483647, -1)',
     report: `${DUCKDB}/issues/25124`,
   },
+  {
+    id: 'duckdb-least-remainder',
+    title: 'The remainder of the least integer divided by -1 is an error',
+    signs: [/%|MOD\(/],
+    message: /Overflow in division of -\d+ \/ -1\b/,
+    example: 'SELECT (-9223372036854775807 - 1) % -1',
+    report: `${DUCKDB}/issues/25112`,
+  },
+  {
+    id: 'duckdb-negative-frame-offset',
+    title: 'A negative offset in a ROWS frame counts the other way, where it should be an error',
+    signs: [/ROWS .*-\d+\)? (PRECEDING|FOLLOWING)/],
+    missing: 'domain',
+    example: 'SELECT COUNT(*) OVER (ROWS BETWEEN CURRENT ROW AND -1 FOLLOWING)',
+    report: `${DUCKDB}/pull/25446`,
+  },
+  {
+    id: 'duckdb-huge-frame-offset',
+    title: 'A ROWS frame that starts a huge number of rows ahead covers the whole partition',
+    signs: [/ROWS BETWEEN \d{19} FOLLOWING/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT COUNT(*) OVER (ORDER BY i ROWS BETWEEN 9223372036854775807 FOLLOWING AND UNBOUNDED FOLLOWING) FROM t`,
+    report: `${DUCKDB}/issues/24307`,
+  },
+  {
+    id: 'duckdb-decimal-to-float',
+    title: 'A decimal of many digits does not become the nearest floating-point number',
+    signs: [/\d\.\d{7}|\d{7}\.\d|DECIMAL\(38/, /DOUBLE|REAL|FLOAT|\de-?\d/],
+    example: "SELECT CAST(0.9500000000000001 AS DOUBLE PRECISION) = CAST('0.9500000000000001' AS DOUBLE PRECISION)",
+    report: `${DUCKDB}/issues/22837`,
+  },
+  {
+    id: 'duckdb-real-to-decimal',
+    title: 'A REAL cast to DECIMAL is rounded to single precision once more, after it is scaled',
+    signs: [/AS (REAL|FLOAT)\).* AS (DECIMAL|NUMERIC)/],
+    example: 'SELECT CAST(CAST(123456 AS REAL) AS DECIMAL(18, 6))',
+    report: `${DUCKDB}/pull/24814`,
+  },
+  {
+    id: 'duckdb-float-cast-wraps',
+    title: "A float that rounds to one above an integer type's greatest value wraps around",
+    signs: [/(127|32767|2147483647)\.5/, /INT/],
+    missing: 'range',
+    example: 'SELECT CAST(CAST(32767.5 AS DOUBLE PRECISION) AS SMALLINT)',
+  },
 ];
 
 const sqlite: readonly Omit<KnownBug, 'profile'>[] = [

@@ -1,6 +1,7 @@
 /** The user's own playground, kept in the browser. */
 import * as v from 'valibot';
 import { type Playground, PlaygroundSchema } from '../../formats/link.ts';
+import { withoutRetiredFlips } from '../../formats/retired.ts';
 import { notices } from './notices.ts';
 import { readStored, writeStored } from './storage.ts';
 
@@ -15,7 +16,11 @@ export function loadDraft(): Playground | undefined {
   const text = readStored('draft');
   if (text === undefined) return undefined;
   const draft = v.safeParse(Draft, text);
-  if (draft.success) return draft.output.playground;
+  if (draft.success) {
+    const { playground, notice } = withoutRetiredFlips(draft.output.playground);
+    if (notice) notices.show('draft', { text: notice });
+    return playground;
+  }
   writeStored('unreadable-draft', text);
   notices.show('draft', {
     text: 'The saved draft is damaged, or comes from a later version. A copy of it stays in this browser’s storage.',

@@ -1,5 +1,6 @@
 /** The playground being edited, and where it is kept: always in the address bar, and in the draft if it is the user's own. */
 import { decodeLink, LinkError, type Playground } from '../../formats/link.ts';
+import { withoutRetiredFlips } from '../../formats/retired.ts';
 import { loadDraft, saveDraft } from './draft.ts';
 import { OPENING } from './examples.ts';
 import { notices } from './notices.ts';
@@ -63,9 +64,10 @@ class Workspace extends Observable {
       return;
     }
     try {
-      const playground = decodeLink(fragment);
+      const { playground, notice } = withoutRetiredFlips(decodeLink(fragment));
       if (draft) this.#draft = playground;
       this.#open(playground, !draft);
+      if (notice) notices.show('link', { text: notice });
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
       this.openDraft();
