@@ -3,7 +3,7 @@
 :- module(conditional_typing, [typed_case/6, conditional_function/1, typed_conditional/5]).
 :- use_module('../kernel/kernel').
 :- use_module('../types/types', [comparison/6, comparisons/4, left_operand/3, output_column/2, unify_types/4]).
-:- use_module(predicate_typing, [test_of/3]).
+:- use_module(predicate_typing, [compared_rows/4, row_operands/4, test_of/3]).
 :- use_module(typing, [null_expression/1, typed/3, typed_condition/3]).
 
 choice(nullif_operands, "How does NULLIF treat operands of different types?", [standard("<case expression>")],
@@ -36,10 +36,21 @@ conditions(none, Whens, _, Scope, Conditions) => maplist(typed_condition(Scope),
 rule(simple_case, 'CASE', "CASE x WHEN a means CASE WHEN x = a, so WHEN NULL never matches.",
      [standard("<case expression>")], "SELECT CASE 1 WHEN NULL THEN 10 WHEN 1 THEN 20 END").
 conditions(Operand, Whens, Span, Scope, Conditions) =>
-    maplist(typed(Scope), [Operand|Whens], [Value|Candidates]),
+    maplist(row_operands(other, Scope), [Operand|Whens], Rows),
     at(Span),
-    comparisons(case, Value, Candidates, Tests),
-    maplist(test_of('='), Tests, Conditions).
+    (   maplist(single, Rows, [Value|Candidates])
+    ->  comparisons(case, Value, Candidates, Tests),
+        maplist(test_of('='), Tests, Conditions)
+    ;   row_conditions(Rows, Conditions)
+    ).
+
+single([Item], Item).
+
+row_conditions(_, _), chosen(row_predicates, comparison_and_membership) =>
+    sql_error(type, "In this dialect CASE does not take rows.", []).
+row_conditions(_, _), chosen(row_subqueries, after_row) =>
+    unsupported("In this dialect CASE compares rows as values of a composite type, which is not modelled.", []).
+row_conditions([Values|Candidates], Conditions) => maplist(compared_rows(Values, '='), Candidates, Conditions).
 
 interleaved([], Else, Else).
 interleaved([Condition|Conditions], [Result|Results], [Condition, Result|Operands]) :-

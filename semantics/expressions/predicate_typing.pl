@@ -1,6 +1,7 @@
 /** <module> The static pass over connectives and predicates
 */
-:- module(predicate_typing, [is_predicate/1, typed_predicate/4, test_of/3, row_test/3]).
+:- module(predicate_typing, [is_predicate/1, typed_predicate/4, test_of/3, row_test/3, row_operands/4,
+                             compared_rows/4]).
 :- use_module('../kernel/kernel').
 :- use_module('../types/types', [comparison/6, comparisons/4, output_column/2]).
 :- use_module(nodes, [computed_later/1]).
@@ -28,7 +29,17 @@ choice(row_subqueries, "Can a row be compared with a subquery of several columns
        [standard("<row value constructor>")],
        "SELECT (1, 2) = (SELECT 1, 2)", [
     option(allowed, standard, "A subquery of several columns stands for a row."),
-    option(rejected, unclear, "Outside IN, ANY and ALL, a subquery must have one column.")
+    option(rejected, unclear, "Outside IN, ANY and ALL, a subquery must have one column."),
+    option(after_row, unclear, "A subquery stands for a row only to the right of a row, in a comparison or BETWEEN.",
+           "SELECT (SELECT 1, 2) = (1, 2)"),
+    option(outside_lists, unclear, "A subquery stands for a row, except on either side of IN with a list.",
+           "SELECT (SELECT 1, 2) IN ((1, 2), (3, 4))")
+]).
+
+choice(row_with_null, "Can a row be compared with a bare NULL?", [standard("<comparison predicate>")],
+       "SELECT (1, 2) = NULL", [
+    option(rejected, standard, "Both sides must have the same number of columns."),
+    option(null_row, missing, "A row is one value, so the comparison is UNKNOWN, as for any other value.")
 ]).
 
 choice(distinct_from_truth_value, "What does x IS NOT DISTINCT FROM TRUE mean?", [later_standard("distinct predicate")],
@@ -75,7 +86,8 @@ predicate_node(is(Operand, Test), Span, Scope, Node) =>
     tested_operand(Against, Test, Operand, Span, Scope, Typed),
     Node = logic(Test, [Typed]).
 predicate_node(between(Operand, Low, High), Span, Scope, Node) =>
-    maplist(row_operands(Scope), [Operand, Low, High], [Values, Lows, Highs]),
+    row_operands(left, Scope, Operand, Values),
+    maplist(row_operands(right, Scope), [Low, High], [Lows, Highs]),
     at(Span),
     (   Values-Lows-Highs = [Value]-[From]-[To]
     ->  comparisons(between, Value, [From, To], Tests),
@@ -88,9 +100,13 @@ predicate_node(between(Operand, Low, High), Span, Scope, Node) =>
 predicate_node(in_list(_, []), Span, _, _), chosen(empty_in_list, rejected) =>
     at(Span),
     sql_error(syntax, "IN needs at least one value in its list.", []).
+%   The operand is not even checked, unless it calls a function, which may be an aggregate.
+predicate_node(in_list(Operand, []), _, Scope, Node), sub_term(call(_, _, _, _, _, _), Operand) =>
+    row_operands(left, Scope, Operand, Values),
+    Node = lazy(constant(false), Values).
 predicate_node(in_list(_, []), _, _, Node) => Node = logic(in, []).
 predicate_node(in_list(Operand, List), Span, Scope, Node) =>
-    maplist(row_operands(Scope), [Operand|List], [Values|Rows]),
+    maplist(row_operands(list, Scope), [Operand|List], [Values|Rows]),
     at(Span),
     (   Values = [Value], maplist(single, Rows, Items)
     ->  comparisons(in, Value, Items, Tests),
@@ -101,7 +117,7 @@ predicate_node(in_list(Operand, List), Span, Scope, Node) =>
     ),
     Node = logic(in, Equalities).
 predicate_node(quantified(Operand, Operator, Quantifier, Query), Span, Scope, Node) =>
-    row_operands(Scope, Operand, Values),
+    row_operands(left, Scope, Operand, Values),
     quantified_subquery(Values, Operator, Quantifier, Query, Span, Scope, Node).
 predicate_node(exists(Query), Span, Scope, Node) => exists_subquery(Query, Span, Scope, Node).
 
@@ -121,8 +137,9 @@ binary_node(distinct(Connective), _, [Left, x(literal(boolean, Truth), _)], Span
     ( Connective == and -> Test = is(Against) ; Test = is_not(Against) ),
     predicate_node(is(Left, Test), Span, Scope, Node).
 binary_node(Kind, Operator, [Left, Right], Span, Scope, Node) =>
-    row_operands(Scope, Left, As),
-    row_operands(Scope, Right, Bs),
+    row_operands(left, Scope, Left, As),
+    ( Kind = compare(_) -> Place = right ; Place = other ),
+    row_operands(Place, Scope, Right, Bs),
     at(Span),
     ( Kind = distinct(_) -> requires(Operator) ; true ),
     compared_rows(As, Operator, Bs, e(Node, _, _)).
@@ -137,23 +154,30 @@ tested_operand('UNKNOWN', Test, Operand, Span, Scope, Typed) =>
     ).
 tested_operand(_, _, Operand, _, Scope, Typed) => typed_condition(Scope, Operand, Typed).
 
-row_operands(Scope, x(row(Items), _), Operands) => maplist(typed(Scope), Items, Operands).
+%!  row_operands(+Place:atom, +Scope:list, +Syntax, -Operands:list) is det.
+%   One for each column. Place is `left`, `right` (of a comparison), `list` (anywhere in an IN with one) or `other`.
+row_operands(_, Scope, x(row(Items), _), Operands) => maplist(typed(Scope), Items, Operands).
 
 rule(row_constructor, 'ROW', "ROW(a, b) is another spelling of the row (a, b).", [later_standard("row types")],
      "SELECT ROW(1, 2) = ROW(1, 2)").
-row_operands(Scope, x(call('ROW', Items, call, none, none, none), Span), Operands), Items = [_, _|_] =>
+row_operands(_, Scope, x(call('ROW', Items, call, none, none, none), Span), Operands), Items = [_, _|_] =>
     at(Span),
     requires('ROW'),
     maplist(typed(Scope), Items, Operands).
-row_operands(Scope, x(subquery(Query), Span), Operands) =>
+row_operands(Place, Scope, x(subquery(Query), Span), Operands) =>
     subquery_operands(Query, Span, Scope, Operands),
     at(Span),
-    (   Operands = [_, _|_], chosen(row_subqueries, rejected)
+    (   Operands = [_, _|_], chosen(row_subqueries, Option), \+ stands_for_row(Option, Place)
     ->  sql_error(type, "This subquery must have exactly one column.", [])
     ;   true
     ).
-row_operands(Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands = [Operand].
+row_operands(_, Scope, Syntax, Operands) => typed(Scope, Syntax, Operand), Operands = [Operand].
 
+stands_for_row(allowed, _).
+stands_for_row(after_row, right).
+stands_for_row(outside_lists, Place) :- Place \== list.
+
+%!  compared_rows(+Lefts:list, +Operator:atom, +Rights:list, -Truth) is det.
 compared_rows([A], Operator, [B], Truth) => converted(Operator, A, B, Test), test_of(Operator, Test, Truth).
 compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
     (   chosen(nulls_in_rows, largest_value)
@@ -163,6 +187,13 @@ compared_rows(As, Operator, Bs, Truth), same_length(As, Bs) =>
     ;   maplist(converted(Operator), As, Bs, Tests),
         row_test(Operator, Tests, Truth)
     ).
+rule(row_with_null, '(a, b)', "Where a row is one value, it is not NULL, and compares with NULL as any value does.",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT (1, 2) = NULL").
+compared_rows(As, Operator, Bs, Truth), select([Null], [As, Bs], [Row]), Null = e(_, null, _),
+        chosen(row_with_null, null_row) =>
+    test_of(Operator, test(e(lazy(constant(true), Row), boolean, none), Null, plain), Truth).
+compared_rows(As, _, Bs, _), memberchk([e(_, literal, _)], [As, Bs]), chosen(row_with_null, null_row) =>
+    unsupported("Reading a string as a row is not modelled.", []).
 compared_rows(_, _, _, _) => sql_error(type, "The two sides of this comparison have different numbers of columns.", []).
 
 %   As part of a row value, a string literal is a string.

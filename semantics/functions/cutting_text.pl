@@ -33,6 +33,12 @@ choice(trim_characters, "What does TRIM remove when it is given several characte
     option(whole_string, violates, "It removes repetitions of the whole string.")
 ]).
 
+choice(trimmed_spaces, "Which spaces does TRIM remove?", [standard("<string value function>")],
+       "SELECT TRIM('a\u00a0') = 'a'", [
+    option(plain, standard, "Only the plain space."),
+    option(unicode, violates, "Every space of Unicode, such as the non-breaking one, but no tab or line break.")
+]).
+
 operations:signature('SUBSTRING', [value, value], substring).
 operations:signature('SUBSTRING', [value, value, value], substring).
 rule(substring_from, 'SUBSTRING FROM', "SUBSTRING(s FROM i FOR n) is the standard's way to write SUBSTRING(s, i, n).",
@@ -106,18 +112,18 @@ operations:operation(insert, [Whole, Start, Count, New], Text) =>
     ).
 rule(trim, 'TRIM', "TRIM(s) removes the spaces at both ends of s.", [standard("<string value function>")],
      "SELECT TRIM('  a  ')").
-operations:operation(trim, [Whole], Text) => split_string(Whole, "", " ", [Text]).
+operations:operation(trim, [Whole], Text) => without_spaces('BOTH', Whole, Text).
 rule(ltrim, 'LTRIM', "LTRIM(s) removes the spaces at the start of s.", [paper(60)], "SELECT LTRIM('  a  ')").
-operations:operation(ltrim, [Whole], Text) => trimmed('LEADING', [` `], Whole, Text).
+operations:operation(ltrim, [Whole], Text) => without_spaces('LEADING', Whole, Text).
 rule(rtrim, 'RTRIM', "RTRIM(s) removes the spaces at the end of s.", [paper(60)], "SELECT RTRIM('  a  ')").
-operations:operation(rtrim, [Whole], Text) => trimmed('TRAILING', [` `], Whole, Text).
+operations:operation(rtrim, [Whole], Text) => without_spaces('TRAILING', Whole, Text).
 rule(trim_any, 'TRIM(s, t)', "With a second argument, TRIM, LTRIM and RTRIM remove any of its characters.",
      [observed("SQLite")], "SELECT LTRIM('xyxa', 'yx')").
 operations:operation(trim_any(Side), [Whole, Characters], Text) =>
     string_codes(Characters, Codes),
     findall([Code], member(Code, Codes), Units),
     trimmed(Side, Units, Whole, Text).
-operations:operation(trim_from(Side), [Whole], Text) => operation(trim_from(Side), [Whole, " "], Text).
+operations:operation(trim_from(Side), [Whole], Text) => without_spaces(Side, Whole, Text).
 rule(trim_from, 'TRIM FROM', "TRIM(LEADING, TRAILING or BOTH c FROM s) removes every c at that end of s.",
      [standard("<string value function>")], "SELECT TRIM(LEADING 'x' FROM 'xxaxx')").
 operations:operation(trim_from(Side), [Whole, Characters], Text) =>
@@ -160,6 +166,14 @@ between_positions(Whole, From, To, Text) :-
 kept(Whole, Count, Kept) :-
     string_length(Whole, Own),
     (Count >= 0 -> Kept is min(Count, Own) ; chosen(negative_count, all_but) -> Kept is max(0, Own + Count) ; Kept = 0).
+
+without_spaces(Side, Whole, Text) :-
+    string_codes(Whole, Codes),
+    findall([Code], (member(Code, Codes), Code > 127, wide_space(Code)), Others),
+    (Others \== [], chosen(trimmed_spaces, unicode) -> sort([` `|Others], Units) ; Units = [` `]),
+    trimmed(Side, Units, Whole, Text).
+
+wide_space(Code) :- (between(0x2000, 0x200a, Code) -> true ; memberchk(Code, [0xa0, 0x1680, 0x202f, 0x205f, 0x3000])).
 
 % Units are the code lists that may be removed.
 trimmed(Side, Units, Whole, Text) :-

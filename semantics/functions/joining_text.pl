@@ -4,6 +4,7 @@
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/coercions').
+:- use_module('../types/graphemes').
 :- use_module('../types/kinds').
 :- use_module('../types/operations').
 :- use_module('../types/printing').
@@ -37,6 +38,12 @@ choice(impossible_padding, "What do LPAD and RPAD give where there is nothing to
 choice(replace_nothing, "What is REPLACE(s, '', NULL)?", [observed("SQLite")], "SELECT REPLACE('a', '', NULL)", [
     option(null, missing, "NULL, as for any NULL argument."),
     option(unchanged, missing, "s, because there is nothing to replace.")
+]).
+
+choice(reversed_units, "Does REVERSE keep an accent with its letter?", [observed("PostgreSQL"), observed("DuckDB")],
+       "SELECT REVERSE('xe\u0301')", [
+    option(code_points, missing, "No: it reverses the code points one by one."),
+    option(graphemes, missing, "Yes: it keeps whole what a reader sees as one character, such as a flag.")
 ]).
 
 operations:signature(infix('||'), [value, value], concatenation).
@@ -100,6 +107,13 @@ rule(repeat, 'REPEAT', "REPEAT(s, n) is n copies of s.", [observed("PostgreSQL")
 operations:operation(repeat, [Part, Times], Text) => repeated(Part, Times, Text).
 rule(space, 'SPACE', "SPACE(n) is n spaces.", [observed("MariaDB")], "SELECT SPACE(3)").
 operations:operation(space, [Times], Text) => repeated(" ", Times, Text).
+rule(reverse_graphemes, 'REVERSE', "REVERSE keeps together the code points that a reader sees as one character.",
+     [observed("DuckDB")], "SELECT REVERSE('xe\u0301')").
+operations:operation(reverse, [Forwards], Text), string_codes(Forwards, Codes), graphemes(Codes, Graphemes),
+        memberchk([_, _|_], Graphemes), chosen(reversed_units, graphemes) =>
+    reverse(Graphemes, Reversed),
+    append(Reversed, Backwards),
+    string_codes(Text, Backwards).
 rule(reverse, 'REVERSE', "REVERSE(s) has the characters of s in the opposite order.", [observed("PostgreSQL")],
      "SELECT REVERSE('abc')").
 operations:operation(reverse, [Forwards], Text) =>

@@ -195,6 +195,9 @@ of_ratio(X, Expression, Value) => Float is Expression, computed(Float, [X], Valu
 float_power(X, Y, Value), (Y =:= 0 ; X =:= 1) => Value = 1.0.
 float_power(X, Y, _), X =:= 0, Y < 0, chosen(float_overflow, Option), memberchk(Option, [error, error_or_underflow]) =>
     sql_error(domain, "Zero has no negative powers.", []).
+float_power(X, Y, _), X =:= -inf, finite(Y), Y =\= truncate(Y), chosen(float_overflow, Option),
+        memberchk(Option, [error, error_or_underflow]) =>
+    sql_error(domain, "A negative number has only whole powers.", []).
 float_power(X, Y, Value) =>
     Float is float(X ** Y),
     (X =\= 0, finite(X), finite(Y) -> no_underflow(Float) ; true),

@@ -86,6 +86,11 @@ could_be_other('*', _, Type) :- memberchk(Type, [bigint, decimal(_, _), double])
 could_be_other('/', left, Type) :- Type \== real.
 
 %!  integer_result(+A, +B, -Type) is det.
+integer_result(A, B, Type), select(e(_, unsigned(hugeint), _), [A, B], [Other]) =>
+    (   (type_of(Other, unsigned(hugeint)) ; Other = e(const(N), _, _), N @>= 0)
+    ->  Type = unsigned(hugeint)
+    ;   unsupported("Arithmetic on an unsigned integer of 128 bits and a signed one is not modelled.", [])
+    ).
 integer_result(A, B, Type), (A = e(_, unsigned(_), _) ; B = e(_, unsigned(_), _)) =>
     (member(e(strict(convert(implicit, date, _), _), _, _), [A, B]) -> Type = bigint ; Type = unsigned(bigint)).
 integer_result(A, B, Type) =>

@@ -168,6 +168,7 @@ typed(Name, X, Argument, Function, Type) =>
 summand(X, _), (untyped_literal(X) ; kind_of(X, null), chosen(untyped_null, text)) => ambiguous.
 summand(X, Number), kind_of(X, null) =>
     (chosen(untyped_null, float) -> retyped(X, fixed(0), Number) ; retyped(X, integer, Number)).
+summand(X, Number), type_of(X, unsigned(hugeint)) => converted(X, double, Number).
 summand(X, Number) => as_number(X, Number).
 
 sum_type(any, _, Type) => Type = any(none).

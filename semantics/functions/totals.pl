@@ -83,6 +83,9 @@ mean(Type, Values, Mean), kind(Type, decimal) =>
     exact_total(Values, Sum),
     length(Values, Count),
     decimal_quotient(Type, Sum, Count, Mean).
+mean(_, Values, _), maplist(exact, Values), exact_total(Values, dec(Sum, _)),
+        \+ fits_integer(hugeint, Sum), chosen(integer_sum, hugeint) =>
+    sql_error(range, "The sum behind this average does not fit 128 bits.", []).
 mean(_, Values, Mean), Values = [dec(_, _)|_] =>
     exact_total(Values, dec(Unscaled, Scale)),
     length(Values, Count),
@@ -96,6 +99,8 @@ mean(_, Values, Mean) =>
     float_total(Values, Sum),
     length(Values, Count),
     (Sum == null -> Mean = null ; Mean is Sum / Count).
+
+exact(Value) :- (integer(Value) -> true ; Value = dec(_, _)).
 
 %!  spread(+Measure, +Of, +Type, +Values:list, -Value) is det.
 %   Measure is `variance` or `deviation`, and Of is `sample` or `population`.

@@ -43,14 +43,15 @@ departures(mariadb, [
     limit_expressions = digits_only, limit_in_quantified_subquery = rejected, misplaced_outer_aggregate = inner,
     null_test_of_unknown = any_value, offset_default = rejected, qualified_names = innermost_column,
     recursion_depth = stops_at_1000, recursive_column_types = first_part, repeated_column_names = rejected,
-    repeated_sort_names = first_computed, row_predicates = comparison_and_membership,
-    update_assignments = left_to_right, values_column_names = unnamed, window_key_names = alias_first,
-    window_position_zero = null
+    repeated_join_columns = listed_twice, repeated_sort_names = first_computed,
+    row_predicates = comparison_and_membership, update_assignments = left_to_right, values_column_names = unnamed,
+    window_key_names = alias_first, window_position_zero = null
 ]).
 
 lacks(mariadb, [
     '#', '//', '::', 'AUTOINCREMENT', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'COSH', 'DIV(a, b)', 'EVERY', 'EXCLUDE', 'FILTER',
     'FULL JOIN', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IIF', 'ILIKE', 'INITCAP', 'IS DISTINCT FROM', 'IS NOT DISTINCT FROM',
-    'IS NOT', 'IS', 'LATERAL', 'LEN', 'NULLS FIRST', 'NULLS LAST', 'SINH', 'SPLIT_PART', 'STARTS_WITH', 'STRING',
-    'STRING_AGG', 'STRPOS', 'TANH', 'TOTAL', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF', 'UNICODE', 'XOR(a, b)'
+    'IS NOT', 'IS', 'LATERAL', 'LEN', 'LIKELIHOOD', 'LIKELY', 'NULLS FIRST', 'NULLS LAST', 'SINH', 'SPLIT_PART',
+    'STARTS_WITH', 'STRING', 'STRING_AGG', 'STRPOS', 'TANH', 'TOTAL', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF',
+    'UNICODE', 'UNLIKELY', 'XOR(a, b)'
 ]).

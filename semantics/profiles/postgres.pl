@@ -26,19 +26,19 @@ departures(postgres, [
 
 %   Queries and statements
 departures(postgres, [
-    alias_in_sort_expression = hidden, coalesce_one_argument = allowed, constant_keys = rejected,
-    derived_table_alias = optional, distinct_in_window = rejected, drop_several = allowed,
-    identifier_case = folded_down, ntile_type = integer, null_limit = unlimited, null_ordering = largest,
-    nullif_operands = converted,
-    ranking_with_frame = ignored, ranking_without_order = allowed, recursive_column_types = must_fit,
-    set_sort_keys = columns_only, short_column_list = allowed, short_insert = defaults,
+    alias_in_sort_expression = hidden, clauses_after_brackets = merged, coalesce_one_argument = allowed,
+    constant_keys = rejected, default_column_names = after_function, derived_table_alias = optional,
+    distinct_in_window = rejected, drop_several = allowed, identifier_case = folded_down, ntile_type = integer,
+    null_limit = unlimited, null_ordering = largest, nullif_operands = converted, ranking_with_frame = ignored,
+    ranking_without_order = allowed, recursive_column_types = must_fit, row_subqueries = after_row,
+    row_with_null = null_row, set_sort_keys = columns_only, short_column_list = allowed, short_insert = defaults,
     untyped_window_argument = rejected
 ]).
 
 lacks(postgres, [
     '//', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BIN', 'CHAR(n, ...)', 'DAY', 'DIV', 'DOUBLE', 'ELT',
     'FIELD', 'FIND_IN_SET', 'GROUP_CONCAT', 'HUGEINT', 'IF', 'IFNULL', 'IIF', 'INSERT(s, i, n, t)', 'INSTR', 'INT(n)',
-    'IS NOT', 'IS', 'LCASE', 'LEN', 'LOCATE', 'LOG2', 'LONGTEXT', 'MEDIUMINT', 'MID', 'MONTH', 'NVARCHAR', 'OCT',
-    'SIGNED', 'SPACE', 'STRCMP', 'STRING', 'SUBSTRING_INDEX', 'TINYINT', 'TOTAL', 'TRUNCATE', 'TYPEOF', 'UCASE',
-    'UNICODE', 'UNSIGNED', 'XOR', 'XOR(a, b)', 'YEAR'
+    'IS NOT', 'IS', 'LCASE', 'LEN', 'LIKELIHOOD', 'LIKELY', 'LOCATE', 'LOG2', 'LONGTEXT', 'MEDIUMINT', 'MID', 'MONTH',
+    'NVARCHAR', 'OCT', 'SIGNED', 'SPACE', 'STRCMP', 'STRING', 'SUBSTRING_INDEX', 'TINYINT', 'TOTAL', 'TRUNCATE',
+    'TYPEOF', 'UCASE', 'UNICODE', 'UNLIKELY', 'UNSIGNED', 'XOR', 'XOR(a, b)', 'YEAR'
 ]).

@@ -37,12 +37,13 @@ departures(sqlite, [
     distinct_in_window = rejected, distinct_sort_keys = any_row, drop_under_view = allowed, empty_in_list = false,
     foreign_keys = ignored, having_without_grouping = rejected, identifier_case = ignored,
     join_column_order = in_place_unless_nested, join_column_type = preserved_side, join_without_condition = any_join,
-    negative_limit = unlimited, nullif_operands = as_values, outer_aggregate_in_condition = rejected,
-    primary_key_nulls = numbered_or_kept, qualified_names = innermost_column, ranking_with_frame = ignored,
-    ranking_without_order = allowed, recursive_keyword = implied, repeated_column_names = first_wins,
-    repeated_sort_names = first, repeated_table_names = allowed, scalar_subquery_rows = first_row,
-    set_sort_keys = operand_items, sort_by_column_name = aliases_only, unused_common_tables = ignored,
-    view_checks = when_used
+    negative_limit = unlimited, nullif_operands = as_values, on_scope = later_tables,
+    outer_aggregate_in_condition = rejected, primary_key_nulls = numbered_or_kept, qualified_names = innermost_column,
+    ranking_with_frame = ignored, ranking_without_order = allowed, recursive_keyword = implied,
+    repeated_column_names = first_wins, repeated_join_columns = leftmost, repeated_sort_names = first,
+    repeated_table_names = allowed, repeated_window_names = last_wins, row_subqueries = outside_lists,
+    scalar_subquery_rows = first_row, set_sort_keys = operand_items, sort_by_column_name = aliases_only,
+    unused_common_tables = ignored, values_rows = selects, view_checks = when_used
 ]).
 
 lacks(sqlite, [

@@ -1,8 +1,8 @@
 /** <module> The static pass over a call of an aggregate
 */
-:- module(aggregate_calls, [aggregate_call/4, typed_aggregate/5, registered/5]).
+:- module(aggregate_calls, [aggregate_call/4, check_ungrouped_conditions/1, typed_aggregate/5, registered/5]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/nodes', [alike/2, computed_later/1, embedded/2, reads/2]).
+:- use_module('../expressions/nodes', [alike/2, computed_later/1, embedded/2, operands/2, reads/2]).
 :- use_module('../expressions/typing', [typed/3, typed_condition/3]).
 :- use_module('../types/types', [aggregate/5, collation/2]).
 :- use_module(scope, [across/3]).
@@ -20,7 +20,7 @@ choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
         SELECT a FROM t GROUP BY a HAVING EXISTS (SELECT 1 FROM t u WHERE u.a = MAX(t.a))", [
     option(allowed, standard, "A subquery's WHERE can use an aggregate that belongs to the query around it."),
-    option(rejected, violates, "WHERE cannot have an aggregate, even one that belongs to an outer query.")
+    option(rejected, violates, "Only a subquery that is itself grouped can have an outer aggregate in WHERE or ON.")
 ]).
 
 choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?",
@@ -44,7 +44,7 @@ aggregate_call(Syntax, Span, Scope, Expression) :-
         registered(Level, 3, Position, e(aggregate([Slot, 2, Position], Call), Type, Span), Expression)
     ;   arg(1, Owner, Depth),
         at(Span),
-        (   \+ allows_aggregates(Clause, Level), chosen(outer_aggregate_in_condition, rejected)
+        (   Clause = aggregate(_), chosen(outer_aggregate_in_condition, rejected)
         ->  check_place(Clause, Level, Syntax)
         ;   true
         ),
@@ -86,6 +86,32 @@ check_place(aggregate(_), _, call(Name, _, _, _, _, _)) =>
 check_place(where, _, call(Name, _, _, _, _, _)) =>
     sql_error(grouping, "~w cannot be in WHERE, which comes before grouping. Use HAVING.", [Name]).
 check_place(_, _, call(Name, _, _, _, _, _)) => sql_error(grouping, "The aggregate ~w cannot be used here.", [Name]).
+
+%!  check_ungrouped_conditions(+Plan) is det.
+%   Plan is the FROM and WHERE of a query that is not grouped.
+check_ungrouped_conditions(Plan), condition_of(Plan, Condition), Condition = e(_, _, Whole),
+        aggregate_of_outer(Condition, e(aggregate(_, Call), _, Span)), written_in(Span, Whole),
+        chosen(outer_aggregate_in_condition, rejected) =>
+    at(Span),
+    arg(1, Call, Name),
+    sql_error(grouping, "In this dialect ~w can be in WHERE or ON only if the subquery is grouped.", [Name]).
+check_ungrouped_conditions(_) => true.
+
+condition_of(plan(filter(where, Condition), _, _), Condition).
+condition_of(plan(join(_, Condition), _, _), Condition).
+condition_of(plan(Operator, Inputs, _), Condition) :-
+    Operator \= named(_),
+    member(Input, Inputs),
+    condition_of(Input, Condition).
+
+aggregate_of_outer(Expression, Expression) :- Expression = e(aggregate(_, _), _, _).
+aggregate_of_outer(e(Node, _, _), Aggregate) :-
+    ( Node = outer(Part) -> true ; operands(Node, Parts), member(Part, Parts) ),
+    aggregate_of_outer(Part, Aggregate).
+
+%   An alias may bring in an aggregate that is written elsewhere.
+written_in(From-To, Start-End) => From >= Start, To =< End.
+written_in(_, _) => true.
 
 %!  typed_aggregate(+Syntax, +Span, +Scope:list, -Call, -Type) is det.
 typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope,

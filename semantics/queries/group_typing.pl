@@ -5,9 +5,11 @@
 :- use_module('../expressions/nodes', [alike/2, computed_later/1, parts/2, reads/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [collation/2, output_column/2]).
+:- use_module(aggregate_calls, [check_ungrouped_conditions/1]).
 :- use_module(identifiers).
 :- use_module(order_typing, [keys_span/2, named_columns/3, positional_column/5]).
 :- use_module(scope, [visible_fields/3]).
+:- use_module(using, [merged_definition/3]).
 
 choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?",
        [standard("<query specification>"), manual("MySQL", "MySQL Handling of GROUP BY")],
@@ -88,7 +90,9 @@ selected_key(Selected, Key) => Key = Selected.
 
 %!  grouped_plan(+Clauses, +Level, +Fields:list, +Blank, +Input, -Plan) is det.
 %   Clauses is clauses(GroupSpan, Having, Selected, SortKeys, CallsAfterSelect-CallsAfterHaving).
-grouped_plan(clauses(ungrouped, none, _, _, _), level(_, _, [], _, _), _, _, Input, Plan) => Plan = Input.
+grouped_plan(clauses(ungrouped, none, _, _, _), level(_, _, [], _, _), _, _, Input, Plan) =>
+    check_ungrouped_conditions(Input),
+    Plan = Input.
 grouped_plan(clauses(ungrouped, Having, _, _, []-_), _, _, _, _, _),
         Having = e(_, _, Span), chosen(having_without_grouping, rejected) =>
     at(Span),
@@ -104,8 +108,11 @@ grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Ag
              Plan) =>
     ( Having == none -> Others = SortKeys ; Others = [Having|SortKeys] ),
     append(Selected, Others, Expressions),
-    foldl(ungrouped_columns(Keys), Expressions, Ungrouped, []),
-    exclude(determined(Keys, Fields), Ungrouped, Bare),
+    convlist(key_definition(Input, Fields), Keys, Definitions),
+    append(Keys, Definitions, Fixed),
+    foldl(ungrouped_columns(Fixed), Expressions, Ungrouped, []),
+    exclude(determined(Fixed, Fields), Ungrouped, Undetermined),
+    exclude(merged_from_keys(Fixed, Input), Undetermined, Bare),
     check_subquery_keys(Keys, Bare, Expressions),
     extreme(Bare, Fields, Aggregates, Extreme),
     maplist(collated_key, Keys, Collated),
@@ -168,6 +175,20 @@ determined(Keys, Fields, e(column(0, Path), _, _)) :-
            ( memberchk(field(Column, _, Table, _, KeyPath, _), Fields), memberchk(e(column(0, KeyPath), _, _), Keys) )),
     !,
     chosen(functional_dependency, recognised).
+
+%   To group by a merged column that widens one side's is not to group by that side's.
+key_definition(Input, Fields, Key, Definition) :-
+    merged_definition(Input, Key, Definition),
+    ( Definition = e(column(0, Path), Type, _) -> memberchk(field(_, _, _, Type, Path, _), Fields) ; true ).
+
+rule(merged_column_grouped, 'GROUP BY',
+     "A column that USING has merged can be shown if the columns that it is computed from are grouped.",
+     [observed("PostgreSQL"), observed("DuckDB")],
+     "CREATE TABLE t (a INTEGER); SELECT a FROM t FULL JOIN t u USING (a) GROUP BY t.a, u.a").
+merged_from_keys(Keys, Input, Column) :-
+    merged_definition(Input, Column, Definition),
+    ungrouped_columns(Keys, Definition, Parts, []),
+    maplist(merged_from_keys(Keys, Input), Parts).
 
 %   A subquery keeps only the list of the columns that it reads, so a key that is an expression cannot be found in it.
 check_subquery_keys(Keys, [Column|_], Expressions),

@@ -25,13 +25,57 @@ choice(implicit_lateral, "Can a query in FROM read the tables on its left withou
 choice(repeated_table_names, "Can FROM have two tables of one name?", [standard("<table reference>")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT COUNT(*) FROM t, t", [
     option(rejected, standard, "Every table in FROM needs a name of its own."),
-    option(allowed, violates, "FROM can name a table twice, though its columns are then ambiguous.")
+    option(allowed, violates, "FROM can name a table twice, though its columns are then ambiguous."),
+    option(never_merged, violates,
+           "FROM can name a table twice, though its columns are then ambiguous, even those of USING and NATURAL.",
+           "CREATE TABLE t (a INTEGER); SELECT a FROM t NATURAL JOIN t")
+]).
+
+choice(on_scope, "Can the ON of an inner join read a table that is joined later?", [standard("<joined table>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
+        SELECT COUNT(*) FROM t JOIN t u ON t.a = v.a JOIN t v ON u.a = v.a", [
+    option(own_join, standard, "ON can read only the two sides of its own join."),
+    option(later_tables, violates, "The ON of an inner join is like WHERE, and can read tables that come after it.")
 ]).
 
 %!  typed_join(+Join, +Scope:list, -Relation) is det.
 %   Join is join(Type, Left, Right, Specification, Span), the specification being on(Condition), using(Names), `natural`
 %   or `none`.
-typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, Fields, Blank)) :-
+typed_join(Join, Scope, Relation), Join = join(Type, Left, _, Specification, _), inner(Type),
+        ( Specification = on(_) ; Specification == none ), has_condition(Left) =>
+    Error = sql_error(name, _, _),
+    catch(typed_as_written(Join, Scope, Relation), Error,
+          ( chosen(on_scope, later_tables) -> typed_with_later_on(Join, Scope, Relation) ; throw(Error) )).
+typed_join(Join, Scope, Relation) => typed_as_written(Join, Scope, Relation).
+
+inner(Type) :- memberchk(Type, ['COMMA', 'CROSS', 'INNER']).
+
+has_condition(join(Type, Left, _, Specification, _)) :-
+    inner(Type),
+    ( Specification = on(_) -> true ; has_condition(Left) ).
+
+rule(later_on, 'ON', "Among inner joins, an ON that reads a later table is tested once that table is joined.",
+     [observed("SQLite")],
+     "CREATE TABLE t (a INTEGER); SELECT COUNT(*) FROM t JOIN t u ON t.a = v.a JOIN t v ON u.a = v.a").
+typed_with_later_on(join(_, Left, Right, Specification, Span), Scope, Relation) =>
+    without_conditions(Left, Bare, Earlier),
+    ( Specification = on(Own) -> append(Earlier, [Own], [First|Others]) ; Earlier = [First|Others] ),
+    foldl(conjoined(Span), Others, First, Condition),
+    typed_as_written(join('INNER', Bare, Right, on(Condition), Span), Scope, Relation).
+
+without_conditions(join(Type, Left, Right, Specification, Span), Bare, Conditions), inner(Type) =>
+    without_conditions(Left, BareLeft, Earlier),
+    (   Specification = on(Condition)
+    ->  Bare = join('CROSS', BareLeft, Right, none, Span),
+        append(Earlier, [Condition], Conditions)
+    ;   Bare = join(Type, BareLeft, Right, Specification, Span),
+        Conditions = Earlier
+    ).
+without_conditions(Other, Bare, Conditions) => Bare = Other, Conditions = [].
+
+conjoined(Span, Right, Left, x(binary('AND', Left, Right), Span)).
+
+typed_as_written(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, Fields, Blank)) :-
     typed_from(Left, Scope, relation(LeftPlan, LeftOwn, LeftBlank)),
     right_side(Right, LeftOwn, Scope, relation(RightPlan, RightOwn, RightBlank), Lateral),
     at(Span),
@@ -45,11 +89,20 @@ typed_join(join(Type, Left, Right, Specification, Span), Scope, relation(Plan, F
     Joined = relation(plan(Operator, [LeftPlan, RightPlan], step(Keyword, Span, Both)), Both,
                       pair(LeftBlank, RightBlank)),
     (   join_columns(Specification, Lefts, Rights, Names)
-    ->  using_join(Type, Names, Lefts-Rights, On, Joined, relation(Plan, Fields, Blank))
+    ->  using_join(Type, Names, Lefts-Rights, On, Joined, relation(Plan, Merged, Blank)),
+        ( namesakes(Left, Right), chosen(repeated_table_names, never_merged) -> Fields = Both ; Fields = Merged )
     ;   on_condition(Specification, Both, Scope, On),
         Joined = relation(Plan, Fields, Blank)
     ),
     join_operator(Lateral, Kind, On, Operator).
+
+%   A table's own name and an alias are told apart.
+namesakes(Left, Right) :- written_name(Left, Name), written_name(Right, Name), !.
+
+written_name(join(_, Left, Right, _, _), Name) => ( written_name(Left, Name) ; written_name(Right, Name) ).
+written_name(Reference, Name), arg(2, Reference, alias(Alias, _)) => name_key(Alias, Key), Name = alias(Key).
+written_name(table(Own, _, _), Name) => name_key(Own, Key), Name = own(Key).
+written_name(_, _) => fail.
 
 sided([], _, []).
 sided([field(Key, Name, Table, Type, Path, Origin)|Fields], Side,

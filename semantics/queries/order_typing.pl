@@ -8,8 +8,10 @@ A key is a column of the result. One that is not selected becomes a hidden colum
 :- use_module('../expressions/nodes', [alike/2, position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [collation/2, output_column/2]).
+:- use_module(common_tables, [with_scope/3]).
 :- use_module(from_typing, [output_fields/4]).
 :- use_module(identifiers).
+:- use_module(query_typing, [typed_operand/3]).
 :- use_module(scope, [aliased/3, plain_frame/3, visible_fields/3]).
 
 choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is not a position?",
@@ -26,6 +28,9 @@ choice(set_sort_keys, "Can the result of a set operation be sorted by an express
     option(columns_only, unclear, "The result of a set operation can be sorted only by its columns."),
     option(operand_items, unclear,
            "The result of a set operation can be sorted only by what one of its operands selects.",
+           "SELECT 1 AS a UNION SELECT 2 AS b ORDER BY b"),
+    option(operand_names, unclear,
+           "The result of a set operation can be sorted only by what an operand selects, and their names count first.",
            "SELECT 1 AS a UNION SELECT 2 AS b ORDER BY b")
 ]).
 
@@ -89,8 +94,12 @@ rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the 
 sorted_column(x(column(none, Name), _), Columns, Scope, _, Position, Expression),
         named_columns(Columns, Name, [First|Others]), \+ left_to_from(Scope, Name) =>
     one_of_named(Others, First, Name, Position-Expression).
-sorted_column(x(Node, _), Columns, _, set(Body), Position, Expression),
-        operand_item(Body, Found, Item), selects(Item, Node), chosen(set_sort_keys, operand_items) =>
+sorted_column(x(column(none, Name), _), Columns, [_|Outer], set(Body), Position, Expression),
+        operand_item(Body, Outer, none, Found, Item), is_named(Item, Name), chosen(set_sort_keys, operand_names) =>
+    column_at(Columns, Found, Position-Expression).
+sorted_column(x(Node, _), Columns, [_|Outer], set(Body), Position, Expression),
+        ( Node = column(Table, _) -> true ; Table = none ), operand_item(Body, Outer, Table, Found, Item),
+        selects(Item, Node), chosen(set_sort_keys, Option), memberchk(Option, [operand_items, operand_names]) =>
     column_at(Columns, Found, Position-Expression).
 sorted_column(x(_, Span), _, _, set(_), _, _), \+ chosen(set_sort_keys, expressions) =>
     at(Span),
@@ -108,13 +117,27 @@ left_to_from([frame(Fields, _, Items, _)|_], Name) :-
     \+ memberchk(star(_, _), Items),
     chosen(sort_by_column_name, aliases_only).
 
-operand_item(set(_, _, Left, Right, _), Position, Item) :-
+%   An item of an operand that has Table in its FROM.
+operand_item(set(_, _, Left, Right, _), Scope, Table, Position, Item) :-
     member(Side, [Left, Right]),
-    operand_item(Side, Position, Item).
-operand_item(query(_, Body, _, _, _), Position, Item) :- operand_item(Body, Position, Item).
-operand_item(select(_, Items, _, _, _, _, _, _), Position, Item) :-
-    \+ memberchk(star(_, _), Items),
-    nth1(Position, Items, Item).
+    operand_item(Side, Scope, Table, Position, Item).
+operand_item(query(With, Body, _, _, _), Outer, Table, Position, Item) :-
+    with_scope(With, Outer, Scope),
+    operand_item(Body, Scope, Table, Position, Item).
+operand_item(Select, Scope, Table, Position, Item) :-
+    Select = select(_, Items, From, _, _, _, _, _),
+    ( Table == none -> true ; has_table(From, Table) ),
+    (   memberchk(star(_, _), Items)
+    ->  typed_operand(Select, Scope, result(_, Outputs, _)),
+        nth1(Position, Outputs, output(Name, _, _)),
+        Item = item(x(column(none, Name), none), none)
+    ;   nth1(Position, Items, Item)
+    ).
+
+has_table(From, Table) :- sub_term(Name, From), Name = name(_, _, _), same_text(Name, Table), !.
+
+is_named(item(x(column(_, Own), _), none), Name) => same_text(Own, Name).
+is_named(item(_, Alias), Name) => same_text(Alias, Name).
 
 selects(item(_, Alias), column(none, Name)) :- same_text(Alias, Name).
 selects(item(x(Selected, _), _), Node) :- same_text(Selected, Node).
@@ -158,8 +181,7 @@ positional_column(x(Node, Span), Clause, Columns, Position, Expression), positio
 positional_column(x(literal(boolean, _), _), _, _, _, _), \+ chosen(constant_keys, rejected) =>
     leave_open("Some engines read TRUE and FALSE as the positions 1 and 0."),
     fail.
-positional_column(x(literal(Kind, _), Span), Clause, _, _, _),
-        Kind \== date, chosen(constant_keys, Option),
+positional_column(x(Node, Span), Clause, _, _, _), constant_key(Node), chosen(constant_keys, Option),
         memberchk(Option-Clause, [rejected-_, rejected_in_order-'ORDER BY']) =>
     at(Span),
     sql_error(syntax, "A constant in ~w must be the position of a column.", [Clause]).
@@ -167,6 +189,10 @@ positional_column(_, _, _, _, _) => fail.
 
 position(literal(number, Text), Position) :- split_string(Text, "", "0123456789", [""]), number_string(Position, Text).
 position(unary('-', x(Node, _)), Position) :- position(Node, Positive), Position is -Positive.
+position(unary('+', x(Node, _)), Position) :- position(Node, Position), chosen(unary_plus, anything).
+
+constant_key(literal(Kind, _)) :- Kind \== date.
+constant_key(unary('-', x(literal(number, _), _))).
 
 %!  sorted_plan(+Order:list, +Span, +Outputs:list, +Plan, -Sorted) is det.
 sorted_plan([], _, _, Plan, Sorted) => Sorted = Plan.

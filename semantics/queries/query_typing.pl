@@ -4,17 +4,19 @@ A query becomes result(Plan, Outputs, Order). An output is output(Name, Type, So
 unnamed(Span), and Source is the column's expression if that is a constant, which may still take on another type.
 */
 :- module(query_typing,
-          [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2]).
+          [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2, values_as_selects/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/kinds', [kind/2]).
-:- use_module('../types/types', [collation/2, count_argument/2, output_column/2, unify_types/4]).
+:- use_module('../types/types', [aggregate_name/1, collation/2, count_argument/2, output_column/2, unify_types/4]).
+:- use_module(column_names, [with_default_names/2]).
 :- use_module(common_tables, [with_scope/3]).
 :- use_module(identifiers).
 :- use_module(order_typing, [ordered_result/5]).
 :- use_module(scope, [enclosed/3, plain_frame/3]).
 :- use_module(select_typing, [typed_select/4]).
+:- use_module(window_calls, [check_window_names/1]).
 
 choice(bracketed_queries, "Can the operands of UNION, INTERSECT and EXCEPT be in brackets?",
        [standard("<query expression>")],
@@ -42,11 +44,37 @@ choice(values_column_names, "What are the columns of VALUES called?", [standard(
     option(unnamed, unclear, "The columns of VALUES have no names that a query can rely on.")
 ]).
 
+choice(values_rows, "Is a row of VALUES a SELECT without FROM?", [standard("<table value constructor>")],
+       "SELECT * FROM (VALUES (ROW_NUMBER() OVER ()), (5)) t", [
+    option(expressions, standard, "No: a row of VALUES holds plain expressions."),
+    option(selects, violates,
+           "Yes, so it can have a window function, and a lone row an aggregate; but no ORDER BY or LIMIT can follow.")
+]).
+
+choice(clauses_after_brackets, "What do ORDER BY and LIMIT after a query in brackets apply to?",
+       [later_standard("FETCH in subqueries")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); (SELECT a FROM t ORDER BY a) ORDER BY a DESC", [
+    option(result, standard, "They apply to its result."),
+    option(merged, violates, "They become clauses of the query inside, which cannot have the same ones already.")
+]).
+
 %!  typed_query(+Query, +Scope:list, -Result) is det.
-typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
+typed_query(query(With, Inner, OrderBy, Limit, Span), Outer, Result),
+        Inner = query(OwnWith, Body, OwnOrder, OwnLimit, _), OwnWith-OwnOrder-OwnLimit \== none-[]-none,
+        With-OrderBy-Limit \== none-[]-none, chosen(clauses_after_brackets, merged) =>
+    at(Span),
+    either('WITH', With, OwnWith, MergedWith),
+    either('ORDER BY', OrderBy, OwnOrder, MergedOrder),
+    merged_limit(Limit, OwnLimit, MergedLimit),
+    typed_query(query(MergedWith, Body, MergedOrder, MergedLimit, Span), Outer, Result).
+typed_query(query(_, Body, OrderBy, Limit, Span), _, _), OrderBy-Limit \== []-none,
+        ( Body = values(_, _) ; Body = set(_, _, _, values(_, _), _) ), chosen(values_rows, selects) =>
+    at(Span),
+    sql_error(syntax, "In this dialect ORDER BY and LIMIT cannot follow VALUES.", []).
+typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) =>
     with_scope(With, Outer, Scope),
     (   Body = select(_, _, _, _, _, _, _, _)
-    ->  typed_select(Body, OrderBy, Scope, Ordered)
+    ->  typed_block(Body, OrderBy, Scope, Ordered)
     ;   Body = query(none, Inner, [], none, Span), chosen(bracketed_queries, allowed)
     ->  typed_query(query(none, Inner, OrderBy, none, Span), Scope, Ordered)
     ;   typed_operand(Body, Scope, Unordered),
@@ -61,9 +89,25 @@ typed_query(query(With, Body, OrderBy, Limit, _), Outer, Result) :-
     ;   limited_result(Limit, Ordered, Scope, Result)
     ).
 
+either(_, Absent, Other, Clause), memberchk(Absent, [none, []]) => Clause = Other.
+either(_, Given, Absent, Clause), memberchk(Absent, [none, []]) => Clause = Given.
+either(Keyword, _, _, _) => sql_error(syntax, "In this dialect brackets do not allow a second ~w.", [Keyword]).
+
+merged_limit(limit(Form, Count, Offset, Span), limit(OwnForm, OwnCount, OwnOffset, _), Merged) =>
+    either('LIMIT', Count, OwnCount, Take),
+    either('OFFSET', Offset, OwnOffset, Skip),
+    ( Count == none -> Merged = limit(OwnForm, Take, Skip, Span) ; Merged = limit(Form, Take, Skip, Span) ).
+merged_limit(Limit, Own, Merged) => either('LIMIT', Limit, Own, Merged).
+
+typed_block(Select, OrderBy, Scope, Result) :-
+    arg(7, Select, Windows),
+    check_window_names(Windows),
+    with_default_names(Select, Named),
+    typed_select(Named, OrderBy, Scope, Result).
+
 %!  typed_operand(+Body, +Scope:list, -Result) is det.
 typed_operand(Select, Scope, Result), Select = select(_, _, _, _, _, _, _, _) =>
-    typed_select(Select, [], Scope, Result).
+    typed_block(Select, [], Scope, Result).
 typed_operand(query(_, _, _, _, Span), _, _), chosen(bracketed_queries, rejected) =>
     at(Span),
     sql_error(syntax, "In this dialect a query cannot be in brackets here.", []).
@@ -84,6 +128,7 @@ typed_operand(set(Operator, All, Left, Right, Span), Scope, Result) =>
     maplist(converted_plan, [Lefts, Rights], [LeftPlan, RightPlan], Inputs),
     ( Keyword == 'UNION ALL' -> Modes = [] ; output_modes(Outputs, Modes) ),
     Result = result(plan(set(Operator, All, Modes), Inputs, step(Keyword, Span, Outputs)), Outputs, []).
+typed_operand(Values, Scope, Result), values_as_selects(Values, Selects) => typed_operand(Selects, Scope, Result).
 typed_operand(values(Rows, Span), Scope, Result) =>
     plain_frame([], values, Frame),
     maplist(maplist(typed([Frame|Scope])), Rows, Typed),
@@ -93,6 +138,25 @@ typed_operand(values(Rows, Span), Scope, Result) =>
     foldl(values_column, Columns, Unified, Outputs, 1, _),
     transposed(Unified, Table),
     Result = result(plan(values(Table), [], step('VALUES', Span, Outputs)), Outputs, []).
+
+%!  values_as_selects(+Values, -Body) is semidet.
+%   Fails where it makes no difference.
+rule(values_as_selects, 'VALUES', "VALUES is a UNION ALL of one SELECT without FROM for each row.",
+     [observed("SQLite")], "VALUES (ROW_NUMBER() OVER ()), (5)").
+values_as_selects(values(Rows, Span), Body) :-
+    once(( sub_term(call(Name, _, _, _, _, Over), Rows), ( Over \== none ; Rows = [_], aggregate_name(Name) ) )),
+    chosen(values_rows, selects),
+    maplist(row_select(Span), Rows, [First|Others]),
+    foldl(union_all(Span), Others, First, Body).
+
+row_select(Span, Row, select(none, Items, none, none, none, none, [], Span)) :- foldl(row_item, Row, Items, 1, _).
+
+row_item(Syntax, item(Syntax, Name), Position, Next) :-
+    chosen(values_column_names, Option),
+    ( Option == unnamed -> Name = none ; values_name(Option, Position, Name) ),
+    Next is Position + 1.
+
+union_all(Span, Right, Left, set('UNION', true, Left, Right, Span)).
 
 %   An engine may make a table in FROM of an operand that does not simply continue the chain.
 typed_side(Body, Chained, Scope, Result),
@@ -171,15 +235,18 @@ renamed(Name, output(_, Type, Source), output(Name, Type, Source)).
 limited_result(none, Result, _, Limited) => Limited = Result.
 limited_result(limit(Form, Count, Offset, Span), result(Plan, Outputs, Order), Scope, Limited) =>
     at(Span),
-    check_limit(Form, Order),
+    check_limit(Form, Count, Order),
     maplist(typed_count(Scope), [Count, Offset], [Take, Skip]),
     ( Form == limit -> Keyword = 'LIMIT' ; Keyword = 'FETCH' ),
     Limited = result(plan(limit(Order, Form, Take, Skip), [Plan], step(Keyword, Span, Outputs)), Outputs, Order).
 
-check_limit(limit, _) => true.
-check_limit(fetch, _) => requires('FETCH').
-check_limit(with_ties, []) => sql_error(syntax, "WITH TIES needs an ORDER BY.", []).
-check_limit(with_ties, _) => requires('FETCH'), requires('WITH TIES').
+check_limit(limit, _, _) => true.
+check_limit(fetch, _, _) => requires('FETCH').
+check_limit(with_ties, _, []) => sql_error(syntax, "WITH TIES needs an ORDER BY.", []).
+check_limit(with_ties, x(literal(null, _), _), _) =>
+    requires('WITH TIES'),
+    sql_error(domain, "WITH TIES needs a count that is not NULL.", []).
+check_limit(with_ties, _, _) => requires('FETCH'), requires('WITH TIES').
 
 typed_count(_, none, Count) => Count = none.
 typed_count(_, x(Node, Span), _), \+ digits(Node), chosen(limit_expressions, digits_only) =>

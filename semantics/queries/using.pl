@@ -1,7 +1,8 @@
 /** <module> USING and NATURAL: joining on columns of the same name, and merging them
 */
-:- module(using, [join_columns/4, using_join/6, nested_fields/3]).
+:- module(using, [join_columns/4, using_join/6, nested_fields/3, merged_definition/3]).
 :- use_module('../kernel/kernel').
+:- use_module('../expressions/nodes', [replace_operands/4]).
 :- use_module('../expressions/predicate_typing', [test_of/3]).
 :- use_module('../types/types', [comparison/6, unify_types/4]).
 :- use_module(from_typing, [blank_row/2]).
@@ -36,6 +37,17 @@ choice(natural_without_common_columns, "What is a NATURAL join of tables with no
     option(rejected, violates, "A NATURAL join without common columns is an error.")
 ]).
 
+choice(repeated_join_columns, "What if USING lists a column twice, or one side has it twice?",
+       [standard("<joined table>")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT COUNT(*) FROM t JOIN t u USING (a, a)", [
+    option(rejected, standard, "USING lists a column once, and each side must have it once."),
+    option(listed_twice, violates, "USING may list a column twice, but each side must have it once."),
+    option(leftmost, violates,
+           "USING may list a column twice, and outside RIGHT and FULL joins it means a side's first of that name.",
+           "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); \c
+            SELECT COUNT(*) FROM t CROSS JOIN t u JOIN t v USING (a)")
+]).
+
 %!  join_columns(+Specification, +Lefts:list, +Rights:list, -Names:list) is semidet.
 rule(using, 'USING', "USING joins on equal values in the named columns, and shows each of them once.",
      [standard("<joined table>")],
@@ -64,9 +76,12 @@ shared_name(Rights, field(Key, Name, _, _, _, Origin), Name) :-
 
 %!  using_join(+Type:atom, +Names:list, +Sides:pair, -On, +Joined, -Relation) is det.
 using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) :-
-    maplist(joining_field(Lefts), Names, LeftKeys),
-    maplist(joining_field(Rights), Names, RightKeys),
-    ( is_set(LeftKeys) -> true ; sql_error(name, "USING names a column twice.", []) ),
+    maplist(joining_fields(Type, Lefts-Rights), Names, Listed),
+    list_to_set(Listed, Pairs),
+    (   Pairs \== Listed, chosen(repeated_join_columns, rejected)
+    ->  sql_error(name, "USING names a column twice.", [])
+    ;   pairs_keys_values(Pairs, LeftKeys, RightKeys)
+    ),
     maplist(equality, LeftKeys, RightKeys, Equalities),
     ( Equalities = [First|Others] -> foldl(conjoined, Others, First, On) ; On = none ),
     foldl(merged_field(Type), LeftKeys, RightKeys, Merged, 1-Computed, _-[]),
@@ -79,9 +94,14 @@ using_join(Type, Names, Lefts-Rights, On, relation(Plan, _, Blank), Relation) :-
         Relation = relation(plan(merge(3, Computed), [Plan], none), Fields, Wider)
     ).
 
-joining_field(Fields, Name, Field) :-
+joining_fields(Type, Lefts-Rights, Name, Left-Right) :-
+    joining_field(Type, Lefts, Name, Left),
+    joining_field(Type, Rights, Name, Right).
+
+joining_field(Type, Fields, Name, Field) :-
     visible_fields(Fields, Name, Found),
-    (   Found = [Field]
+    (   Found = [Field|Others],
+        ( Others == [] ; \+ memberchk(Type, ['RIGHT', 'FULL']), chosen(repeated_join_columns, leftmost) )
     ->  true
     ;   name_error(name, "Each side of the join must have exactly one column named ~w.", Name)
     ).
@@ -101,12 +121,36 @@ merged_field(Join, Left, Right, Field, State0, State),
 merged_field(Join, Left, Right, Field, Position-Computed, State) =>
     maplist(field_expression(none), [Left, Right], Sides),
     unify_types(using, Sides, [A, B], Type),
-    ( Join == 'FULL' -> Value = e(lazy(coalesce, [A, B]), Type, none) ; preserved(Join, A, B, Value) ),
+    merged_value(Join, Sides, A, B, Value),
     Left = field(Key, Name, _, _, _, _),
     Field = field(Key, Name, none, Type, [3, Position], derived),
     Computed = [Value|Rest],
     Next is Position + 1,
     State = Next-Rest.
+
+%   An inner join takes the side that needs no conversion.
+merged_value('FULL', _, A, B, Value) => A = e(_, Type, _), Value = e(lazy(coalesce, [A, B]), Type, none).
+merged_value('INNER', [Left, Right], A, B, Value), Left \== A, Right == B => Value = B.
+merged_value(Join, _, A, B, Value) => preserved(Join, A, B, Value).
+
+%!  merged_definition(+Plan, +Column, -Definition) is semidet.
+%   Column, of the rows of Plan, is one that a join has computed. Definition computes it from the same rows.
+merged_definition(Plan, e(column(0, Path), _, _), Definition) :- definition_at(Path, Plan, Definition).
+
+definition_at([3, Position], plan(merge(3, Computed), _, _), Definition) => nth1(Position, Computed, Definition).
+definition_at(Path, plan(Operator, [Input], _), Definition), Operator \= named(_) =>
+    definition_at(Path, Input, Definition).
+definition_at([Side|Path], plan(_, [Left, Right], _), Definition) =>
+    nth1(Side, [Left, Right], Input),
+    definition_at(Path, Input, Own),
+    on_side(Side, Own, Definition).
+definition_at(_, _, _) => fail.
+
+on_side(Side, e(column(0, Path), Type, Span), Sided) => Sided = e(column(0, [Side|Path]), Type, Span).
+on_side(Side, e(Node, Type, Span), Sided) =>
+    replace_operands(Node, Operands, Changed, New),
+    maplist(on_side(Side), Operands, New),
+    Sided = e(Changed, Type, Span).
 
 preserved('RIGHT', _, Right, Kept) => Kept = Right.
 preserved(_, Left, _, Kept) => Kept = Left.

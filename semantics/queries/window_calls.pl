@@ -1,6 +1,6 @@
 /** <module> The static pass over a call of a window function
 */
-:- module(window_calls, [window_call/4, window_function/1]).
+:- module(window_calls, [window_call/4, window_function/1, check_window_names/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, reads/2]).
@@ -64,6 +64,12 @@ choice(outer_columns_in_windows, "Can a window function in a subquery read the q
     option(restricted, violates, "A window function cannot treat an outer column as a constant.")
 ]).
 
+choice(repeated_window_names, "Can WINDOW define a name twice?", [later_standard("window functions")],
+       "SELECT COUNT(*) OVER w FROM (SELECT 5 AS a UNION SELECT 6) t WINDOW w AS (), w AS (ORDER BY a)", [
+    option(rejected, standard, "Every window needs a name of its own."),
+    option(last_wins, violates, "A name that WINDOW defines twice means the last.")
+]).
+
 choice(ntile_type, "What type has the result of NTILE?", [later_standard("NTILE")],
        "SELECT NTILE(2) OVER (ORDER BY a) + 2147483647 FROM (SELECT 5 AS a) t", [
     option(as_rank, unclear, "NTILE gives the same type as RANK."),
@@ -87,7 +93,8 @@ window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expressio
     Scope = [frame(Fields, window(Clause), Items, Level)|Outer],
     Syntax = call(Name, _, _, _, _, Over),
     Level = level(Width, _, _, _, Named),
-    expanded(Over, Named, window(_, PartitionBy, OrderBy, Written)),
+    reverse(Named, LatestFirst),
+    window_of(Over, Span, LatestFirst, window(_, PartitionBy, OrderBy, Written)),
     maplist(partition_key(Scope), PartitionBy, Partition),
     foldl(window_key(Scope), OrderBy, Keys, Order, 1, _),
     typed_function(Syntax, Span, Scope, Function, Type),
@@ -116,22 +123,35 @@ check_reads(Call) :-
     ;   true
     ).
 
+%!  check_window_names(+Named:list(pair)) is det.
+check_window_names(Named), append(_, [First-_|Later], Named), name_key(First, Key), member(Name-_, Later),
+        name_key(Name, Key), same_name(column, First, Name), chosen(repeated_window_names, rejected) =>
+    name_error(syntax, "WINDOW defines ~w twice.", Name).
+check_window_names(_) => true.
+
+%   OVER w is that window. OVER (w), where the call ends after the name does, extends it by nothing.
+window_of(window(Base, [], [], none), Span, Named, Window), Base \== none,
+        \+ ( Base = name(_, _, _-To), Span = _-End, To < End ) =>
+    named_window(Base, Named, Window).
+window_of(Over, _, Named, Window) => expanded(Over, Named, Window).
+
 expanded(Window, _, Expanded), arg(1, Window, none) => Expanded = Window.
 
-rule(named_window, 'WINDOW', "WINDOW names a window, which OVER can use or extend.",
-     [later_standard("window functions")],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT SUM(a) OVER w FROM t WINDOW w AS (ORDER BY a)").
-expanded(window(Base, Partition, Order, Frame), Named, Expanded),
-        name_key(Base, Key), append(Earlier, [Name-Definition|_], Named), name_key(Name, Key) =>
-    expanded(Definition, Earlier, window(_, BasePartition, BaseOrder, BaseFrame)),
-    (   Partition-Order-Frame == []-[]-none
-    ->  Expanded = window(none, BasePartition, BaseOrder, BaseFrame)
-    ;   Partition == [], BaseFrame == none, ( Order == [] ; BaseOrder == [] )
+expanded(window(Base, Partition, Order, Frame), Named, Expanded) =>
+    named_window(Base, Named, window(_, BasePartition, BaseOrder, BaseFrame)),
+    (   Partition == [], BaseFrame == none, ( Order == [] ; BaseOrder == [] )
     ->  append(BaseOrder, Order, Keys),
         Expanded = window(none, BasePartition, Keys, Frame)
     ;   name_error(syntax, "The window ~w cannot be extended in this way.", Base)
     ).
-expanded(window(Base, _, _, _), _, _) => name_error(name, "There is no window named ~w.", Base).
+
+rule(named_window, 'WINDOW', "WINDOW names a window, which OVER can use or extend.",
+     [later_standard("window functions")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT SUM(a) OVER w FROM t WINDOW w AS (ORDER BY a)").
+named_window(Wanted, Named, Window), name_key(Wanted, Key), append(_, [Name-Definition|Earlier], Named),
+        name_key(Name, Key) =>
+    expanded(Definition, Earlier, Window).
+named_window(Wanted, _, _) => name_error(name, "There is no window named ~w.", Wanted).
 
 partition_key(Scope, Syntax, Key-Mode) :- resolved(Scope, Syntax, Key), Key = e(_, Type, _), collation(Type, Mode).
 

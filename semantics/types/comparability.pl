@@ -69,6 +69,15 @@ compared(_, any, _, _, _, _, _, _) => fail.
 compared(null, _, _, A, B, A2, B2, Mode) => A2 = A, B2 = B, Mode = plain.
 compared(Kind, Kind, _, A, B, A2, B2, Mode), memberchk(Kind, [boolean, date]) => A2 = A, B2 = B, Mode = plain.
 compared(KindA, KindB, _, A, B, A2, B2, Mode), textual_kind(KindA), textual_kind(KindB) => texts(A, B, A2, B2, Mode).
+rule(compare_within_38_digits, '=',
+     "Where a DECIMAL has at most 38 digits, both numbers must fit one that has the larger of their scales.",
+     [observed("DuckDB")], "SELECT 10000000000000000000000 > 0.5").
+compared(decimal, Kind, _, A, B, A2, B2, Mode), exact_kind(Kind), maplist(type_of, [A, B], Types),
+        maplist(digits, Types, Wholes, Scales), max_list(Wholes, Whole), max_list(Scales, Scale),
+        Scale > 0, Whole + Scale > 38, chosen(decimal_results, up_to_38_digits) =>
+    maplist(converted_to(decimal(38, Scale)), [A, B], [A2, B2]),
+    Mode = exact.
+compared(integer, decimal, _, _, _, _, _, _) => fail.
 rule(compare_exact, '=', "Exact numbers compare by value, whatever their scales.",
      [standard("<comparison predicate>"), paper(12)], "SELECT 1.50 = 1.5").
 compared(KindA, KindB, _, A, B, A2, B2, Mode), exact_kind(KindA), exact_kind(KindB) =>

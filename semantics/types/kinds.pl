@@ -83,7 +83,7 @@ wider_integer(A, B, Wider) :-
 %   How many digits an exact type has before and after the point.
 digits(decimal(Precision, Places), Whole, Scale) => Whole is Precision - Places, Scale = Places.
 digits(quotient(Places), Whole, Scale) => Whole is 65 - Places, Scale = Places.
-digits(hugeint, Whole, Scale) => Whole = 38, Scale = 0.
+digits(Type, Whole, Scale), memberchk(Type, [hugeint, unsigned(hugeint)]) => Whole = 38, Scale = 0.
 digits(Type, Whole, Scale) =>
     integer_range(Type, _, Greatest),
     atom_length(Greatest, Whole),
@@ -91,6 +91,7 @@ digits(Type, Whole, Scale) =>
 
 %!  type_text(+Type, -Text:string) is det.
 type_text(unmodelled(Name), Text) => atom_string(Name, Text).
+type_text(unsigned(hugeint), Text) => Text = "UHUGEINT".
 type_text(unsigned(Signed), Text) => type_text(Signed, Name), string_concat(Name, " UNSIGNED", Text).
 type_text(decimal(Precision, Scale), Text) => format(string(Text), "DECIMAL(~d,~d)", [Precision, Scale]).
 type_text(quotient(Scale), Text) => type_text(decimal(65, Scale), Text).

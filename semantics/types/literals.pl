@@ -22,7 +22,7 @@ choice(exponent_literal, "Is a number written with an exponent exact?", [standar
 choice(large_integer_literal, "What is a whole number that does not fit 64 bits?", [standard("<literal>")],
        "SELECT 9223372036854775808 - 1", [
     option(decimal, standard, "It is an exact decimal."),
-    option(wider_integer, standard, "It is an integer of 128 bits."),
+    option(wider_integer, standard, "It is an integer of 128 bits, unsigned if only that holds it."),
     option(unsigned, standard, "It is an unsigned integer where that holds it, and otherwise an exact decimal."),
     option(approximate, violates, "It is a floating-point number.")
 ]).
@@ -76,9 +76,10 @@ literal_reading(integer, Reading) => chosen(large_integer_literal, Reading).
 literal_reading(point, Reading) => chosen(decimal_literal, Reading).
 literal_reading(exponent, Reading) => chosen(exponent_literal, Reading).
 
-number_literal(wider_integer, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)), fits_integer(hugeint, N) =>
+number_literal(wider_integer, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)),
+        member(Wide, [hugeint, unsigned(hugeint)]), fits_integer(Wide, N) =>
     Value = N,
-    Type = hugeint.
+    Type = Wide.
 number_literal(unsigned, Numeral, _, Value, Type), numeral_decimal(Numeral, dec(N, 0)),
         fits_integer(unsigned(bigint), N) =>
     Value = N,

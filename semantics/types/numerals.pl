@@ -3,8 +3,8 @@
 numeral(Sign, Digits, Exponent, Form) is Sign * Digits * 10^Exponent. Its Form says how it was written: `integer`,
 `point` or `exponent`.
 */
-:- module(numerals, [whole_numeral/2, extended_numeral/2, leading_numeral/2, leading_integer/2, numeral_float/2,
-                     numeral_decimal/2, numeral_number/2, without_blanks/2]).
+:- module(numerals, [whole_numeral/2, extended_numeral/2, numeral_parts/4, leading_numeral/2, leading_integer/2,
+                     numeral_float/2, numeral_decimal/2, numeral_number/2, without_blanks/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(kinds).
@@ -24,10 +24,10 @@ extended_numeral(Text, Numeral) =>
     without_blanks(Text, Bare),
     string_lower(Bare, Lower),
     string_codes(Lower, Written),
-    without_separators(Written, Codes),
-    (   radix_numeral(Numeral, Codes, [])
+    (   radix_numeral(Numeral, Written, [])
     ->  true
-    ;   numeral(Numeral, Codes, Rest),
+    ;   without_separators(Written, Codes),
+        numeral(Numeral, Codes, Rest),
         Rest == []
     ).
 
@@ -38,17 +38,30 @@ without_separators([Code|Written], Codes) => Codes = [Code|Rest], without_separa
 without_separators([], Codes) => Codes = [].
 
 radix_numeral(numeral(Sign, Digits, 0, radix)) -->
-    sign(Sign), "0", [Letter, First],
+    sign(Sign),
+    "0",
+    [Letter],
     { memberchk(Letter-Radix, [0'x-16, 0'o-8, 0'b-2]) },
-    remaining(Others),
-    { foldl(radix_digit(Radix), [First|Others], 0, Digits) }.
+    radix_digits(Radix, 0, Digits).
 
-remaining(Codes, Codes, []).
+radix_digits(Radix, Before, Digits) -->
+    ( "_" -> [] ; [] ),
+    [Code],
+    { code_type(Code, xdigit(Weight)), Weight < Radix, After is Before * Radix + Weight },
+    ( radix_digits(Radix, After, Digits) -> [] ; { Digits = After } ).
 
-radix_digit(Radix, Code, Before, After) :-
-    code_type(Code, xdigit(Weight)),
-    Weight < Radix,
-    After is Before * Radix + Weight.
+%!  numeral_parts(+Text, -Whole:integer, -Fraction:integer, -Power:integer) is semidet.
+%   The digits before and after the point, each read as an integer, and the exponent as it is written.
+numeral_parts(Text, Whole, Fraction, Power) :-
+    without_blanks(Text, Bare),
+    string_codes(Bare, Codes),
+    phrase(parts(Whole, Fraction, Power), Codes).
+
+parts(Whole, Fraction, Power) -->
+    sign(_),
+    digits(0, Whole, 0, _),
+    ( "." -> digits(0, Fraction, 0, _) ; { Fraction = 0 } ),
+    ( exponent(Power) -> [] ; { Power = 0 } ).
 
 %!  leading_numeral(+Text, -Numeral) is det.
 %   The number with which Text begins, or zero.

@@ -36,7 +36,20 @@ choice(invalid_date, "What does CAST give for text that is no date?", [standard(
 text_number(Manner, Type, Text, Number) :-
     chosen(text_to_number, Option),
     kind(Type, Kind),
-    text_number(Option, Manner, Kind, Text, Number).
+    (   Option-Kind == extended_literal-integer, beyond_reading(Type, Text)
+    ->  type_text(Type, Name),
+        sql_error(cast, "In this dialect '~w' cannot be read as ~w.", [Text, Name])
+    ;   text_number(Option, Manner, Kind, Text, Number)
+    ).
+
+% The digits before the point are read into an integer before the exponent moves it. For 128 bits so are those after
+% the point, and there is no other base than ten.
+beyond_reading(hugeint, Text), extended_numeral(Text, numeral(_, _, _, radix)) => true.
+beyond_reading(hugeint, Text) =>
+    numeral_parts(Text, Whole, Fraction, Power),
+    whole_numeral(Text, numeral(_, _, Exponent, _)),
+    once((Whole > 1 << 127 ; Fraction >= 1 << 127 ; Fraction > 0, Power > 0, Exponent < -38)).
+beyond_reading(_, Text) => numeral_parts(Text, Whole, _, Power), Power < 0, Whole > 1 << 63.
 
 rule(text_prefix_to_number, 'CAST',
      "Text becomes the number with which it begins, or 0; an integer ends at the first non-digit.",
@@ -72,7 +85,7 @@ accepted_numeral(extended_literal, Kind, Text, Numeral) =>
     (   arg(4, Numeral, radix)
     ->  Kind == integer,
         sub_string(Text, 0, 1, _, "0"),
-        \+ sub_atom_icasechk(Text, _, o)
+        \+ sub_atom_icasechk(Text, _, o), \+ sub_string(Text, 2, 1, _, "_")
     ;   true
     ).
 accepted_numeral(literal_of_type, integer, Text, Numeral) =>

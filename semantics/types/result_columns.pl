@@ -63,7 +63,9 @@ count_argument(E, Count), chosen(column_typing, affinity) =>
     converted(E, any(none), Dynamic),
     implicit(affinity(integer), Dynamic, any(none), Preferred),
     implicit(whole_count, Preferred, bigint, Count).
-count_argument(E, Count), kind_of(E, Kind), numeric_kind(Kind) => converted(E, bigint, Count).
+count_argument(E, Count), kind_of(E, Kind),
+        (numeric_kind(Kind) ; memberchk(Kind, [boolean, text]), chosen(store_conversion, any_kind)) =>
+    converted(E, bigint, Count).
 count_argument(E, _) => wrong_type(E, "an integer").
 
 operations:operation(whole_count, [Value], Count) =>

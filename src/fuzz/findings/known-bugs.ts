@@ -41,6 +41,13 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     report: `${DUCKDB}/issues/14779`,
   },
   {
+    id: 'duckdb-round-loses-carry',
+    title: 'ROUND of a decimal gives 0 where it should carry into a new first digit',
+    signs: [/ROUND\(-?\d+\.\d+, -\d+\)/],
+    example: 'SELECT ROUND(61.23, -2)',
+    report: `${DUCKDB}/issues/24344`,
+  },
+  {
     id: 'duckdb-trunc-null',
     title: 'TRUNC or ROUND of a NULL decimal to more places than it has gives 0',
     signs: [/(TRUNC|ROUND)\([^']+, -\d+\)/],

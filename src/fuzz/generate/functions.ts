@@ -7,7 +7,7 @@ import type { Place, Sort } from './scope.ts';
 /**
  * A signature is a letter for each argument, then `>` and one for the result: i integer, n decimal, f float, s text,
  * b boolean, d date. Arguments may also be k, a small whole number; c, a short string; u, a number from -1 to 1;
- * a, a character's code; and a comma, which is itself.
+ * p, a probability; a, a character's code; and a comma, which is itself.
  */
 type Table = Readonly<Record<string, string>>;
 
@@ -61,6 +61,8 @@ const FUNCTIONS: Table = {
   FORMAT: 'nk>s fk>s ik>s sk>s',
   'GREATEST LEAST': 'ii>i iii>i ni>n fi>f ss>s dd>d',
   'MIN MAX': 'ii>i nf>f ss>s',
+  'LIKELY UNLIKELY': 'b>b i>i s>s',
+  LIKELIHOOD: 'bp>b',
   'YEAR MONTH DAY': 'd>i',
   DATE: 'd>d',
 };
@@ -111,6 +113,7 @@ function argument(generator: Generator, place: Place, letter: string): Expressio
   if (letter === 'k') return smallInteger(generator, place);
   if (letter === ',') return string(',');
   if (letter === 'u') return number(random.pick(['0', '1', '-1', '0.5', '-0.25', '3e-1']));
+  if (letter === 'p') return number(random.pick(['0.0', '0.25', '1.0']));
   if (letter === 'a') return number(random.pick([65, 97, 98, 32, 49, 233, 26085, 0, -1]));
   if (letter === 'c' && random.chance(0.7)) return string(random.pick(['a', 'b', 'a', 'ab', ' ', ',', 'x', '', 'A']));
   return generator.expression(SORT_LETTERS[letter] ?? 'text', place);
