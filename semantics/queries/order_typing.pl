@@ -101,7 +101,7 @@ sorted_column(x(Node, _), Columns, [_|Outer], set(Body), Position, Expression),
         ( Node = column(Table, _) -> true ; Table = none ), operand_item(Body, Outer, Table, Found, Item),
         selects(Item, Node), chosen(set_sort_keys, Option), memberchk(Option, [operand_items, operand_names]) =>
     column_at(Columns, Found, Position-Expression).
-sorted_column(x(_, Span), _, _, set(_), _, _), \+ chosen(set_sort_keys, expressions) =>
+sorted_column(x(_, Span), _, _, set(Body), _, _), Body \= values(_, _), \+ chosen(set_sort_keys, expressions) =>
     at(Span),
     sql_error(name, "The result of a set operation can be sorted only by the name or position of a column.", []).
 sorted_column(Syntax, Columns, Scope, _, Position, Expression) =>
@@ -159,7 +159,8 @@ named_columns(Columns, Name, Found) :-
 column_at(Columns, Position, Position-Expression) :- nth1(Position, Columns, _-Expression).
 
 one_of_named(Others, First, _, Chosen),
-        First = _-Expression, forall(member(_-Other, Others), alike(Expression, Other)) =>
+        maplist(uncast, [First|Others], [Expression|Rest]),
+        maplist(alike(Expression), Rest) =>
     Chosen = First.
 one_of_named(_, First, _, Chosen), chosen(repeated_sort_names, first) => Chosen = First.
 one_of_named(Others, _, _, Chosen), chosen(repeated_sort_names, last) => last(Others, Chosen).
@@ -168,6 +169,10 @@ one_of_named(Others, First, _, Chosen),
     Chosen = Found.
 one_of_named(_, _, Name, _) =>
     name_error(name, "ORDER BY ~w is ambiguous: more than one column of the result has that name.", Name).
+
+%   A cast to the type that a value already has leaves it the same column.
+uncast(_-e(strict(convert(cast, Type, Type), [Operand]), _, _), Expression) => Expression = Operand.
+uncast(_-Column, Expression) => Expression = Column.
 
 %!  positional_column(+Syntax, +Clause:atom, +Columns:list(pair), -Position:integer, -Expression) is semidet.
 positional_column(x(Node, Span), Clause, Columns, Position, Expression), position(Node, Written) =>

@@ -62,7 +62,8 @@ single(Float, Single) =>
 shortest_single(Float, Real) :-
     single(Float, Single),
     (   finite(Single),
-        between(6, 9, Count),
+        (abs(Single) < 2.0 ** -126 -> Fewest = 1 ; Fewest = 6),
+        between(Fewest, 9, Count),
         float_numeral(Count, Single, Numeral),
         numeral_float(Numeral, Candidate),
         single(Candidate, Single)
