@@ -9,8 +9,11 @@
 
 operations:signature('TRANSLATE', [text, text, text], strict(translate, text)).
 operations:signature('INITCAP', [text], strict(initcap, text)).
-operations:signature('SPLIT_PART', [text, text, position], strict(split_part, text)).
+operations:signature('SPLIT_PART', [text, text, position], split_part).
 operations:signature('STARTS_WITH', [text, text], predicate(starts_with)).
+
+% It is text even where another function of a bare NULL would be a bare NULL.
+operations:typing(split_part, Arguments, E) => E = e(strict(split_part, Arguments), text, none).
 
 rule(translate, 'TRANSLATE',
      "TRANSLATE(s, from, to) replaces each character of from by the one at its place in to, or by nothing.",

@@ -127,6 +127,12 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     report: `${DUCKDB}/issues/25124`,
   },
   {
+    id: 'duckdb-row-constant-rounded',
+    title: 'A constant row is rounded to the integer columns that it is compared with',
+    signs: [/\(.+, .+\) (=|<>|<=?|>=?|IS (NOT )?DISTINCT FROM) (ROW)?\((?!SELECT).+, .+\)/, /\d\.\d|\de-\d/],
+    example: 'CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (0); SELECT (i, 1) = (0.4, 1) FROM t',
+  },
+  {
     id: 'duckdb-least-remainder',
     title: 'The remainder of the least integer divided by -1 is an error',
     signs: [/%|MOD\(/],
