@@ -1,56 +1,65 @@
 /** <module> A query's answer, in the shape that the caller decodes
 */
-:- module(answers, [answer/3, described_outputs/2]).
+:- module(answers, [answer/3, result_answer/3, described_outputs/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../alternatives/eager', [raise_any_error/1]).
 :- use_module('../alternatives/lenient', [lenient_rows/4]).
+:- use_module('../alternatives/modes', [plan_rows/4]).
+:- use_module('../alternatives/open_cells', [with_open_cells/3]).
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../queries/common_tables', [collecting_common_tables/2]).
+:- use_module('../queries/implicit_columns', [with_row_ids/1]).
 :- use_module('../queries/limits', [limit_window/6]).
 :- use_module('../queries/query_typing', [typed_query/3]).
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../queries/sorting', [tie_groups/3]).
-:- use_module('../speedups/speedups', [efficient/2]).
 :- use_module('../types/types', [displayed_column/2, type_text/2]).
 
 %!  answer(+Mode:atom, +Query, -Answer) is det.
 %   Answer is rows(Columns, Rows), or for a query with ORDER BY or LIMIT ordered(Columns, TieGroups, Skip, Take).
 answer(Mode, Query, Answer) :-
-    collecting_common_tables(typed_query(Query, [], result(Plan, Outputs, Order)), Common),
-    ( Mode == eager -> maplist(raise_any_error, [Plan|Common]) ; true ),
+    with_row_ids(collecting_common_tables(typed_query(Query, [], Result), Common)),
+    ( Mode == eager -> arg(1, Result, Plan), maplist(raise_any_error, [Plan|Common]) ; true ),
+    result_answer(Mode, Result, Answer).
+
+%!  result_answer(+Mode:atom, +Result, -Answer) is det.
+result_answer(Mode, result(Plan, Outputs, Order), Answer) :-
     described_outputs(Outputs, Columns),
     evaluated(Mode, Plan, Order, Columns, Held),
     maplist(arg(2), Outputs, Types),
     foldl(position_column, Types, Plain, 1, _),
     maplist(displayed_column, Plain, Displayed),
-    ( Displayed == Plain -> Answer = Held ; displayed(Held, Displayed, Answer) ).
+    ( Displayed == Plain -> Answer = Held ; displayed(Held, Mode-Displayed, Answer) ).
 
-displayed(rows(Columns, Rows), Expressions, Answer) =>
-    displayed_rows(Expressions, Rows, Shown),
+displayed(rows(Columns, Rows), Display, Answer) =>
+    displayed_rows(Display, Rows, Shown),
     Answer = rows(Columns, Shown).
-displayed(ordered(Columns, Groups, Skip, Take), Expressions, Answer) =>
-    maplist(displayed_rows(Expressions), Groups, Shown),
+displayed(ordered(Columns, Groups, Skip, Take), Display, Answer) =>
+    maplist(displayed_rows(Display), Groups, Shown),
     Answer = ordered(Columns, Shown, Skip, Take).
 
-displayed_rows(Expressions, Rows, Shown) :-
-    rows(plan(convert(Expressions), [plan(given(Rows), [], none)], none), [], Shown).
+displayed_rows(Mode-Expressions, Rows, Shown) :-
+    Plain = plan(convert(Expressions), [plan(given(Rows), [], none)], none),
+    ( Mode == open_cells -> with_open_cells(Plain, [], Plan-_) ; Plan = Plain ),
+    rows(Plan, [], Shown).
 
 evaluated(check, _, _, Columns, Answer) => Answer = rows(Columns, []).
 evaluated(eager, Plan, Order, Columns, Answer) => evaluated(usual, Plan, Order, Columns, Answer).
+evaluated(open_cells, Plain, Order, Columns, Answer) =>
+    with_open_cells(Plain, Order, Plan-Known),
+    evaluated(usual, Plan, Known, Columns, Answer).
 evaluated(as_true, Plan, _, Columns, Answer) => lenient_answer([true, false, null], Plan, Columns, Answer).
 evaluated(as_false, Plan, _, Columns, Answer) => lenient_answer([false, true, null], Plan, Columns, Answer).
 evaluated(usual, plan(Limit, [Input], _), _, Columns, Answer), Limit = limit(_, _, _, _) =>
-    efficient_rows(Input, Sorted),
+    plan_rows(usual, Input, [], Sorted),
     limit_window(Limit, Sorted, [], Groups, Skip, Take),
     Answer = ordered(Columns, Groups, Skip, Take).
-evaluated(usual, Plan, [], Columns, Answer) => efficient_rows(Plan, Rows), Answer = rows(Columns, Rows).
+evaluated(usual, Plan, [], Columns, Answer) => plan_rows(usual, Plan, [], Rows), Answer = rows(Columns, Rows).
 evaluated(usual, Plan, Order, Columns, Answer) =>
-    efficient_rows(Plan, Rows),
+    plan_rows(usual, Plan, [], Rows),
     tie_groups(Order, Rows, Groups),
     length(Rows, Count),
     Answer = ordered(Columns, Groups, 0, Count).
-
-efficient_rows(Plain, Rows) :- efficient(Plain, Plan), rows(Plan, [], Rows).
 
 lenient_answer(Truths, Plan, Columns, rows(Columns, Rows)) :-
     lenient_rows(Truths, Plan, [], Rows),

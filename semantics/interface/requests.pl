@@ -2,14 +2,22 @@
 */
 :- module(requests, [request/2]).
 :- use_module('../kernel/kernel').
+:- use_module('../database/differences').
+:- use_module('../database/objects', [each_object/3, object_name/3]).
+:- use_module('../database/state').
 :- use_module('../kernel/catalog').
 :- use_module('../kernel/choices', [store_options/2, use_options/2]).
+:- use_module('../kernel/doubts', [doubts_raised/1, start_doubts/0]).
 :- use_module('../kernel/freedom', [freedom_used/3, start_freedom/2]).
 :- use_module('../kernel/marks').
+:- use_module('../queries/implicit_columns', [with_row_ids/1]).
+:- use_module('../queries/stored_relations', [view_result/5, within_view/2]).
 :- use_module('../speedups/speedups', [start_estimate/1]).
-:- use_module('../statements/adoption', [adopt/3, changed_tables/3, spoil/2]).
-:- use_module('../statements/statements', [execute/1]).
-:- use_module('../statements/store', [drop_database/1, listed_object/3, stale/3, use_database/1]).
+:- use_module('../statements/adoption', [adopt/2, stale_tables/1]).
+:- use_module('../statements/beyond', [follow/2]).
+:- use_module('../statements/sequences', [keep_counters/1, start_counting/0]).
+:- use_module('../statements/settings', [flipped_choices/1]).
+:- use_module('../statements/statements', [execute/4]).
 :- use_module('../trace/inspection', [query_derivations/4, query_steps/3]).
 :- use_module(answers, [answer/3, described_outputs/2]).
 
@@ -38,52 +46,68 @@ respond(start, Response) =>
             ( profile_entry(Id, Title, _, Status), profile_departures(Id, Departures) ), Profiles),
     Response = catalog(Rules, Choices, Keywords, Profiles).
 respond(options(Key, Pairs), Response) => store_options(Key, Pairs), Response = done.
-respond(close(Database), Response) => drop_database(Database), Response = done.
-respond(in(Database, Key, Overrides, variation(Picks, Nudge, Speedups), Task), Response) =>
-    use_database(Database),
+respond(in(State, Released, Key, Overrides, variation(Picks, Nudge, Speedups), Task), Response) =>
+    release_states(Released),
+    enter_state(State),
     use_options(Key, Overrides),
     clear_marks,
     start_freedom(Picks, Nudge),
+    start_doubts,
+    start_counting,
+    start_touching,
     start_estimate(Speedups),
     at(none),
     step_budget(Budget),
-    catch(call_with_inference_limit(performed(Task, Result), Budget, Status), Ball, stopped(Ball, Task, Result)),
+    catch(call_with_inference_limit(performed(Task, Result), Budget, Status), Ball, stopped(Ball, Result)),
     !,
     (   Status == inference_limit_exceeded
-    ->  exhausted(Task, "This needs more than the reference's limit of ~D steps.", [Budget], Outcome)
+    ->  exhausted("This needs more than the reference's limit of ~D steps.", [Budget], Outcome)
     ;   Outcome = Result
     ),
     marked_slots(Slots),
     freedom_used(Points, Approximate, Open),
-    Response = response(Outcome, Slots, Points, Approximate, Open).
+    doubts_raised(Doubts),
+    Response = response(Outcome, Slots, Points, Approximate, Open, Doubts).
 
-stopped(Ball, _, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
-stopped(error(resource_error(_), _), Task, Result) =>
-    exhausted(Task, "This needs more than the reference's limit of memory.", [], Result).
-stopped(Fault, _, _) => throw(Fault).
+stopped(Ball, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
+stopped(error(resource_error(_), _), Result) => exhausted("This needs more than the reference's limit of memory.", [], Result).
+stopped(Fault, _) => throw(Fault).
 
-exhausted(Task, Format, Arguments, unsupported(Message, none)) :-
-    format(string(Message), Format, Arguments),
-    ( Task = change(Statement) -> performed(spoil(Statement), _) ; true ).
+exhausted(Format, Arguments, unsupported(Message, none)) :- format(string(Message), Format, Arguments).
 
-performed(query(Mode, Query), Answer) => answer(Mode, Query, Answer).
-performed(change(Statement), Result) => execute(Statement), Result = done.
-performed(spoil(Statement), Result) => changed_tables(Statement, What, Names), performed(spoil(What, Names), Result).
-performed(spoil(What, Names), Result) => spoil(What, Names), Result = done.
-performed(stale, Result) => findall(Name, stale(_, Name, _), Result).
-performed(adopt(Name, Columns, Cells), Result) => adopt(Name, Columns, Cells), Result = done.
+%   Under keep/1 the state that a task leaves is kept, if it is another: the result is then kept(Result, State, ...).
+performed(keep(Task), Kept) =>
+    current_state(Before),
+    performed(Task, Result),
+    flush_tables,
+    current_state(After),
+    (   same_term(Before, After)
+    ->  Kept = Result
+    ;   kept_state(State),
+        flipped_choices(Flipped),
+        ( session(transaction, _) -> Open = true ; Open = false ),
+        ( entry(has_stale, _) -> Stale = true ; Stale = false ),
+        Kept = kept(Result, State, Flipped, Open, Stale)
+    ).
+performed(execute(Mode, Statement), Result) => execute(Mode, Statement, Answer, Changes), Result = ran(Answer, Changes).
+performed(follow(Effects, Error), Result) => follow(Effects, Error), keep_counters(true), Result = done.
+performed(adopt(Name, Contents), Result) => adopt(Name, Contents), keep_counters(true), Result = done.
+performed(check(Query), Answer) => answer(check, Query, Answer).
+performed(stale, Result) => stale_tables(Ids), maplist(table_place, Ids, Result).
+performed(rows(Id), Result) => shown_table(Id, Result).
 performed(schema, Result) => findall(object(Text, Kind, Columns), described_object(Text, Kind, Columns), Result).
 performed(steps(Query, Descents), Result) => query_steps(Query, Descents, Result).
 performed(why(Query, Descents, Address), Result) => query_derivations(Query, Descents, Address, Result).
 
 described_object(Text, Kind, Columns) :-
-    listed_object(_, name(Text, _, _), Object),
-    functor(Object, Kind, _),
-    object_columns(Object, Columns).
-
-object_columns(table(_, Defined, _), Columns) =>
-    findall(output(Name, Type, none), member(column(_, Name, Type, _), Defined), Outputs),
+    each_object(Id, Kind, Definition),
+    \+ entry(doubtful(Id), _),
+    object_name(Id, _, Name),
+    arg(1, Name, Text),
+    object_outputs(Definition, Id, Name, Outputs),
     described_outputs(Outputs, Columns).
-object_columns(view(none, Query), Columns) =>
-    catch(answer(check, Query, rows(Columns, _)), Ball, ( stopped(Ball, schema, _), Columns = [] )).
-object_columns(view(Names, _), Columns) => findall(column(Text, ''), member(name(Text, _, _), Names), Columns).
+
+object_outputs(definition(Columns, _, _, _), _, _, Outputs) :-
+    findall(output(Name, Type, none), member(column(_, Name, Type, _), Columns), Outputs).
+object_outputs(view(_, _, _), Id, Name, Outputs) :-
+    catch(with_row_ids(within_view(Id, view_result(Name, _, Outputs))), Ball, ( stopped(Ball, _), Outputs = [] )).

@@ -4,9 +4,11 @@ An evaluation takes the first continuation at each point and reports the points 
 the other continuations only when an engine's answer is not the first.
 */
 :- module(freedom, [pick/3, pick_index/3, pick_order/3, pick_some/4, approximate/2, approximate/3, leave_open/1,
-                    start_freedom/2, freedom_used/3]).
+                    start_freedom/2, freedom_used/3, without_freedom/1]).
 
 :- use_module(library(lists)).
+
+:- meta_predicate without_freedom(0).
 
 :- dynamic met/2.
 
@@ -27,6 +29,16 @@ freedom_used(Points, Approximate, Open) :-
     ->  Points = []
     ;   findall(Reason-Count, met(Reason, Count), Points)
     ).
+
+%!  without_freedom(:Goal) is semidet.
+%   Goal meets no freedom, and computes no number whose last digits may vary.
+without_freedom(Goal) :-
+    b_getval(freedom, Outer),
+    duplicate_term(freedom(0, false, none, [], 0), Own),
+    b_setval(freedom, Own),
+    once(Goal),
+    b_setval(freedom, Outer),
+    Own = freedom(0, false, none, _, _).
 
 %!  pick(+Reason:string, +Alternatives:list, -One) is det.
 pick(_, [Only], One) => One = Only.

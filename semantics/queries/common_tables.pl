@@ -89,6 +89,7 @@ typed_definition(Recursive, Key, common(Name, Names, Query), Plan, Outputs, Scop
 %   Found is query(Operator, Inputs, Outputs).
 common_table(Scope, Name, Found) :-
     Scope \== [],
+    Name \= in(_, _),
     name_key(Name, Key),
     lookup(Scope, Key-Name, 0, Found, _).
 

@@ -2,15 +2,15 @@
 
 A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NULLs.
 */
-:- module(from_typing, [typed_from/3, table_fields/4, output_fields/4, blank_row/2]).
+:- module(from_typing, [typed_from/3, from_step/6, column_fields/5, output_fields/4, blank_row/2]).
 :- use_module('../kernel/kernel').
-:- use_module('../speedups/speedups', [expect_rows/1]).
-:- use_module('../statements/store', [stored_object/3, table_size/2]).
+:- use_module('../database/objects', [own_name/2]).
 :- use_module(common_tables, [common_table/3]).
 :- use_module(identifiers).
 :- use_module(join_typing, [typed_join/3]).
 :- use_module(query_typing, [renamed_outputs/4, typed_query/3]).
 :- use_module(scope, [enclosed/3]).
+:- use_module(stored_relations, [stored_relation/2, table_relation/6]).
 
 choice(derived_table_alias, "Does a query in FROM need an alias?", [standard("<table reference>")],
        "SELECT * FROM (SELECT 1)", [
@@ -42,14 +42,10 @@ choice(repeated_column_names, "What if a query in FROM has two columns of one na
 %!  typed_from(+Reference, +Scope:list, -Relation) is det.
 typed_from(none, _, Relation) => Relation = relation(plan(unit, [], none), [], row(null)).
 typed_from(table(Name, Alias, Span), Scope, Relation) =>
-    (   common_table(Scope, Name, Found)
-    ->  true
-    ;   stored_object(Name, _, Found)
-    ->  true
-    ;   name_error(name, "There is no table named ~w.", Name)
-    ),
-    ( Alias == none -> Known = alias(Name, none) ; Known = Alias ),
+    ( common_table(Scope, Name, Found) -> true ; stored_relation(Name, Found) ),
+    ( Alias == none -> own_name(Name, Own), Known = alias(Own, none) ; Known = Alias ),
     named_relation(Found, Known, Span, Relation).
+typed_from(typed(Typed), _, Relation) => Relation = Typed.
 typed_from(derived(_, none, _, Span), _, _), chosen(derived_table_alias, required) =>
     at(Span),
     sql_error(syntax, "A query in FROM must have an alias.", []).
@@ -68,21 +64,13 @@ typed_derived(Query, Result, Scope) :- typed_query(Query, Scope, Result).
 named_relation(_, alias(_, [_|_]), Span, _), chosen(alias_column_list, rejected) =>
     at(Span),
     sql_error(syntax, "In this dialect an alias cannot have a list of columns.", []).
-named_relation(table(Id, Columns, PrimaryKey), alias(Name, Names), Span, Relation) =>
-    table_size(Id, Size),
-    expect_rows(Size),
-    (   Names == none
-    ->  table_fields(Columns, Name, PrimaryKey, Fields)
-    ;   findall(output(Column, Type, none), member(column(_, Column, Type, _), Columns), Outputs),
-        renamed_outputs(Names, Name, Outputs, Renamed),
-        output_fields(Renamed, Name, derived, Fields)
-    ),
-    from_step(scan(Id), [], Name, Span, Fields, Relation).
-named_relation(view(Names, Query), Alias, Span, Relation) =>
-    Alias = alias(Name, _),
-    typed_query(Query, [], result(Plan, Outputs, _)),
+named_relation(stored(Table, Contents), alias(Name, none), Span, Relation) =>
+    table_relation(Table, Contents, as_needed, Name, Span, Relation).
+named_relation(stored(table(_, Columns, _, _), Contents), alias(Name, Names), Span, Relation) =>
+    findall(output(Column, Type, none), member(column(_, Column, Type, _), Columns), Outputs),
     renamed_outputs(Names, Name, Outputs, Renamed),
-    named_relation(query(named(view), [Plan], Renamed), Alias, Span, Relation).
+    output_fields(Renamed, Name, derived, Fields),
+    from_step(scan(Contents), [], Name, Span, Fields, Relation).
 named_relation(query(Operator, Inputs, Outputs), Alias, Span, Relation) =>
     ( Alias = alias(Name, Names) -> renamed_outputs(Names, Name, Outputs, Renamed) ; Name = none, Renamed = Outputs ),
     at(Span),
@@ -91,6 +79,7 @@ named_relation(query(Operator, Inputs, Outputs), Alias, Span, Relation) =>
     without_repeats(Named, Fields),
     from_step(Operator, Inputs, Name, Span, Fields, Relation).
 
+%!  from_step(+Operator, +Inputs:list, +Name, +Span, +Fields:list, -Relation) is det.
 from_step(Operator, Inputs, Name, Span, Fields,
           relation(plan(Operator, Inputs, step(from(Name), Span, Fields)), Fields, Blank)) :-
     blank_row(Fields, Blank).
@@ -103,11 +92,7 @@ blank_row(Columns, Blank) :-
 nulls([], []).
 nulls([_|Columns], [null|Nulls]) :- nulls(Columns, Nulls).
 
-%!  table_fields(+Columns:list, +Table, +PrimaryKey:list, -Fields:list) is det.
-table_fields(Columns, Table, PrimaryKey, Fields) :-
-    name_key(Table, Key),
-    column_fields(Columns, Key-Table, table(PrimaryKey), 1, Fields).
-
+%!  column_fields(+Columns:list, +Table, +Origin, +Position:integer, -Fields:list) is det.
 column_fields([], _, _, _, []).
 column_fields([column(Key, Name, Type, _)|Columns], Table, Origin, Position,
               [field(Key, Name, Table, Type, [Position], Origin)|Fields]) :-

@@ -2,8 +2,11 @@
 
 A name is name(Text, Quoting, Span), where Quoting is `plain`, `quoted` or `or_string`. Its key is its text in lower
 case: names with different keys never match.
+
+A quoted name in a stored definition has the quoting defined(Option). It matches as it does in the dialect that defined
+it, also in a statement that runs under other options.
 */
-:- module(identifiers, [name_key/2, same_name/3, name_error/3]).
+:- module(identifiers, [name_key/2, same_name/3, defined_name/2, name_error/3]).
 :- use_module('../kernel/kernel').
 
 choice(identifier_case, "When do identifiers that differ in case or quoting name the same thing?",
@@ -23,7 +26,7 @@ name_key(name(Text, _, _), Key) :- downcase_atom(Text, Key).
 same_name(_, name(Text, Quoting, _), name(Text, Quoting, _)) => true.
 same_name(column, name(_, plain, _), name(_, plain, _)) => true.
 same_name(Kind, A, B) =>
-    chosen(identifier_case, Option),
+    ( ( A = name(_, defined(Option), _) ; B = name(_, defined(Option), _) ) -> true ; chosen(identifier_case, Option) ),
     normal_form(Option, Kind, A, Form),
     normal_form(Option, Kind, B, Form).
 
@@ -32,6 +35,10 @@ normal_form(folded_down, _, name(Text, plain, _), Form) => downcase_atom(Text, F
 normal_form(ignored, _, Name, Form) => name_key(Name, Form).
 normal_form(exact_for_tables, column, Name, Form) => name_key(Name, Form).
 normal_form(_, _, name(Text, _, _), Form) => Form = Text.
+
+%!  defined_name(+Written, -Name) is det.
+defined_name(name(Text, quoted, _), Name) => chosen(identifier_case, Option), Name = name(Text, defined(Option), none).
+defined_name(name(Text, Quoting, _), Name) => Name = name(Text, Quoting, none).
 
 %!  name_error(+Kind:atom, +Format:string, +Name) is erroneous.
 name_error(Kind, Format, name(Text, _, Span)) :-

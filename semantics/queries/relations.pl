@@ -9,8 +9,8 @@ pair(Left, Right) after a join. It may have more arguments than the query has co
 */
 :- module(relations, [rows/3, extended/4, computed_row/3, source_environment/3]).
 :- use_module('../kernel/kernel').
+:- use_module('../database/contents', [contents_rows/2]).
 :- use_module('../expressions/evaluation', [value/3, values/3]).
-:- use_module('../statements/store', [table_rows/2]).
 :- use_module(bags, [combined/6, distinct_rows/3]).
 :- use_module(grouping, [grouped_rows/6]).
 :- use_module(joins, [cross_product/3, joined/6, lateral_rows/6]).
@@ -25,7 +25,7 @@ rows(plan(Operator, Inputs, _), Environment, Rows) :- produce(Operator, Inputs, 
 rule(from_table, 'FROM', "FROM gives every row of the table, duplicates included, in no particular order.",
      [standard("<from clause>"), paper(91), paper(102)],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT a FROM t").
-produce(scan(Table), _, _, Rows) => table_rows(Table, Rows).
+produce(scan(Contents), _, _, Rows) => contents_rows(Contents, Rows).
 
 rule(select_without_from, 'SELECT', "A SELECT without FROM works on a single row that has no columns.",
      [observed("SQLite")], "SELECT 1").

@@ -7,16 +7,18 @@ A scope is a list, innermost first, of:
     common(Key, Name, Definition)           a table of WITH
 
 A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `none`. Origin is table(PrimaryKey),
-`derived`, `common_table`, or hidden(Origin) for a column that USING has merged, which only a qualified name reaches.
+doubted(Reason), `derived`, `common_table`, or hidden(Origin) for a column that USING has merged, which only a qualified
+name reaches. A table's rowid has the origin hidden(row_id).
 */
 :- module(scope, [column_reference/5, field_expression/3, visible_fields/3, fields_of_table/3, enclosed/3, across/3,
-                  within_clause/2, plain_frame/3, aliased/3]).
+                  within_clause/2, plain_frame/3, aliased/3, is_row_id/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [shifted/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [column_reference_type/3, literal/3]).
 :- use_module(aliases, [alias_reference/5, alias_wins/3, check_alias_use/3, check_not_pending/2]).
 :- use_module(identifiers).
+:- use_module(implicit_columns, [check_qualifier/2, doubt_unknown_column/3, row_id_name/1]).
 
 :- meta_predicate enclosed(1, +, -).
 
@@ -49,12 +51,15 @@ across(Boundary, Expression, Seen), Boundary = boundary(Outside) =>
 across(common(_, _, _), Expression, Seen) => Seen = Expression.
 
 %!  column_reference(+Scope:list, +Table, +Name, +Span, -Expression) is det.
-column_reference(Scope, Table, Name, Span, Expression) :-
+column_reference(Scope, in(Schema, Table), Name, Span, Expression) =>
+    check_qualifier(Schema, Table),
+    column_reference(Scope, Table, Name, Span, Expression).
+column_reference(Scope, Table, Name, Span, Expression) =>
     name_key(Name, Key),
     (   resolved(Scope, Table, Key-Name, Span, Found)
     ->  Expression = Found
     ;   at(Span),
-        unresolved(Table, Name, Expression)
+        unresolved(Table, Name, Scope, Expression)
     ).
 
 resolved([Entry|Outer], Table, Wanted, Span, Expression) :-
@@ -80,15 +85,30 @@ in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
     ->  typed([Inner|Outer], Syntax, Expression),
         check_alias_use(Frame, Name, Expression)
     ;   ( Found == [] -> check_not_pending(Frame, Key-Name) ; true ),
-        only_field(Found, Name, Span, Expression)
+        or_row_ids(Found, Fields, Key, none, Wanted),
+        only_field(Wanted, Name, Span, Expression)
     ).
-in_frame(frame(Fields, _, _, _), _, Table, Key-Name, Span, Expression) =>
+in_frame(Frame, Outer, Table, Key-Name, Span, Expression) =>
+    Frame = frame(Fields, _, _, _),
     name_key(Table, TableKey),
-    candidates(Fields, Key, Name, TableKey-Table, Found),
+    candidates(Fields, Key, Name, TableKey-Table, Named),
+    or_row_ids(Named, Fields, Key, TableKey-Table, Found),
     (   Found == [], fields_of_table(Fields, Table, [_|_]), chosen(qualified_names, innermost_table)
-    ->  at(Span), unresolved(Table, Name, _)
+    ->  at(Span), unresolved(Table, Name, [Frame|Outer], _)
     ;   only_field(Found, Name, Span, Expression)
     ).
+
+or_row_ids([], Fields, Key, Table, Found), row_id_name(Key) =>
+    include(is_row_id, Fields, Ids),
+    ( Table == none -> Found = Ids ; include(of_table(Table), Ids, Found) ),
+    ( Table == none, Found \== [] -> doubt_bare_row_id(Fields) ; true ).
+or_row_ids(Named, _, _, _, Found) => Found = Named.
+
+doubt_bare_row_id(Fields), sort(3, @<, Fields, [_, _|_]) => doubt(answer, "A bare rowid in a join is not modelled.").
+doubt_bare_row_id(_) => true.
+
+%!  is_row_id(+Field) is semidet.
+is_row_id(field(_, _, _, _, _, hidden(row_id))).
 
 only_field([], _, _, _) => fail.
 only_field([Field], _, Span, Expression) => field_expression(Span, Field, Expression).
@@ -111,12 +131,17 @@ same_table(Key-Name, Key-Own) :- same_name(table, Name, Own).
 
 rule(quoted_name_as_string, 'SELECT', "A double-quoted word that names no column is read as a string.",
      [observed("SQLite")], "SELECT \"hello\"").
-unresolved(none, name(Text, or_string, _), Expression) =>
+unresolved(none, Name, Scope, Expression), Name = name(Text, or_string, _) =>
+    doubt_unknown_column(string, Name, Scope),
     atom_string(Text, String),
     literal(string, String, Expression).
-unresolved(none, name(Text, _, _), _) => sql_error(name, "There is no column named ~w here.", [Text]).
-unresolved(name(Table, _, _), name(Text, _, _), _) =>
-    sql_error(name, "There is no column named ~w.~w here.", [Table, Text]).
+unresolved(Table, Name, Scope, _) =>
+    doubt_unknown_column(Table, Name, Scope),
+    arg(1, Name, Text),
+    (   Table = name(Qualifier, _, _)
+    ->  sql_error(name, "There is no column named ~w.~w here.", [Qualifier, Text])
+    ;   sql_error(name, "There is no column named ~w here.", [Text])
+    ).
 
 %!  field_expression(+Span, +Field, -Expression) is det.
 field_expression(Span, field(_, name(Text, _, _), _, unmodelled(Type), _, _), _) =>
@@ -124,6 +149,7 @@ field_expression(Span, field(_, name(Text, _, _), _, unmodelled(Type), _, _), _)
     unsupported("The column ~w has the type ~w, which is not modelled.", [Text, Type]).
 field_expression(Span, field(_, _, _, Declared, Path, Origin), Expression) =>
     ( Origin = hidden(Source) -> true ; Source = Origin ),
+    ( Source = doubted(Reason) -> doubt(answer, Reason) ; true ),
     functor(Source, Kind, _),
     column_reference_type(Kind, Declared, Type),
     Expression = e(column(0, Path), Type, Span).

@@ -12,7 +12,7 @@ of aggregates and window functions collect. Width is the arity of the rows that 
 :- use_module(identifiers).
 :- use_module(order_typing, [sort_keys/7, sorted_plan/5]).
 :- use_module(query_typing, [output_modes/2]).
-:- use_module(scope, [field_expression/3, fields_of_table/3]).
+:- use_module(scope, [field_expression/3, fields_of_table/3, is_row_id/1]).
 
 choice(distinct_sort_keys, "Can SELECT DISTINCT be sorted by something that it does not select?",
        [standard("<declare cursor>")],
@@ -86,7 +86,8 @@ item_columns(star(none, Span), [frame(Fields, _, _, _)|_], Columns, Rest) =>
 rule(select_table_star, 'SELECT *', "t.* stands for every column of the table t.",
      [standard("<query specification>"), paper(93)], "CREATE TABLE t (a INTEGER, b INTEGER); SELECT t.* FROM t").
 item_columns(star(Table, Span), [frame(Fields, _, _, _)|_], Columns, Rest) =>
-    fields_of_table(Fields, Table, Own),
+    fields_of_table(Fields, Table, All),
+    exclude(is_row_id, All, Own),
     ( Own == [] -> name_error(name, "FROM has no table named ~w.", Table) ; true ),
     foldl(field_column(Span), Own, Columns, Rest).
 

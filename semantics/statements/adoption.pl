@@ -1,83 +1,96 @@
-/** <module> Tables that a statement beyond the reference has touched
+/** <module> Taking a table from an engine
 
-Such a table is stale until its rows are adopted from an engine that ran the statement. Of a table whose definition
-was adopted too we know no constraints, defaults or sources, so any later change makes it stale again.
+A table whose rows are unknown keeps its definition. One whose definition is unknown too gets the columns that the
+engine reports, and the trait adopted(How): `wholly` known, `roughly` for want of exact types, or `partly`.
 */
-:- module(adoption, [spoil/2, changed_tables/3, after_change/0, adopt/3]).
+:- module(adoption, [stale_tables/1, adopt/2]).
 :- use_module('../kernel/kernel').
+:- use_module('../changes/numbering', [lose_loose_numbering/1]).
+:- use_module('../database/contents', [contents_of/2]).
+:- use_module('../database/objects').
+:- use_module('../database/state').
+:- use_module('../database/tables').
+:- use_module('../definitions/dropping', [forget_object/1]).
 :- use_module('../queries/identifiers').
-:- use_module('../types/types', [adopted_value/4, declared_type/2]).
-:- use_module(constraints, [replace_rows/2]).
-:- use_module(store).
+:- use_module('../types/kinds', [kind/2]).
+:- use_module('../types/types', [adopted_value/4, declared_type/2, type_text/2]).
 
-%!  spoil(+What:atom, +Names) is det.
-%   Names is a list, `all`, or `unknown` for a statement that may have set up triggers or the like.
-spoil(What, unknown) => note(unknown_effects), spoil(What, all).
-spoil(What, all) =>
-    forall(listed_object(_, Name, Object),
-           ( Object = table(_, _, _) ; What == definition ) -> mark_stale(What, Name) ; true).
-spoil(What, Names) =>
-    maplist(mark_stale(What), Names),
-    forall(( member(Name, Names), referring_table(Name, Referring) ), mark_stale(rows, Referring)),
-    after_change.
+%!  stale_tables(-Ids:list(integer)) is det.
+stale_tables(Ids) :-
+    findall(Id, ( each_entry(Key, Value), ( Key-Value = rows(Id)-unknown ; Key-Value = object(Id)-object(unknown(table), _, _, _) ) ), Ids).
 
-referring_table(Name, Referring) :-
-    name_key(Name, Key),
-    listed_object(Key, _, table(Parent, _, _)),
-    listed_object(_, Referring, table(Child, _, _)),
-    constraint(Child, references(_, Parent, _, _)).
+%!  adopt(+Name, +Contents) is det.
+%   Contents is contents(Columns, Cells, RowIds), or `none` where there is no such table. Columns has Name-TypeNames
+%   pairs, and a cell is `null` or Kind-Text.
+adopt(Name, Contents), named_object(Name, Id, Kind), memberchk(Kind, [table, unknown(table)]) =>
+    adopt(Kind, Id, Contents),
+    ( stale_tables([]) -> remove_entry(has_stale) ; true ).
+adopt(_, _) => true.
 
-%!  changed_tables(+Statement, -What:atom, -Names) is det.
-changed_tables(transaction(_), What, Names) => What = definition, Names = all.
-changed_tables(create_index(_, _, false, _, _, _), What, Names) => What = rows, Names = [].
-changed_tables(create_index(_, _, true, Table, _, _), What, Names) => What = definition, Names = [Table].
-changed_tables(drop('INDEX', _, _), What, Names) => What = definition, Names = all.
-changed_tables(drop(_, Dropped, _), What, Names) => What = definition, Names = Dropped.
-changed_tables(Statement, What, Names) =>
-    functor(Statement, Kind, _),
-    arg(1, Statement, Name),
-    Names = [Name],
-    ( memberchk(Kind, [insert, update, delete]) -> What = rows ; What = definition ).
+adopt(_, Id, none) => forget_object(Id).
+adopt(table, Id, contents(Reported, Cells, RowIds)), object(Id, table, definition(Own, Constraints, Traits, _)), same_length(Own, Reported) =>
+    (   maplist(adopted_row(Own), Cells, Rows)
+    ->  true
+    ;   foldl(holding_column(Cells), Own, Columns, 1, _),
+        define_table(table(Id, Columns, Constraints, Traits)),
+        maplist(adopted_row(Columns), Cells, Rows)
+    ),
+    store_rows(Id, RowIds, Rows),
+    lose_loose_numbering(Own).
+adopt(Kind, Id, contents(Reported, Cells, _)) =>
+    ( Kind == (table) -> Shape = shape(false, true) ; object(Id, Kind, Shape) ),
+    foldl(adopted_column(Cells), Reported, Columns, 1, _),
+    adopted_traits(Shape, Columns, Traits),
+    define_table(table(Id, Columns, [], Traits)),
+    maplist(adopted_row(Columns), Cells, Rows),
+    store_rows(Id, none, Rows).
 
-%!  after_change is det.
-after_change :-
-    forall(( noted(adopted(Key)), listed_object(Key, Name, _) ), mark_stale(definition, Name)),
-    ( noted(unknown_effects) -> spoil(rows, all) ; true ).
+store_rows(Id, RowIds, Rows) :-
+    ( RowIds == none -> foldl(with_number, Rows, Pairs, 1, _) ; maplist(with_id, RowIds, Rows, Unsorted), keysort(Unsorted, Pairs) ),
+    contents_of(Pairs, Contents),
+    set_contents(Id, Contents).
 
-%!  adopt(+Name, +Columns, +Cells:list(list)) is det.
-%   Columns has Name-TypeNames pairs, or is `none` where there is no such table. A cell is `null` or Kind-Text.
-adopt(Name, _, _), name_key(Name, Key), \+ stale(Key, _, _) => true.
-adopt(Name, none, _) => name_key(Name, Key), remove_object(Key), mark_fresh(Key).
-adopt(Name, Columns, Cells), name_key(Name, Key), stale(Key, _, rows), \+ noted(adopted(Key)),
-        listed_object(Key, _, Table), Table = table(Id, Known, _), same_length(Known, Columns),
-        maplist(adopted_row(Known), Cells, Rows) =>
-    replace_rows(Table, Rows),
-    forall(counter(Id, Position, _), set_counter(Id, Position, unknown)),
-    mark_fresh(Key).
-adopt(Name, Columns, Cells) =>
-    adopt(Name, none, []),
-    foldl(adopted_column(Cells), Columns, Defined, 1, _),
-    maplist(adopted_row(Defined), Cells, Rows),
-    new_table_id(Id),
-    add_object(Name, table(Id, Defined, [])),
-    add_rows(Id, Rows),
-    name_key(Name, Key),
-    note(adopted(Key)).
+with_number(Row, Number-Row, Number, Next) :- Next is Number + 1.
 
-%   The type is the first of those offered that holds every cell.
-adopted_column(Cells, Name-TypeNames, column(Key, Name, Type, storage(none, none)), Position, Next) :-
-    name_key(Name, Key),
-    (   member(TypeName, TypeNames),
-        catch(declared_type(TypeName, Declared), Error,
-              ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
-        forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Declared, _), Cell, _))
-    ->  Type = Declared
-    ;   TypeNames = [type(Text, _)|_] -> Type = unmodelled(Text) ; Type = unmodelled(unknown)
+with_id(Text, Row, Id-Row) :- number_string(Id, Text).
+
+%   A value beyond the reference, such as a blob, spoils its column and leaves the others.
+holding_column(Cells, Own, Column, Position, Next) :-
+    Own = column(Key, Name, Type, about(Id, _, Filling)),
+    (   holds_all(Cells, Position, Type)
+    ->  Column = Own
+    ;   type_text(Type, Text),
+        string_concat(Text, " with values that it should not hold, or BLOB values", Described),
+        Column = column(Key, Name, unmodelled(Described), about(Id, none, Filling))
     ),
     Next is Position + 1.
+
+holds_all(Cells, Position, Type) :- forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Type, _), Cell, _)).
+
+%   The type is the first of those offered that holds every cell.
+adopted_column(Cells, Reported-TypeNames, column(Key, Name, Type, about(Id, Declared, none)), Position, Next) :-
+    defined_name(Reported, Name),
+    name_key(Name, Key),
+    new_id(Id),
+    (   member(Declared, TypeNames),
+        catch(declared_type(Declared, Type), Error, ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
+        holds_all(Cells, Position, Type)
+    ->  true
+    ;   Declared = none, ( TypeNames = [type(Text, _)|_] -> Type = unmodelled(Text) ; Type = unmodelled(unknown) )
+    ),
+    Next is Position + 1.
+
+adopted_traits(shape(Plain, Collated), Columns, [adopted(How)|Collations]) :-
+    (   Plain == false -> How = partly
+    ;   member(column(_, _, Type, _), Columns), kind(Type, Kind), memberchk(Kind, [decimal, text]), chosen(text_length, Option), Option \== ignored -> How = roughly
+    ;   How = wholly
+    ),
+    findall(collation(Id, "The table may have a COLLATE clause or a character set, which is not modelled."),
+            ( Collated == true, member(column(_, _, Type, about(Id, _, _)), Columns), kind(Type, Kind), memberchk(Kind, [text, any]) ),
+            Collations).
 
 adopted_row(Columns, Cells, Row) :- maplist(adopted_cell, Columns, Cells, Values), Row =.. [row|Values].
 
 adopted_cell(_, null, Value) => Value = null.
-adopted_cell(column(_, _, unmodelled(_), _), _, Value) => Value = null.
+adopted_cell(column(_, _, unmodelled(_), _), _-Text, Value) => Value = opaque(Text).
 adopted_cell(column(_, _, Type, _), Kind-Text, Value) => adopted_value(Type, Kind, Text, Value).

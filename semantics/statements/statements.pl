@@ -1,30 +1,60 @@
-/** <module> Statements that change the database
+/** <module> Running one statement on the database
 */
-:- module(statements, [execute/1]).
+:- module(statements, [execute/4]).
 :- use_module('../kernel/kernel').
-:- use_module(adoption, [after_change/0, changed_tables/3, spoil/2]).
-:- use_module(changes, [delete_rows/3, insert_rows/3, update_rows/4]).
-:- use_module(definitions, [create_index/6, create_table/4, create_table_as/3, create_view/4, drop_object/3]).
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module('../changes/deleting', [truncate/3]).
+:- use_module('../changes/row_changes', [change_answer/3]).
+:- use_module('../database/differences').
+:- use_module('../database/state', [entry/2]).
+:- use_module('../definitions/altering', [alter_table/3]).
+:- use_module('../definitions/creating', [create/4]).
+:- use_module('../definitions/dropping', [drop/4]).
+:- use_module('../interface/answers', [answer/3]).
+:- use_module('../queries/implicit_columns', [is_function/1]).
+:- use_module(beyond, [check_calls/1, set_off_hooks/1]).
+:- use_module(sequences, [keep_counters/1]).
+:- use_module(settings, [doubt_settings/1, set/3]).
+:- use_module(transactions).
 
-%!  execute(+Statement) is det.
-%   A statement checks everything before it changes anything, so one that fails leaves no trace.
-execute(Statement) :-
-    catch(run(Statement), unsupported(Message, Span), (spoiled_by(Statement), throw(unsupported(Message, Span)))),
-    after_change.
+%!  execute(+Mode:atom, +Statement, -Answer, -Changes:list) is det.
+%   Answer is `done`, rows or an sql_error/3. It is unsupported/2 for a definition that is kept but could not be checked.
+execute(Mode, Statement, Answer, Changes) :-
+    b_setval(mode, Mode),
+    b_setval(declined, none),
+    attempt(( enter_statement(Statement), attempt(run(Statement, Mode, Result), Result) ), Result),
+    ( b_getval(declined, Declined), Declined \== none -> Answer = Declined ; Answer = Result ),
+    (   Answer = sql_error(Kind, _, _)
+    ->  doubt_error(Kind, Statement), note_failure(Kind), keep_counters(false)
+    ;   keep_counters(true)
+    ),
+    table_changes(Changes),
+    doubt_settings(Statement-(Answer-Changes)),
+    ( memberchk(Statement, [change(_, _, _, _), truncate(_, _, _)]) -> touched_tables(Tables), set_off_hooks(Tables) ; true ).
 
-spoiled_by(Statement) :- changed_tables(Statement, What, Names), spoil(What, Names).
+%   An error takes back all that Goal did.
+attempt(Goal, Result) :-
+    catch(Goal, Ball, failed(Ball, Result)).
 
-run(create_table(Name, IfNotExists, Columns, Constraints)) => create_table(Name, IfNotExists, Columns, Constraints).
-run(create_table_as(Name, IfNotExists, Query)) => create_table_as(Name, IfNotExists, Query).
-run(create_view(Name, IfExists, Names, Query)) => create_view(Name, IfExists, Names, Query).
-run(create_index(Name, IfNotExists, Unique, Table, Keys, Where)) =>
-    create_index(Name, IfNotExists, Unique, Table, Keys, Where).
-run(drop(Kind, Names, IfExists)) => drop_object(Kind, Names, IfExists).
-run(insert(Table, Columns, Source)) => insert_rows(Table, Columns, Source).
-run(update(Table, Alias, Assignments, Where)) => update_rows(Table, Alias, Assignments, Where).
-run(delete(Table, Alias, Where)) => delete_rows(Table, Alias, Where).
-run(transaction('ROLLBACK')) => unsupported("ROLLBACK is not modelled.", []).
+failed(Error, Result), Error = sql_error(_, _, _) => untouch_failed, Result = Error.
+failed(rollback(Error), Result) => untouch_failed, roll_back, Result = Error.
+failed(Ball, _) => throw(Ball).
 
-rule(transaction, 'COMMIT', "For a single user, BEGIN and COMMIT change nothing.", [standard("<commit statement>")],
-     "BEGIN; COMMIT").
-run(transaction(_)) => leave_open("Transactions are not modelled.").
+run(Statement, Mode, Answer) :- check_calls(Statement), performed(Statement, Mode, Answer).
+
+performed(Query, Mode, Answer), functor(Query, query, _) => answer(Mode, Query, Answer).
+performed(Change, Mode, Answer), functor(Change, change, _) => change_answer(Mode, Change, Answer).
+performed(Statement, _, Answer) => command(Statement), Answer = done.
+
+command(truncate(Names, Restart, Cascade)) => truncate(Names, Restart, Cascade).
+command(transaction(Action)) => control(Action).
+command(set(Form, Setting, Values)) => set(Form, Setting, Values).
+command(define(create(Name, Life, IfExists, Object))) => create(Name, Life, IfExists, Object).
+command(define(alter_table(Name, IfExists, Alterations))) => alter_table(Name, IfExists, Alterations).
+command(define(drop(Kind, Names, IfExists, Behaviour))) => drop(Kind, Names, IfExists, Behaviour).
+
+doubt_error(name, Statement), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), \+ is_function(Key) =>
+    format(string(Reason), "The function ~w is not modelled, and may take words that are no columns.", [Name]),
+    doubt(acceptance, Reason).
+doubt_error(type, _), entry(own_conversions, _) => doubt(acceptance, "The script's own operators and casts are not modelled.").
+doubt_error(_, _) => true.

@@ -87,15 +87,6 @@ choice(dual_table, "What is FROM DUAL?", [observed("MariaDB")], "SELECT 1 FROM D
     option(built_in, missing, "FROM DUAL is a way to name no table.")
 ]).
 
-choice(default_schema, "Which schema holds the tables?", [standard("Names and identifiers")],
-       "CREATE TABLE t (a INTEGER); SELECT a FROM public.t", [
-    option(any, unclear, "The schema has no fixed name, so public and main both stand for it."),
-    option(public, unclear, "Tables are made in the schema public."),
-    option(main, unclear, "Tables are made in the schema main.", "CREATE TABLE t (a INTEGER); SELECT a FROM main.t"),
-    option(database, unclear, "A schema is a database, so neither public nor main is there.",
-           "CREATE TABLE t (a INTEGER); SELECT public.t.a FROM t")
-]).
-
 choice(storage_clauses, "May CREATE TABLE say how the table is stored?", [standard("<table definition>")],
        "CREATE TABLE t (a INTEGER) ENGINE=InnoDB", [
     option(rejected, standard, "CREATE TABLE has no ENGINE, CHARSET, COMMENT or KEY clauses."),

@@ -3,21 +3,18 @@
 A derivation is derivation(Label, Span, Type, Result, Slots, Children, Entrance). Result is value(Value), failed(Error)
 or `skipped`; Slots are the marks that the node itself made; Entrance is entrance(Plan, Environment) at a subquery.
 */
-:- module(derivations, [derivation/3, marking/2, attempted/2]).
+:- module(derivations, [derivation/3, attempted/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/nodes', [embedded/2, replace_operands/4]).
-:- use_module('../kernel/marks', [clear_marks/0, marked_slots/1]).
+:- use_module('../kernel/marks', [marking/2]).
 :- use_module('../queries/grouping', [aggregate_inputs/4, aggregate_of/3]).
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
 
-:- meta_predicate marking(0, -), attempted(1, -).
+:- meta_predicate attempted(1, -).
 
 shown_children(12).
-
-%!  marking(:Goal, -Slots:list(integer)) is det.
-marking(Goal, Slots) :- b_getval(marks, Outer), clear_marks, once(Goal), marked_slots(Slots), b_setval(marks, Outer).
 
 %!  attempted(:Goal, -Result) is det.
 attempted(Goal, Result) :-

@@ -4,8 +4,11 @@ An address is Step-Row, and a descent descent(Address, Subquery); all count from
 */
 :- module(inspection, [query_steps/3, query_derivations/4]).
 :- use_module('../kernel/kernel').
+:- use_module('../changes/row_changes', [typed_change/2]).
 :- use_module('../expressions/evaluation', [value/3]).
+:- use_module('../queries/implicit_columns', [with_row_ids/1]).
 :- use_module('../queries/query_typing', [typed_query/3]).
+:- use_module('../statements/sequences', [has_counted/0]).
 :- use_module('../types/types', [type_text/2]).
 :- use_module(derivations, [derivation/3]).
 :- use_module(steps, [recorded_steps/4]).
@@ -21,13 +24,20 @@ query_steps(Query, Descents, trace(Steps, Failure)) :-
 %!  query_derivations(+Query, +Descents:list, +Address:pair, -Derivations:list) is det.
 query_derivations(Query, Descents, Address, Described) :-
     entered(Query, Descents, Records, _),
-    derivations_at(Records, Address, Derivations),
+    % A number that is drawn again would not be the one shown.
+    ( has_counted -> Derivations = [] ; derivations_at(Records, Address, Derivations) ),
     foldl(described_derivation, Derivations, Described, 0, _).
 
 entered(Query, Descents, Records, Result) :-
-    typed_query(Query, [], result(Plan, _, _)),
+    traced_plan(Query, Plan),
     foldl(descended, Descents, entrance(Plan, []), entrance(Inner, Environment)),
     recorded_steps(Inner, Environment, Records, Result).
+
+%   A change has the steps that find and compute its rows.
+traced_plan(define(create(_, _, _, table_as(_, Query))), Plan) => traced_plan(Query, Plan).
+traced_plan(Query, Plan), functor(Query, query, _) => with_row_ids(typed_query(Query, [], result(Plan, _, _))).
+traced_plan(Change, Plan), functor(Change, change, _) => typed_change(Change, change(Plan, _, _, _, _)).
+traced_plan(_, Plan) => Plan = plan(unit, [], none).
 
 descended(descent(Address, Number), entrance(Plan, Environment), Entrance) :-
     recorded_steps(Plan, Environment, Records, _),

@@ -9,9 +9,10 @@ was computed for it: subject(Environment, Expressions).
 :- use_module(library(solution_sequences), [limit/2]).
 :- use_module('../expressions/evaluation', [value/3, values/3]).
 :- use_module('../expressions/nodes', [embedded/2]).
+:- use_module('../kernel/marks', [marking/2]).
 :- use_module('../queries/relations', [rows/3, source_environment/3]).
 :- use_module('../speedups/speedups', [efficient/2]).
-:- use_module(derivations, [attempted/2, marking/2]).
+:- use_module(derivations, [attempted/2]).
 
 shown_rows(200).
 largest_product(20_000).

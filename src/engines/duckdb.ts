@@ -1,9 +1,9 @@
 import type * as Blocking from '@duckdb/duckdb-wasm/blocking';
 import { LIMITS } from '../limits.ts';
+import { effectsOf, onlyReads } from '../sql/effects/index.ts';
 import { DONE, type Outcome } from '../sql/outcome.ts';
 import { classify, type Driver, type ErrorPatterns, failure, RowCollector, TOO_MANY_ROWS } from './driver.ts';
 import { type ArrowField, type ArrowVector, columnReader, mayBeDisguised } from './duckdb-values.ts';
-import { onlyReads } from './effects.ts';
 
 /** The package's blocking build, which is a different file for browsers and for Node. */
 export type DuckdbLibrary = Pick<typeof Blocking, 'createDuckDB' | 'VoidLogger' | 'DEFAULT_RUNTIME'>;
@@ -41,7 +41,8 @@ const ERRORS: ErrorPatterns = [
   ],
   [/^(Parser|Syntax) Error/, 'syntax'],
   [/^(Catalog|Dependency) Error/, 'name'],
-  [/^Constraint Error/, 'constraint'],
+  [/^Constraint Error|^TransactionContext Error: Failed to commit: .*constraint/, 'constraint'],
+  [/^TransactionContext Error|^Invalid Input Error: .*transaction is aborted/, 'transaction'],
   [/^Binder Error: .*(GROUP BY clause|aggregate|window function)/i, 'grouping'],
   [
     /^Binder Error: .*(not found|[Aa]mbiguous|does not (have a column|exist)|[Dd]uplicate|term out of range|not match any)/,
@@ -70,13 +71,18 @@ function declaredTypes(connection: Blocking.DuckDBConnection, sql: string): stri
   }
 }
 
+function givesRows(sql: string): boolean {
+  const { isQuery, mentions } = effectsOf(sql, {});
+  return isQuery || mentions.includes('returning');
+}
+
 function read(connection: Blocking.DuckDBConnection, sql: string): Outcome {
   const table = connection.query(sql);
   if (table.numRows > LIMITS.resultRows) return TOO_MANY_ROWS;
   // Where two columns share a name, the schema gives both the type of the last. A batch's own type is right.
   const fields: readonly ArrowField[] = table.batches[0]?.data.type.children ?? table.schema.fields;
   const tally = fields.length === 1 && /^(Count|Success)$/.test(fields[0]?.name ?? '');
-  if (tally && !onlyReads(sql)) return DONE;
+  if (tally && !givesRows(sql)) return DONE;
   const declared = fields.some(mayBeDisguised) && onlyReads(sql) ? declaredTypes(connection, sql) : [];
   const readers = fields.map((field, at) => columnReader(field, declared[at]));
   const result = new RowCollector();

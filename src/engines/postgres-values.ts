@@ -63,6 +63,8 @@ const STATES: Readonly<Record<string, ErrorKind>> = {
   '22018': 'cast',
   '22P02': 'cast',
   '23': 'constraint',
+  '25': 'transaction',
+  '3B': 'transaction',
   '2B': 'constraint',
   '3F': 'name',
   '42': 'name',

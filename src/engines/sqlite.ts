@@ -10,7 +10,8 @@ export interface SqliteAssets {
 /** SQLite gives nearly every error the same code, so the message decides. */
 const ERRORS: ErrorPatterns = [
   [/^(near ".*": syntax error|incomplete input|unrecognized token|unknown join type)/s, 'syntax'],
-  [/^(\w+( KEY| NULL)? constraint failed|cannot store \w+ value)/, 'constraint'],
+  [/^((\w+( KEY| NULL)? )?constraint failed|cannot store \w+ value)/, 'constraint'],
+  [/^(cannot (start a transaction|commit|rollback)|no such savepoint)/, 'transaction'],
   [/^(no such |ambiguous |duplicate |circular reference|unknown column|unknown database)/, 'name'],
   [/already exists$|has no column named|^cannot join using|^there is already|^use DROP|is circularly defined/, 'name'],
   [/(ORDER|GROUP) BY term (out of range|does not match)|^no tables specified|because it is a view/, 'name'],

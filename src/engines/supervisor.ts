@@ -1,8 +1,8 @@
 /** Keeps an engine usable: a driver that hangs or dies is replaced, and the set-up is replayed into the new one. */
 import { LIMITS } from '../limits.ts';
+import { mayWriteElsewhere, onlyReads } from '../sql/effects/index.ts';
 import type { Outcome } from '../sql/outcome.ts';
 import { type DriverInfo, failure, isCrash } from './driver.ts';
-import { mayWriteElsewhere, onlyReads } from './effects.ts';
 import type { Engine, EngineInfo } from './engine.ts';
 import type { Link } from './link.ts';
 import { type Arrival, Mailbox } from './mailbox.ts';

@@ -16,7 +16,7 @@ export interface Written {
   readonly tree?: Statement;
 }
 
-export interface Ruling {
+export interface CheckResult {
   readonly verdict: Verdict;
   readonly actual: Outcome;
   /** What `actual` was held against. */
@@ -38,7 +38,7 @@ export interface Checker {
     outcomes: readonly Outcome[],
     prediction: Prediction | undefined,
     effort: Effort,
-  ): Ruling;
+  ): CheckResult;
 }
 
 export const REFERENCE_CHECKER: Checker = {
@@ -121,20 +121,20 @@ function metamorphic(pairing: Pairing, reason: string, settings: Settings, optio
     statements: (subject) => pair(subject)?.map(({ sql }) => sql),
     rule(session, subject, outcomes) {
       const [expected, actual] = outcomes as [Outcome, Outcome];
-      const ruling = { actual, expected, ordered: false, rules: [], choices: [] };
+      const checked = { actual, expected, ordered: false, rules: [], choices: [] };
       const broken = outcomes.find((each) => 'error' in each && ['crash', 'timeout'].includes(each.error.kind));
-      if (broken) return { ...ruling, verdict: 'suspect', actual: broken, reason: 'The engine did not answer.' };
+      if (broken) return { ...checked, verdict: 'suspect', actual: broken, reason: 'The engine did not answer.' };
       if (!isTable(expected) || !isTable(actual))
-        return { ...ruling, verdict: 'undetermined', reason: 'A query failed.' };
+        return { ...checked, verdict: 'undetermined', reason: 'A query failed.' };
       if (sameAnswer(expected, actual, { tolerance: options.tolerance }))
-        return { ...ruling, verdict: 'conforms', reason: '' };
+        return { ...checked, verdict: 'conforms', reason: '' };
       // The reference is asked only whether the two must agree. They need not if several answers are legal, or if an
       // aggregate in a subquery belongs to the outer query.
       const [one, other] = (pair(subject) ?? []).map((query) => session.predict(query));
       const open = !one || !other || !isSettled(one) || !isSettled(other) || !sameAnswer(one.outcome, other.outcome);
       return open
-        ? { ...ruling, verdict: 'undetermined', reason: 'The two queries need not agree.' }
-        : { ...ruling, verdict: 'suspect', reason };
+        ? { ...checked, verdict: 'undetermined', reason: 'The two queries need not agree.' }
+        : { ...checked, verdict: 'suspect', reason };
     },
   };
 }

@@ -14,13 +14,13 @@ import { sqlGrammar } from './coverage/sql-grammar.ts';
 import { jointCoverage } from './coverage/tally.ts';
 import { kindOf } from './findings/cause.ts';
 import { FindingCollection } from './findings/collection.ts';
-import { EngineLost, Lab } from './findings/lab.ts';
+import { EngineLost, PairedSession } from './findings/paired-session.ts';
 import type { Case } from './findings/reduce.ts';
 import { probeDialect } from './generate/dialect.ts';
 import { declinedFeatures } from './generate/features.ts';
 import { type Check, Guide, type Round } from './guide.ts';
 import { checkOptions } from './options.ts';
-import { type Checker, checkerFor, type Effort, type Ruling, type Written } from './oracles.ts';
+import { type Checker, type CheckResult, checkerFor, type Effort, type Written } from './oracles.ts';
 import { Random } from './random.ts';
 import { generatedRound, type OwnScript, ownRound, readOwnScript } from './rounds.ts';
 
@@ -60,9 +60,9 @@ class Runner {
   private readonly checker: Checker;
   private readonly meter: CoverageMeter;
   private readonly guide: Guide;
-  private readonly lab: Lab;
+  private readonly paired: PairedSession;
   private readonly predictor: Engine;
-  private readonly standIn: Lab;
+  private readonly standIn: PairedSession;
   private readonly findings: FindingCollection;
   private readonly clock: Clock;
 
@@ -88,16 +88,16 @@ class Runner {
     );
     this.guide = new Guide(options, new Random(options.seed, index), dialect, this.meter, this.checker, this.fault);
     const openSession = () => new Session(reference, { profile: settings, baseline, tolerance: options.tolerance });
-    this.lab = new Lab(engine, openSession);
+    this.paired = new PairedSession(engine, openSession);
     this.predictor = referenceEngine(reference, engine.info.profile);
-    this.standIn = new Lab(this.predictor, openSession);
+    this.standIn = new PairedSession(this.predictor, openSession);
     this.clock = new Clock(options.seconds, run.signal, () => run.onProgress?.(this.progress()));
     const proceed = async () => {
       await this.clock.breathe();
       return this.status !== 'lost' && !this.clock.isPastGrace;
     };
     this.findings = new FindingCollection(
-      { lab: this.lab, checker: this.checker, settings, proceed },
+      { paired: this.paired, checker: this.checker, settings, proceed },
       catalog,
       engine.info.profile,
     );
@@ -113,7 +113,7 @@ class Runner {
       if (!this.run.signal?.aborted) this.note(`The engine went out of reach: ${thrown.message}`);
       await this.collectSuspects();
     } finally {
-      this.lab.close();
+      this.paired.close();
       this.standIn.close();
       await this.predictor.close();
     }
@@ -143,9 +143,9 @@ class Runner {
 
   private async setUp(number: number, large: boolean): Promise<Round | undefined> {
     this.run.onLog?.({ reset: true });
-    await this.lab.reset();
+    await this.paired.reset();
     const builder = {
-      session: this.lab.session,
+      session: this.paired.session,
       settings: this.settings,
       run: (all: readonly Written[]) => this.runSetup(all),
     };
@@ -155,25 +155,25 @@ class Runner {
       if (!round) this.note('The reference could not follow the set-up in your script, so its tables are not used.');
       return round;
     } catch (thrown) {
-      this.fault(thrown, this.lab.setup.at(-1)?.sql ?? '');
+      this.fault(thrown, this.paired.setup.at(-1)?.sql ?? '');
       return undefined;
     }
   }
 
   private async runSetup(statements: readonly Written[]): Promise<boolean> {
-    const earlier = this.lab.setup.length;
+    const earlier = this.paired.setup.length;
     for (const { sql } of statements) this.run.onLog?.({ setup: sql });
-    const rulings = await this.lab.extend(statements, this.effort());
-    return rulings.every((ruling, index) => {
-      this.meter.record(this.meter.footprint(ruling.rules), this.checks + 1);
+    const results = await this.paired.extend(statements, this.effort());
+    return results.every((checked, index) => {
+      this.meter.record(this.meter.footprint(checked.rules), this.checks + 1);
       // TLP and NoREC have no opinion on set-up, and must not be credited with the reference's.
-      if (this.run.options.oracle === 'reference' || ['crash', 'hang'].includes(kindOf(ruling))) {
+      if (this.run.options.oracle === 'reference' || ['crash', 'hang'].includes(kindOf(checked))) {
         this.notice(
-          { setup: this.lab.setup.slice(0, earlier + index), subject: statements[index] as Written, ruling },
+          { setup: this.paired.setup.slice(0, earlier + index), subject: statements[index] as Written, checked },
           this.checks + 1,
         );
       }
-      return ruling.verdict === 'conforms' || ruling.verdict === 'differs';
+      return checked.verdict === 'conforms' || checked.verdict === 'differs';
     });
   }
 
@@ -206,7 +206,7 @@ class Runner {
   private send(batch: readonly Check[]): Promise<Outcome[]> {
     const statements = batch.flatMap((check) => check.statements);
     for (const query of statements) this.run.onLog?.({ query });
-    const answers = this.lab.run(statements);
+    const answers = this.paired.run(statements);
     // The failure is met where the answers are awaited, which may be a while later.
     answers.catch(() => undefined);
     return answers;
@@ -216,17 +216,17 @@ class Runner {
     for (const { subject, statements, prediction } of batch) {
       const own = outcomes.splice(0, statements.length);
       const candidates = prediction.consulted.filter((choice) => this.settings[choice] !== this.baseline[choice]);
-      let ruling: Ruling | undefined;
+      let checked: CheckResult | undefined;
       try {
-        ruling = this.checker.rule(session, subject, own, prediction, this.effort(candidates));
+        checked = this.checker.rule(session, subject, own, prediction, this.effort(candidates));
       } catch (thrown) {
         this.fault(thrown, subject.sql);
       }
       this.checks++;
-      this.verdicts[ruling?.verdict ?? 'unsupported']++;
-      if (ruling)
+      this.verdicts[checked?.verdict ?? 'unsupported']++;
+      if (checked)
         this.notice(
-          { setup: this.lab.setup, subject: { sql: subject.sql, tree: subject.tree }, ruling },
+          { setup: this.paired.setup, subject: { sql: subject.sql, tree: subject.tree }, checked },
           this.checks,
           candidates,
         );
@@ -240,8 +240,8 @@ class Runner {
 
   private notice(example: Case, check: number, candidates: readonly string[] = []): void {
     const moment = { check, seconds: this.clock.seconds };
-    if (example.ruling.verdict === 'suspect') this.suspects.push([example, moment]);
-    if (example.ruling.verdict === 'differs') this.findings.differences.add(example, moment, candidates);
+    if (example.checked.verdict === 'suspect') this.suspects.push([example, moment]);
+    if (example.checked.verdict === 'differs') this.findings.differences.add(example, moment, candidates);
   }
 
   private async collectSuspects(): Promise<void> {

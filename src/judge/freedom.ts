@@ -1,14 +1,18 @@
 /** Whether an answer is one of those that SQL leaves an engine free to give. */
 import type { Prediction, Variation } from '../reference/reference.ts';
 import { ERROR_CLASSES, isTable, type Outcome } from '../sql/outcome.ts';
+import { type Check, ILLEGAL, type Legality } from './legality.ts';
+import { outsideOpenCells } from './open-cells.ts';
 import { withinRounding } from './rounding.ts';
 import { distance } from './rows.ts';
-import { ILLEGAL, type Legality, type Trial } from './trial.ts';
 
 /** Evaluations that each of the two searches may spend. */
 const MOST_TRIES = 300;
 /** The searches also stop once their evaluations have given this many rows in all. */
 const MOST_ROWS = 30_000;
+
+/** With more, checking the cells that no freedom reaches is quicker than trying them all. */
+const FEW_CONTINUATIONS = 24;
 
 const EARLY_ERROR = 'An engine may evaluate an operand that cannot affect the result, and raise its error.';
 const SKIPPED_ERROR = 'An engine need not evaluate an operand that cannot affect the result, nor raise its error.';
@@ -19,7 +23,7 @@ function allowance(first: Prediction): number {
 }
 
 /** Changes one pick at a time for as long as that brings the prediction nearer. Enough where picks are independent. */
-function climb({ evaluate, actual, tolerance }: Trial, first: Prediction): string | undefined {
+function climb({ evaluate, actual, tolerance }: Check, first: Prediction): string | undefined {
   let best = { picks: [] as number[], prediction: first, distance: distance(actual, first, tolerance) };
   let tries = allowance(first);
   for (let point = 0; point < best.prediction.freedoms.length; point++) {
@@ -37,7 +41,7 @@ function climb({ evaluate, actual, tolerance }: Trial, first: Prediction): strin
 }
 
 /** Tries every continuation in turn, like an odometer whose wheels are the freedoms met. */
-function enumerate({ evaluate, actual, tolerance }: Trial, first: Prediction): Legality {
+function enumerate({ evaluate, actual, tolerance }: Check, first: Prediction): Legality {
   let picks: number[] = [];
   let prediction = first;
   let open = first.open;
@@ -53,17 +57,16 @@ function enumerate({ evaluate, actual, tolerance }: Trial, first: Prediction): L
   }
 }
 
-function amongPicks(trial: Trial, first: Prediction): Legality {
-  if (distance(trial.actual, first, trial.tolerance) === 0) return { kind: 'legal' };
-  const freedom = climb(trial, first);
-  return freedom === undefined ? enumerate(trial, first) : { kind: 'legal', freedom };
+function amongPicks(check: Check, first: Prediction): Legality {
+  const freedom = climb(check, first);
+  return freedom === undefined ? enumerate(check, first) : { kind: 'legal', freedom };
 }
 
 function isDataError(outcome: Outcome): boolean {
   return 'error' in outcome && ERROR_CLASSES[outcome.error.kind] === 'data';
 }
 
-function earlyError({ evaluate }: Trial): Legality {
+function earlyError({ evaluate }: Check): Legality {
   const { outcome } = evaluate({ errors: 'eager' });
   if ('unsupported' in outcome)
     return { kind: 'unknown', reason: `${EARLY_ERROR} The reference could not try them all.` };
@@ -71,15 +74,15 @@ function earlyError({ evaluate }: Trial): Legality {
 }
 
 /** The error did not matter if the rows are the engine's whether a failing condition is read as TRUE or as FALSE. */
-function skippedError(trial: Trial): Legality {
+function skippedError(check: Check): Legality {
   const readings = (['as-true', 'as-false'] as const).map((errors) => {
-    const evaluate = (variation: Variation): Prediction => trial.evaluate({ ...variation, errors });
-    return { trial: { ...trial, evaluate }, first: evaluate({}) };
+    const evaluate = (variation: Variation): Prediction => check.evaluate({ ...variation, errors });
+    return { check: { ...check, evaluate }, first: evaluate({}) };
   });
-  if (readings.every(({ first }) => distance(trial.actual, first, trial.tolerance) === 0)) {
+  if (readings.every(({ first }) => distance(check.actual, first, check.tolerance) === 0)) {
     return { kind: 'legal-error', freedom: SKIPPED_ERROR };
   }
-  for (const { trial: lenient, first } of readings) {
+  for (const { check: lenient, first } of readings) {
     const found = 'unsupported' in first.outcome ? undefined : amongValues(lenient, first);
     if (found?.kind !== 'illegal')
       return { kind: 'unknown', reason: found?.kind === 'unknown' ? found.reason : (found?.freedom ?? SKIPPED_ERROR) };
@@ -87,22 +90,32 @@ function skippedError(trial: Trial): Legality {
   return ILLEGAL;
 }
 
-/** Legal freedom in the values and their order, with errors raised exactly as the rules raise them. */
-export function amongValues(trial: Trial, first: Prediction): Legality {
-  const picked = amongPicks(trial, first);
+function amongListed(check: Check, first: Prediction): Legality {
+  const picked = amongPicks(check, first);
   if (picked.kind === 'legal' || !first.approximate) return picked;
-  const rounded = withinRounding(trial, first);
+  const rounded = withinRounding(check, first);
   return rounded.kind === 'illegal' ? picked : rounded;
 }
 
+/** Legal freedom in the values and their order, with errors raised exactly as the rules raise them. */
+export function amongValues(check: Check, first: Prediction): Legality {
+  if (distance(check.actual, first, check.tolerance) === 0) return { kind: 'legal' };
+  const continuations = first.freedoms.reduce((product, { count }) => product * count, 1);
+  const reason = first.open ?? (continuations > FEW_CONTINUATIONS ? first.freedoms[0]?.reason : undefined);
+  const early = reason === undefined ? undefined : outsideOpenCells(check, reason);
+  if (early && early.kind !== 'unknown') return early;
+  const found = amongListed(check, first);
+  return found.kind === 'unknown' && !early ? outsideOpenCells(check, found.reason) : found;
+}
+
 /** All legal freedom, that of raising an error or not included. */
-export function legality(trial: Trial, first: Prediction): Legality {
-  if (isDataError(trial.actual) && isTable(first.outcome)) {
-    const early = earlyError(trial);
+export function legality(check: Check, first: Prediction): Legality {
+  if (isDataError(check.actual) && isTable(first.outcome)) {
+    const early = earlyError(check);
     if (early.kind !== 'illegal') return early;
   }
-  const found = amongValues(trial, first);
-  if (found.kind === 'legal' || !isTable(trial.actual) || !isDataError(first.outcome)) return found;
-  const skipped = skippedError(trial);
+  const found = amongValues(check, first);
+  if (found.kind === 'legal' || !isTable(check.actual) || !isDataError(first.outcome)) return found;
+  const skipped = skippedError(check);
   return skipped.kind === 'illegal' ? found : skipped;
 }

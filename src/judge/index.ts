@@ -1,7 +1,7 @@
 /** Verdicts: an engine against its own profile, and that profile against the baseline. */
+export type { Effort } from './compare.ts';
+export { type Adoption, adoptAll, type Corrections, replay } from './corrections.ts';
 export { type ChoiceDescription, describeChoices } from './explanation.ts';
-export type { Effort } from './hearing.ts';
-export type { Adoption } from './history.ts';
 export { type ComparisonOptions, sameAnswer } from './rows.ts';
 export {
   engineSettings,

@@ -4,11 +4,11 @@
  */
 import type { Prediction } from '../reference/reference.ts';
 import { isTable, type Outcome, type Row, type Value } from '../sql/outcome.ts';
+import { type Check, ILLEGAL, type Legality } from './legality.ts';
 import { distance } from './rows.ts';
-import { ILLEGAL, type Legality, type Trial } from './trial.ts';
 import { isNumeric, sameValue, type Tolerance, toNumber } from './values.ts';
 
-const ROUNDING =
+export const ROUNDING =
   'The last digits of a floating-point result depend on the order of operations and on the maths library.';
 
 /** Four nudges only sample the ways in which errors combine, so a number is wrong only this far beyond them. */
@@ -40,7 +40,7 @@ function sameTies(a: Prediction, b: Prediction): boolean {
   return String(a.ordering?.ranks) === String(b.ordering?.ranks);
 }
 
-export function withinRounding({ evaluate, actual, tolerance }: Trial, first: Prediction): Legality {
+export function withinRounding({ evaluate, actual, tolerance }: Check, first: Prediction): Legality {
   const legal: Legality = { kind: 'legal', freedom: ROUNDING };
   const unknown: Legality = { kind: 'unknown', reason: ROUNDING };
   const nudged = ([1, -1, 2, -2] as const).map((nudge) => evaluate({ nudge }));

@@ -28,7 +28,11 @@ function roughlySorted(indexes: readonly number[], rows: readonly Row[]): number
 }
 
 /** The positions of the rows on each side that have no partner on the other. */
-function unmatched(actual: readonly Row[], expected: readonly Row[], tolerance: Tolerance): Omit<Difference, 'order'> {
+export function unmatched(
+  actual: readonly Row[],
+  expected: readonly Row[],
+  tolerance: Tolerance,
+): Omit<Difference, 'order'> {
   const waiting = new Map<string, number[]>();
   for (let i = expected.length - 1; i >= 0; i--) {
     const key = rowKey(expected[i] ?? []);

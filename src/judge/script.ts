@@ -2,23 +2,22 @@
 import { messageOf } from '../engines/driver.ts';
 import type { Engine, EngineInfo } from '../engines/engine.ts';
 import { type Catalog, findProfile } from '../reference/catalog.ts';
-import type { Prediction, Reference } from '../reference/reference.ts';
-import { looksLikeQuery } from '../reference/statement-kinds.ts';
-import { isPlainName, parseStatement, quoteName, quoteString, type ScriptPiece, splitScript } from '../sql/index.ts';
-import { isTable, type Outcome, type Table } from '../sql/outcome.ts';
+import type { Prediction, Reference, Source } from '../reference/reference.ts';
+import { type Effects, effectsOf, parseStatement, type ScriptPiece, splitScript } from '../sql/index.ts';
+import { isTable, type Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
-import type { Adoption } from './history.ts';
+import type { Adoption, Corrections } from './corrections.ts';
+import { ReadingPlan } from './reading-plan.ts';
 import { Session } from './session.ts';
+import { TableReader } from './table-reader.ts';
 import type { Tolerance } from './values.ts';
 import type { Judgement } from './verdict.ts';
 
-export interface StatementReport extends ScriptPiece {
+export interface StatementReport extends ScriptPiece, Corrections {
   readonly isQuery: boolean;
   readonly actual: Outcome;
   readonly judgement: Judgement;
   readonly notes: readonly string[];
-  /** Tables that the reference took from the engine just before this statement. */
-  readonly adopted?: readonly Adoption[];
   /** Our own code failed. The verdict is then `unsupported`. */
   readonly fault?: string;
 }
@@ -54,30 +53,14 @@ export async function runScript(run: ScriptRun): Promise<StatementReport[]> {
   const { reference, engine, baseline, tolerance } = run;
   const profile = engineSettings(reference.catalog, engine.info);
   const session = new Session(reference, { profile, baseline, tolerance });
+  const runner = new StatementRunner(engine, session);
+  const pieces = piecesOf(run.script, profile);
+  const effects = pieces.map(({ sql }) => effectsOf(sql, profile));
   const reports: StatementReport[] = [];
-  const taken = new Set<string>();
   try {
     await engine.reset();
-    for (const piece of piecesOf(run.script, profile)) {
-      const mentioned = (name: string): boolean => piece.sql.toLowerCase().includes(name.toLowerCase());
-      const isQuery = looksLikeQuery(piece.sql, profile);
-      const adopted = isQuery && !engine.info.prediction ? await adoptStaleTables(session, engine) : [];
-      for (const { name, table } of adopted) if (table) taken.add(name);
-      const actual = await answer(engine, piece.sql, profile);
-      const notes = [...taken]
-        .filter((name) => isQuery && mentioned(name))
-        .map(
-          (name) =>
-            `The reference took the rows of ${name} from ${engine.info.product}, because it does not model a statement that made or changed them.`,
-        );
-      const report = {
-        ...piece,
-        isQuery,
-        actual,
-        notes,
-        ...(adopted.length > 0 && { adopted }),
-        ...judged(session, piece, actual),
-      };
+    for (const [at, piece] of pieces.entries()) {
+      const report = { ...piece, ...(await runner.run({ sql: piece.sql }, effects[at] as Effects, effects[at + 1])) };
       reports.push(report);
       run.onReport?.(report);
     }
@@ -87,62 +70,92 @@ export async function runScript(run: ScriptRun): Promise<StatementReport[]> {
   }
 }
 
-/** A statement that passes one of the parser's limits is refused at once, and no engine spends its time on it. */
-async function answer(engine: Engine, sql: string, settings: Settings): Promise<Outcome> {
-  const parsed = parseStatement(sql, settings);
-  if ('error' in parsed && parsed.error.kind === 'limit') return { error: parsed.error };
-  const [outcome] = await engine.run([sql]);
-  return outcome ?? { unsupported: 'The engine gave no answer.' };
-}
+class StatementRunner {
+  private readonly reader: TableReader;
+  private readonly plan = new ReadingPlan();
+  /** Stale tables that were taken from the engine. */
+  private readonly taken = new Set<string>();
 
-function judged(session: Session, { sql }: ScriptPiece, actual: Outcome): Pick<StatementReport, 'judgement' | 'fault'> {
-  try {
-    return { judgement: session.judge({ sql }, actual) };
-  } catch (error) {
-    const fault = messageOf(error);
+  constructor(
+    private readonly engine: Engine,
+    private readonly session: Session,
+  ) {
+    this.reader = new TableReader(engine, session.database);
+  }
+
+  async run(
+    source: Source,
+    own: Effects,
+    next: Effects | undefined,
+  ): Promise<Omit<StatementReport, keyof ScriptPiece>> {
+    const { engine, session, plan, reader } = this;
+    const predicted = engine.info.prediction === true;
+    const stale = predicted ? [] : plan.before(own, session.database.stalePlaces());
+    const adopted = await reader.adoptions(stale, own.mentions);
+    const actual = await this.answer(source);
+    const start = { isQuery: own.isQuery, actual, ...(adopted.length > 0 && { adopted }) };
+    const expected = attempt(() => {
+      for (const adoption of adopted) this.take(adoption);
+      return session.predict(source);
+    });
+    if (expected instanceof Error) return { ...start, ...this.faulted(source, expected) };
+
+    const failedInstead = !isTable(actual) && isTable(expected.outcome);
+    const readings = predicted || failedInstead ? [] : await reader.read(plan.after(own, expected, next));
+    for (const { place, table } of readings) plan.noteRead(place.name, table.rows.length);
+    const found = attempt(() => session.judgeConduct(source, { actual, readings, predicted }, expected));
+    if (found instanceof Error) return { ...start, ...this.faulted(source, found) };
+    return { ...start, ...found.corrections, judgement: found.judgement, notes: this.notesOn(own) };
+  }
+
+  /** A statement that passes one of the parser's limits is refused at once, and no engine spends its time on it. */
+  private async answer({ sql }: Source): Promise<Outcome> {
+    const parsed = parseStatement(sql, this.session.database.settings);
+    if ('error' in parsed && parsed.error.kind === 'limit') return { error: parsed.error };
+    const [outcome] = await this.engine.run([sql]);
+    return outcome ?? { unsupported: 'The engine gave no answer.' };
+  }
+
+  private take(adoption: Adoption): void {
+    this.session.adopt(adoption);
+    this.plan.noteRead(adoption.name, adoption.table?.rows.length ?? 0);
+    if (adoption.table) this.taken.add(adoption.name);
+  }
+
+  private notesOn({ isQuery, mentions }: Effects): string[] {
+    const { product } = this.engine.info;
+    return [...this.taken]
+      .filter((name) => isQuery && mentions.includes(name.toLowerCase()))
+      .map(
+        (name) =>
+          `The reference took the rows of ${name} from ${product}, because it does not model a statement that made or changed them.`,
+      );
+  }
+
+  private faulted(source: Source, error: Error): Pick<StatementReport, 'judgement' | 'notes' | 'fault' | 'instead'> {
+    const fault = error.message;
     const outcome = { unsupported: fault };
-    session.spoil({ sql });
-    const nothing = { choices: [], rules: [], consulted: [] };
-    return {
-      fault,
-      judgement: { verdict: 'unsupported', reason: fault, expected: outcome, baseline: outcome, ...nothing },
+    attempt(() => this.session.spoil(source));
+    const judgement: Judgement = {
+      verdict: 'unsupported',
+      reason: fault,
+      expected: outcome,
+      baseline: outcome,
+      choices: [],
+      rules: [],
+      consulted: [],
     };
+    return { fault, judgement, notes: [], instead: 'succeeded' };
   }
 }
 
-/** Where a column's type is only an affinity, a result does not report it, and comparisons depend on it. */
-async function withDeclaredTypes(table: Table, engine: Engine, name: string, settings: Settings): Promise<Table> {
-  if (settings['column-typing'] !== 'affinity') return table;
-  const [declared] = await engine.run([
-    `SELECT type FROM pragma_table_xinfo(${quoteString(name, settings)}) WHERE hidden <> 1`,
-  ]);
-  if (!declared || !isTable(declared)) return table;
-  return {
-    ...table,
-    columns: table.columns.map((column, i) => ({ ...column, type: declared.rows[i]?.[0]?.text ?? '' })),
-  };
-}
-
-/** Tries the name as it was written, then in quotes. */
-async function readTable(engine: Engine, name: string, settings: Settings): Promise<Outcome | undefined> {
-  const spellings = [...(isPlainName(name, settings) ? [name] : []), quoteName(name, settings)];
-  let outcome: Outcome | undefined;
-  for (const spelling of spellings) {
-    [outcome] = await engine.run([`SELECT * FROM ${spelling}`]);
-    if (outcome && isTable(outcome)) return withDeclaredTypes(outcome, engine, name, settings);
+/** A fault in our own code costs one verdict, and not the run. */
+function attempt<Result>(work: () => Result): Result | Error {
+  try {
+    return work();
+  } catch (thrown) {
+    return new Error(messageOf(thrown));
   }
-  return outcome;
-}
-
-async function adoptStaleTables(session: Session, engine: Engine): Promise<Adoption[]> {
-  const adopted: Adoption[] = [];
-  for (const name of session.stale()) {
-    const outcome = await readTable(engine, name, session.database.settings);
-    if (outcome && isTable(outcome)) adopted.push({ name, table: outcome });
-    else if (outcome && 'error' in outcome && outcome.error.kind === 'name') adopted.push({ name, table: null });
-  }
-  for (const adoption of adopted) session.adopt(adoption);
-  return adopted;
 }
 
 export interface PredictedStatement extends ScriptPiece {

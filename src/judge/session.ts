@@ -1,11 +1,13 @@
 /** Follows one engine's database, statement by statement, and gives each its verdict. */
 import type { Database, Prediction, Reference, Source } from '../reference/reference.ts';
-import { DONE, isTable, type Outcome } from '../sql/outcome.ts';
+import { effectsOf } from '../sql/index.ts';
+import { changesRows, type Outcome, type TableChange } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
-import { Attributor } from './attribution.ts';
-import { type Effort, type Finding, type Hearing, hearChange, hearQuery } from './hearing.ts';
-import { type Adoption, History } from './history.ts';
-import { isCrash, type Ruling } from './rulings.ts';
+import { compare, type Effort } from './compare.ts';
+import { freedomOf } from './conclusions.ts';
+import { type Adoption, adoptAll, type Corrections, correct, insteadOf } from './corrections.ts';
+import { asPredictedRefusal } from './excuses.ts';
+import { type Observation, observe, type Reading } from './stored-rows.ts';
 import { DEFAULT_TOLERANCE, type Tolerance } from './values.ts';
 import type { Judgement } from './verdict.ts';
 
@@ -16,94 +18,128 @@ export interface SessionOptions {
   readonly tolerance?: Tolerance | undefined;
 }
 
-/** An engine obeys such a statement, and may then answer otherwise than its profile says. */
-const CHANGES_MEANING = /\b(PRAGMA|USE|COLLATE|CHARSET|FUNCTION|MACRO|OPERATOR)\b|\bCHARACTER\s+SET\b|^\s*SET\b/im;
-const HARMLESS = /^\s*(SET\s+(NAMES|\w*_timeout|client_\w+)|PRAGMA\s+foreign_keys\s*=\s*(OFF|0))\b/i;
+/** What an engine did with a statement. */
+export interface Conduct {
+  readonly actual: Outcome;
+  /** Of the tables that it was predicted to write to. */
+  readonly readings?: readonly Reading[];
+  /** The engine is a prediction itself, so it stores the predicted rows. */
+  readonly predicted?: boolean;
+}
+
+function shown(changes: readonly TableChange[]): TableChange[] {
+  return changes.filter(changesRows).map(({ table, columns, added, altered, removed, reshaped }) => ({
+    table,
+    columns,
+    added,
+    altered,
+    removed,
+    ...(reshaped && { reshaped }),
+  }));
+}
+
+function adoptionOf({ reading: { place, table, rowIds } }: Observation): Adoption {
+  return { name: place.name, address: place.address, table, rowIds };
+}
 
 export class Session {
-  private readonly history: History;
-  private readonly attributor: Attributor;
-  private readonly blamed = new Map<string, readonly string[]>();
-  /** Why a wrong answer cannot be held against the engine from now on. */
-  private doubt: string | undefined;
+  /** Under the engine's profile. */
+  readonly database: Database;
+  /** As it was before the statement that was last predicted. */
+  private readonly before: Database;
 
   constructor(
     reference: Reference,
     private readonly options: SessionOptions,
   ) {
-    this.history = new History(reference, options.profile);
-    this.attributor = Attributor.between(options.profile, options.baseline);
+    this.database = reference.open(options.profile);
+    this.before = this.database.snapshot();
   }
 
-  /** Under the engine's profile. */
-  get database(): Database {
-    return this.history.database;
-  }
-
-  /** Runs a statement under the engine's profile, without judging it. Hand a query's prediction on to `judge`. */
+  /** Runs a statement under the engine's profile. Judge a change before anything else is predicted. */
   predict(source: Source): Prediction {
-    const prediction = this.database.execute(source);
-    if (!prediction.isQuery) this.history.record({ execute: source }, prediction.consulted);
-    return prediction;
+    this.before.restore(this.database);
+    return this.database.execute(source);
   }
 
-  /** Tables whose rows the profile or the baseline does not know. */
+  /** Tables whose rows the reference does not know. */
   stale(): string[] {
-    return [...new Set([...this.database.stale(), ...this.history.under(this.options.baseline).stale()])];
+    return this.database.stale();
   }
 
   adopt(adoption: Adoption): void {
-    this.history.apply({ adopt: adoption });
+    adoptAll(this.database, [adoption]);
   }
 
   /** For a statement that could not be judged: whatever it may have changed is no longer known. */
   spoil(source: Source): void {
-    this.history.apply({ spoil: source });
+    correct(this.database, this.before, source, { instead: 'succeeded' });
   }
 
-  /** A change whose prediction is given has been made already, so it is held against the profile alone. */
+  /** By the outcome alone. */
   judge(source: Source, actual: Outcome, prediction?: Prediction, effort: Effort = {}): Judgement {
-    const { history, attributor } = this;
+    return this.judgeConduct(source, { actual }, prediction ?? this.predict(source), effort).judgement;
+  }
+
+  /** Afterwards the reference holds what the engine does, or knows that it does not. */
+  judgeConduct(
+    source: Source,
+    { actual, readings = [], predicted }: Conduct,
+    expected: Prediction,
+    effort: Effort = {},
+  ): { readonly judgement: Judgement; readonly corrections: Corrections } {
+    const { before, database } = this;
     const { baseline, tolerance = DEFAULT_TOLERANCE } = this.options;
-    const expected = prediction ?? this.database.execute(source);
-    const consulted = [...new Set([...expected.consulted, ...history.consulted])];
-    const hearing = { history, attributor, baseline, tolerance, effort, source, actual, expected, consulted };
-    const finding = expected.isQuery ? hearQuery(hearing) : this.hearChange(hearing, prediction !== undefined);
-    const ruling = this.inDoubt(finding.ruling, actual);
-    return {
-      choices: [],
-      ...ruling,
-      expected: expected.outcome,
-      baseline: finding.baseline,
-      rules: expected.rules,
-      consulted,
+    const observations = expected.changes.flatMap((change) => {
+      const reading = readings.find(({ place }) => place.id === change.place.id);
+      return reading ? observe(reading, change, before, database) : [];
+    });
+    const unread = expected.changes.filter(({ place }) => !readings.some((each) => each.place.id === place.id));
+    const changes = observations.map(({ change }) => change);
+    const outcome = asPredictedRefusal(actual, expected, () => effectsOf(source.sql, before.settings).defines);
+    const found = compare({
+      before,
+      baseline,
+      tolerance,
+      effort,
+      source,
+      actual: { outcome, changes },
+      unread: unread.map(({ table }) => table),
+      expected,
+    });
+    const freedom = freedomOf(expected);
+    const stored = {
+      engine: shown(changes),
+      expected: shown(expected.changes),
+      baseline: shown(found.baseline.changes),
     };
+    const judgement: Judgement = {
+      choices: [],
+      ...found.conclusion,
+      expected: expected.outcome,
+      baseline: found.baseline.outcome,
+      rules: expected.rules,
+      consulted: expected.consulted,
+      ...(freedom !== undefined && { freedom }),
+      ...(Object.keys(before.flipped).length > 0 && { departures: before.flipped }),
+      ...(Object.values(stored).some((each) => each.length > 0) && {
+        changes: unread.length > 0 ? { expected: stored.expected, baseline: stored.baseline } : stored,
+      }),
+    };
+
+    const guessed = unread.length > 0 && freedom !== undefined && !('error' in actual);
+    const instead = predicted
+      ? undefined
+      : (insteadOf(expected, outcome, before) ?? (guessed ? 'succeeded' : undefined));
+    const corrected = observations.filter(({ identical }) => instead !== undefined || !identical).map(adoptionOf);
+    const corrections = { ...(instead && { instead }), ...(corrected.length > 0 && { corrected }) };
+    correct(database, before, source, corrections);
+    before.restore(database);
+    return { judgement, corrections };
   }
 
   close(): void {
-    this.history.close();
-  }
-
-  private hearChange(hearing: Hearing, recorded: boolean): Finding {
-    const { source, expected } = hearing;
-    const succeeded = isTable(hearing.actual);
-    const effort = recorded ? { compare: false } : hearing.effort;
-    const finding = hearChange({ ...hearing, effort, actual: succeeded ? DONE : hearing.actual }, this.blamed);
-    if (!recorded) this.history.record({ execute: source }, expected.consulted);
-
-    const modelled = !('unsupported' in expected.outcome);
-    const foreseen = modelled && succeeded === isTable(expected.outcome);
-    const free = succeeded && (expected.freedoms.length > 0 || expected.approximate);
-    if ((modelled && !foreseen) || free) this.spoil(source);
-    if (succeeded && !foreseen && CHANGES_MEANING.test(source.sql) && !HARMLESS.test(source.sql)) {
-      this.doubt ??= `The engine's answer is not the predicted one, but a statement that is not modelled may be the cause: ${source.sql.slice(0, 80)}`;
-    }
-    return finding;
-  }
-
-  private inDoubt(ruling: Ruling, actual: Outcome): Ruling {
-    return ruling.verdict === 'suspect' && this.doubt && !isCrash(actual)
-      ? { verdict: 'unsupported', reason: this.doubt }
-      : ruling;
+    this.database.close();
+    this.before.close();
   }
 }

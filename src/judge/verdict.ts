@@ -1,4 +1,5 @@
-import type { Outcome } from '../sql/outcome.ts';
+import type { Outcome, TableChange } from '../sql/outcome.ts';
+import type { Settings } from '../sql/settings.ts';
 
 export const VERDICTS = ['conforms', 'differs', 'suspect', 'undetermined', 'unsupported'] as const;
 
@@ -14,11 +15,19 @@ export interface Difference {
   readonly order: boolean;
 }
 
+/** What a statement does to the tables. Those that it leaves as they were are left out. */
+export interface StoredChanges {
+  /** Absent where the engine's tables were not read after this statement. */
+  readonly engine?: readonly TableChange[];
+  readonly expected: readonly TableChange[];
+  readonly baseline: readonly TableChange[];
+}
+
 export interface Judgement {
   readonly verdict: Verdict;
   /** What the engine's own profile predicts. */
   readonly expected: Outcome;
-  /** What the baseline gives. */
+  /** What the baseline gives on the tables that the engine had. */
   readonly baseline: Outcome;
   /** For `differs`: the smallest set of choices that accounts for it. */
   readonly choices: readonly string[];
@@ -28,6 +37,11 @@ export interface Judgement {
   readonly difference?: Difference;
   /** The rules that fired under the engine's profile. */
   readonly rules: readonly string[];
-  /** The choices consulted under that profile, set-up included. */
+  /** The choices consulted under that profile. */
   readonly consulted: readonly string[];
+  /** Why SQL allows more than one answer here, if it does. */
+  readonly freedom?: string;
+  /** Choices of the engine's profile that the script has flipped with a setting. */
+  readonly departures?: Settings;
+  readonly changes?: StoredChanges;
 }

@@ -1,32 +1,51 @@
 /** One database inside Prolog, seen under one set of choices. */
-import { type Parsed, parseStatement } from '../sql/index.ts';
-import { DONE, type Outcome, type Table } from '../sql/outcome.ts';
+import { effectsOf, type Parsed, parseStatement } from '../sql/index.ts';
+import type { ErrorKind, Outcome, Table } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
-import type { Query, Statement } from '../sql/tree.ts';
+import type { Name, Statement } from '../sql/tree.ts';
 import type { Bridge } from './bridge.ts';
-import type { SlottedCatalog } from './decode-catalog.ts';
-import { decodeDerivation, decodeTrace } from './decode-trace.ts';
-import { decodeColumns, decodeError, decodeRow, decodeSpan, placed } from './decode-values.ts';
-import { encodeQuery } from './encode-query.ts';
-import { encodeAdoption, encodeChange, encodeReportedName } from './encode-statement.ts';
+import { withChangeSteps } from './change-steps.ts';
+import {
+  decodeAnswer,
+  decodeChange,
+  decodeDoubts,
+  decodePlace,
+  decodeState,
+  decodeStoredRows,
+} from './decode/answer.ts';
+import type { SlottedCatalog } from './decode/catalog.ts';
+import { decodeDerivation, decodeTrace } from './decode/trace.ts';
+import { decodeColumns, placed } from './decode/values.ts';
+import { encodeContents, encodeEffects } from './encode/observation.ts';
+import { encodeName } from './encode/query.ts';
+import { encodeStatement } from './encode/statement.ts';
 import type { OptionStore } from './options.ts';
-import type { Database, Prediction, Source, TableSchema, Variation } from './reference.ts';
-import { changesRowsOnly, looksLikeQuery } from './statement-kinds.ts';
-import { argsOf, asCompound, asInteger, asList, asText, isCompound, type Term, term } from './terms.ts';
+import type { Database, Prediction, Source, StoredRows, TablePlace, TableSchema, Variation } from './reference.ts';
+import { EMPTY_STATE, type State, type States } from './states.ts';
+import { argsOf, asInteger, asList, asText, isCompound, type Term, term } from './terms.ts';
 import type { Derivation, Descent, RowAddress, Trace } from './trace.ts';
 
 export interface Machine extends SlottedCatalog {
   readonly bridge: Bridge;
   readonly options: OptionStore;
+  readonly states: States;
 }
 
-const NOTHING_FIRED = { rules: [], freedoms: [], approximate: false } as const;
+interface Pointer {
+  state: State;
+  /** The script's settings flip choices of these alone: they tell the engine what to do, not the baseline. */
+  readonly own: Settings;
+}
 
-const encodedQueries = new WeakMap<Query, Term>();
+const NOTHING_FIRED = { rules: [], freedoms: [], approximate: false, changes: [], doubts: {} } as const;
+const WRITING_CHAPTERS = /^(changes|definitions|statements)\//;
 
-function encoded(query: Query): Term {
-  const known = encodedQueries.get(query) ?? encodeQuery(query);
-  encodedQueries.set(query, known);
+const parsedSources = new WeakMap<Source, { readonly settings: Settings; readonly parsed: Parsed }>();
+const encodedStatements = new WeakMap<Statement, Term>();
+
+function encoded(statement: Statement): Term {
+  const known = encodedStatements.get(statement) ?? encodeStatement(statement);
+  encodedStatements.set(statement, known);
   return known;
 }
 
@@ -38,67 +57,64 @@ function encodeDescents(descents: readonly Descent[]): Term {
   return descents.map((descent) => term('descent', encodeAddress(descent), descent.subquery));
 }
 
-function decodeAnswer(answer: Term | undefined, sql: string): Pick<Prediction, 'outcome' | 'ordering'> {
-  if (answer === 'done') return { outcome: DONE };
-  const { name, args } = asCompound(answer);
-  if (name === 'sql_error') return { outcome: { error: decodeError(answer) } };
-  if (name === 'unsupported') return { outcome: placed({ unsupported: asText(args[0]) }, decodeSpan(args[1])) };
-  const columns = decodeColumns(args[0], sql);
-  const decode = (rows: Term | undefined): Table['rows'] => asList(rows).map((row) => decodeRow(argsOf(row), columns));
-  if (name === 'rows') return { outcome: { columns, rows: decode(args[1]) } };
-  const groups = asList(args[1]).map(decode);
-  const candidates = groups.flat();
-  const offset = asInteger(args[2]);
-  return {
-    outcome: { columns, rows: candidates.slice(offset, offset + asInteger(args[3])) },
-    ordering: { candidates, ranks: groups.flatMap((group, rank) => group.map(() => rank)), offset },
-  };
+export function openDatabase(machine: Machine, settings: Settings): Database {
+  return new PrologDatabase(machine, { state: EMPTY_STATE, own: settings }, settings);
 }
 
-export class PrologDatabase implements Database {
+class PrologDatabase implements Database {
   constructor(
     private readonly machine: Machine,
-    private readonly id: number,
-    readonly settings: Settings,
+    private readonly pointer: Pointer,
+    private readonly given: Settings,
   ) {}
 
+  get settings(): Settings {
+    const { state, own } = this.pointer;
+    return this.given === own ? this.machine.states.settingsIn(state, own) : this.given;
+  }
+
+  get flipped(): Settings {
+    return this.pointer.state.flipped;
+  }
+
+  get inTransaction(): boolean {
+    return this.pointer.state.inTransaction;
+  }
+
   under(settings: Settings): Database {
-    return new PrologDatabase(this.machine, this.id, settings);
+    return new PrologDatabase(this.machine, this.pointer, settings);
+  }
+
+  snapshot(): Database {
+    const copy = new PrologDatabase(this.machine, { state: EMPTY_STATE, own: this.pointer.own }, this.given);
+    copy.restore(this);
+    return copy;
+  }
+
+  restore(snapshot: Database): void {
+    if (!(snapshot instanceof PrologDatabase)) throw new TypeError('This is no snapshot of a database.');
+    this.moveTo(snapshot.pointer.state);
   }
 
   execute(source: Source, variation: Variation = {}): Prediction {
+    const { state } = this.pointer;
     const parsed = this.parse(source);
-    if (!('tree' in parsed)) return this.unparsed(source.sql, parsed);
-    const mode = variation.errors?.replace('-', '_') ?? 'usual';
-    const { tree } = parsed;
-    const isQuery = tree.kind === 'query';
-    const task = isQuery ? term('query', mode, encoded(tree)) : term('change', encodeChange(tree));
-    const [answer, slots, points, approximate, open] = this.perform(task, variation);
-    const rules: string[] = [];
-    const consulted = [...parsed.consulted];
-    for (const slot of asList(slots) as readonly number[]) {
-      const rule = this.machine.ruleAt.get(slot);
-      if (rule) rules.push(rule.id);
-      else consulted.push(this.machine.choiceAt.get(slot)?.id ?? '');
-    }
-    return {
-      ...decodeAnswer(answer, source.sql),
-      isQuery,
-      rules,
-      consulted: parsed.consulted.length > 0 ? [...new Set(consulted)] : consulted,
-      freedoms: asList(points)
-        .map(argsOf)
-        .map(([reason, count]) => ({ reason: asText(reason), count: asInteger(count) })),
-      approximate: approximate === 'true',
-      ...(open === 'none' ? {} : { open: asText(open) }),
-    };
+    const prediction = this.predict(source, parsed, (task) => this.keep(task, variation), variation);
+    const { outcome } = prediction;
+    if ('unsupported' in outcome && state === this.pointer.state) this.spoil(source);
+    else if ('error' in outcome && !('tree' in parsed) && state.inTransaction) this.spoil(source, outcome.error.kind);
+    return prediction;
+  }
+
+  evaluate(source: Source, variation: Variation = {}): Prediction {
+    return this.predict(source, this.parse(source), (task) => this.perform(task, variation), variation);
   }
 
   check(source: Source): Outcome {
-    const query = this.query(source);
-    return 'kind' in query
-      ? decodeAnswer(this.perform(term('query', 'check', encoded(query)))[0], source.sql).outcome
-      : query;
+    const parsed = this.parse(source);
+    if (!('tree' in parsed)) return refusal(parsed);
+    if (parsed.tree.kind !== 'query') return { unsupported: 'This statement is not a query.' };
+    return decodeAnswer(this.perform(term('check', encoded(parsed.tree)))[0], source.sql).outcome;
   }
 
   schema(): TableSchema[] {
@@ -111,69 +127,121 @@ export class PrologDatabase implements Database {
       }));
   }
 
+  rows({ id }: TablePlace): StoredRows | undefined {
+    return decodeStoredRows(this.perform(term('rows', id))[0]);
+  }
+
   stale(): string[] {
-    return asList(this.perform('stale')[0]).map((name) => asText(argsOf(name)[0]));
+    return this.stalePlaces().map(({ name }) => name);
   }
 
-  adopt(name: string, table: Table | null): void {
-    this.perform(encodeAdoption(name, table));
+  stalePlaces(): TablePlace[] {
+    return this.pointer.state.hasStale ? asList(this.perform('stale')[0]).map(decodePlace) : [];
   }
 
-  spoil(source: Source): void {
-    const parsed = this.parse(source);
-    if (looksLikeQuery(source.sql, this.settings)) return;
-    if (!('tree' in parsed)) this.spoilTables(source.sql, 'tables' in parsed ? parsed.tables : undefined);
-    else if (parsed.tree.kind !== 'query') this.perform(term('spoil', encodeChange(parsed.tree)));
+  adopt(name: string | Name, table: Table | null, rowIds?: readonly string[]): void {
+    const address = encodeName(typeof name === 'string' ? { text: name } : name);
+    this.keep(term('adopt', address, table ? encodeContents(table, rowIds) : 'none'));
+  }
+
+  spoil({ sql }: Source, error?: ErrorKind): void {
+    this.keep(term('follow', encodeEffects(effectsOf(sql, this.settings)), error?.replaceAll('-', '_') ?? 'none'));
   }
 
   steps(source: Source, descents: readonly Descent[] = []): Trace {
-    const query = this.query(source);
-    if (!('kind' in query)) return { steps: [], ...query };
-    const [trace] = this.perform(term('steps', encoded(query), encodeDescents(descents)));
-    if (isCompound(trace, 'trace')) return decodeTrace(trace, source.sql, this.machine.ruleAt);
-    return { steps: [], ...decodeAnswer(trace, source.sql).outcome };
+    const parsed = this.parse(source);
+    if (!('tree' in parsed)) return { steps: [], ...refusal(parsed) };
+    const [found] = this.perform(term('steps', encoded(parsed.tree), encodeDescents(descents)));
+    if (!isCompound(found, 'trace')) return { steps: [], ...decodeAnswer(found, source.sql).outcome };
+    const trace = decodeTrace(found, source.sql, this.machine.ruleAt);
+    if (parsed.tree.kind === 'query' || descents.length > 0) return trace;
+    const prediction = this.evaluate(source);
+    const rules = this.machine.catalog.rules
+      .filter(({ id, file }) => WRITING_CHAPTERS.test(file) && prediction.rules.includes(id))
+      .map(({ id }) => id);
+    return withChangeSteps(trace, prediction, rules);
   }
 
   why(source: Source, descents: readonly Descent[], address: RowAddress): Derivation[] {
-    const query = this.query(source);
-    if (!('kind' in query)) return [];
-    const [found] = this.perform(term('why', encoded(query), encodeDescents(descents), encodeAddress(address)));
+    const parsed = this.parse(source);
+    if (!('tree' in parsed)) return [];
+    const [found] = this.perform(term('why', encoded(parsed.tree), encodeDescents(descents), encodeAddress(address)));
     return Array.isArray(found) ? found.map((each) => decodeDerivation(each, this.machine.ruleAt)) : [];
   }
 
   close(): void {
-    this.machine.bridge.request(term('close', this.id));
+    this.moveTo(EMPTY_STATE);
   }
 
-  private parse({ sql, tree }: Source): Parsed {
-    return tree ? { tree, consulted: [] } : parseStatement(sql, this.settings);
+  private moveTo(state: State): void {
+    this.pointer.state = this.machine.states.move(this.pointer.state, state);
   }
 
-  private query(source: Source): Query | Exclude<Outcome, Table> {
-    const parsed = this.parse(source);
-    if (!('tree' in parsed)) return refusal(parsed);
-    return parsed.tree.kind === 'query' ? parsed.tree : { unsupported: 'This statement is not a query.' };
+  /** A statement is evaluated many times, mostly under choices that its text does not consult. */
+  private parse(source: Source): Parsed {
+    if (source.tree) return { tree: source.tree, consulted: [] };
+    const { settings } = this;
+    const known = parsedSources.get(source);
+    if (known?.parsed.consulted.every((id) => known.settings[id] === settings[id])) return known.parsed;
+    const parsed = parseStatement(source.sql, settings);
+    if (!known) parsedSources.set(source, { settings, parsed });
+    return parsed;
   }
 
-  private unparsed(sql: string, parsed: Exclude<Parsed, { tree: Statement }>): Prediction {
-    const changed = 'tables' in parsed ? parsed.tables : undefined;
-    const isQuery = looksLikeQuery(sql, this.settings);
-    const outcome = refusal(parsed);
-    if (!isQuery && 'unsupported' in outcome) this.spoilTables(sql, changed);
-    return { outcome, isQuery, consulted: parsed.consulted, ...NOTHING_FIRED };
+  private predict(
+    { sql }: Source,
+    parsed: Parsed,
+    perform: (task: Term) => readonly Term[],
+    { errors, openCells }: Variation,
+  ): Prediction {
+    if (!('tree' in parsed)) {
+      const { isQuery } = effectsOf(sql, this.settings);
+      return { outcome: refusal(parsed), isQuery, consulted: parsed.consulted, ...NOTHING_FIRED };
+    }
+    const mode = openCells ? 'open_cells' : (errors?.replace('-', '_') ?? 'usual');
+    const [result, slots, points, approximate, open, doubts] = perform(term('execute', mode, encoded(parsed.tree)));
+    const [answer, changes] = isCompound(result, 'ran') ? result.args : [result, []];
+    const rules: string[] = [];
+    const consulted = [...parsed.consulted];
+    for (const slot of asList(slots) as readonly number[]) {
+      const rule = this.machine.ruleAt.get(slot);
+      if (rule) rules.push(rule.id);
+      else consulted.push(this.machine.choiceAt.get(slot)?.id ?? '');
+    }
+    return {
+      ...decodeAnswer(answer, sql),
+      isQuery: parsed.tree.kind === 'query',
+      rules,
+      consulted: parsed.consulted.length > 0 ? [...new Set(consulted)] : consulted,
+      freedoms: asList(points)
+        .map(argsOf)
+        .map(([reason, count]) => ({ reason: asText(reason), count: asInteger(count) })),
+      approximate: approximate === 'true',
+      ...(open === 'none' ? {} : { open: asText(open) }),
+      changes: asList(changes).map(decodeChange),
+      doubts: { ...decodeDoubts(doubts), ...(parsed.tolerant && { syntax: UNKNOWN_SPELLING }) },
+    };
   }
 
-  private spoilTables(sql: string, tables: readonly string[] | undefined): void {
-    const what = changesRowsOnly(sql, this.settings) ? 'rows' : 'definition';
-    this.perform(term('spoil', what, tables?.map(encodeReportedName) ?? (what === 'rows' ? 'all' : 'unknown')));
+  /** Performs the task, and moves on to the state that it leaves. */
+  private keep(task: Term, variation?: Variation): readonly Term[] {
+    const response = this.perform(term('keep', task), variation);
+    const [kept, ...rest] = response;
+    if (!isCompound(kept, 'kept')) return response;
+    this.moveTo(decodeState(kept.args.slice(1)));
+    return [kept.args[0] as Term, ...rest];
   }
 
   private perform(task: Term, { picks = [], nudge, speedUps }: Variation = {}): readonly Term[] {
-    const { key, overrides } = this.machine.options.encode(this.settings);
+    const { bridge, options, states } = this.machine;
+    const { key, overrides } = options.encode(this.settings);
     const variation = term('variation', picks, nudge ?? 0, speedUps ?? 'when_large');
-    return argsOf(this.machine.bridge.request(term('in', this.id, key, overrides, variation, task)));
+    const request = term('in', this.pointer.state.id, states.takeUnheld(), key, overrides, variation, task);
+    return argsOf(bridge.request(request));
   }
 }
+
+const UNKNOWN_SPELLING = 'The engine rejects this syntax, and its profile does not say whether it should.';
 
 /** Passing one of the parser's limits is not an error of SQL's. */
 function refusal(parsed: Exclude<Parsed, { tree: Statement }>): Exclude<Outcome, Table> {

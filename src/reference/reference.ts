@@ -1,6 +1,6 @@
-import type { Column, Outcome, Table } from '../sql/outcome.ts';
+import type { Column, ErrorKind, Outcome, Row, Table, TableChange } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
-import type { Statement } from '../sql/tree.ts';
+import type { Name, Statement } from '../sql/tree.ts';
 import type { Catalog } from './catalog.ts';
 import type { Derivation, Descent, RowAddress, Trace } from './trace.ts';
 
@@ -16,7 +16,7 @@ export interface Freedom {
   readonly count: number;
 }
 
-/** How to evaluate a query other than in the usual way, to learn what else is legal. */
+/** How to evaluate a statement other than in the usual way, to learn what else is legal. */
 export interface Variation {
   /** The continuation to take at each freedom, in order; the first where none is given. */
   readonly picks?: readonly number[];
@@ -27,6 +27,8 @@ export interface Variation {
    * `as-true` and `as-false` raise only the errors that reach the result, and read a failing condition so.
    */
   readonly errors?: 'eager' | 'as-true' | 'as-false';
+  /** For a query: each value that rests on a freedom comes as an `OpenCell`. */
+  readonly openCells?: true;
   /** By default the speed-ups apply where the tables are large. */
   readonly speedUps?: 'always' | 'never';
 }
@@ -41,6 +43,48 @@ export interface Ordering {
   readonly offset: number;
 }
 
+/** A value that a freedom leaves open. With a `separator`, it is `text` with its parts in any order. */
+export interface OpenCell {
+  readonly kind: 'other';
+  readonly text: string;
+  readonly open: true;
+  readonly separator?: string;
+}
+
+/** A stored table, and how to ask an engine for it. */
+export interface TablePlace {
+  /** Stays the same through renaming. */
+  readonly id: number;
+  readonly name: string;
+  /** Absent where no name reaches the table. */
+  readonly address?: Name;
+  /** The hidden column that numbers its rows, where the engine has one. */
+  readonly rowId?: string;
+}
+
+export interface PredictedChange extends TableChange {
+  readonly place: TablePlace;
+  /** For each column: whether its type is modelled, so that its values are predicted. */
+  readonly modelled: readonly boolean[];
+}
+
+export interface StoredRows {
+  readonly rows: readonly Row[];
+  readonly rowIds?: readonly string[];
+}
+
+/** Why a surprise from the engine would say nothing about the engine. */
+export interface Doubts {
+  /** It refuses what is predicted to succeed. */
+  readonly refusal?: string;
+  /** It refuses that as a syntax error. */
+  readonly syntax?: string;
+  /** It accepts what is predicted to fail. */
+  readonly acceptance?: string;
+  /** Any surprise. */
+  readonly answer?: string;
+}
+
 export interface Prediction {
   readonly outcome: Outcome;
   readonly isQuery: boolean;
@@ -53,6 +97,9 @@ export interface Prediction {
   readonly approximate: boolean;
   /** Why other answers than those of `freedoms` are legal too, if any are. */
   readonly open?: string;
+  /** For each table that the statement wrote to, or tried to. */
+  readonly changes: readonly PredictedChange[];
+  readonly doubts: Doubts;
 }
 
 export interface TableSchema {
@@ -61,21 +108,38 @@ export interface TableSchema {
   readonly columns: readonly Column[];
 }
 
-/** Tables held inside Prolog, under one set of choices. Its methods throw only for a fault in our own code. */
+/**
+ * A pointer to one state of the tables inside Prolog, under one set of choices. States never change, so keeping one and
+ * returning to it cost nothing. The methods throw only for a fault in our own code.
+ */
 export interface Database {
+  /** With the choices that the script's own settings have flipped. */
   readonly settings: Settings;
-  /** The same tables under other choices, for queries. */
+  /** Just those choices. */
+  readonly flipped: Settings;
+  readonly inTransaction: boolean;
+  /** The same pointer under other choices. */
   under(settings: Settings): Database;
+  /** A second pointer to the present state. It must be closed too. */
+  snapshot(): Database;
+  /** Points at the state of the other. */
+  restore(snapshot: Database): void;
+  /** Moves on to the state that the statement leaves. One that is not modelled is followed as if it had succeeded. */
   execute(source: Source, variation?: Variation): Prediction;
+  /** Stays where it is. */
+  evaluate(source: Source, variation?: Variation): Prediction;
   /** The static pass alone: a query's columns and no rows, or why it is rejected. */
   check(source: Source): Outcome;
   schema(): TableSchema[];
+  /** Absent for a table that is stale. */
+  rows(table: TablePlace): StoredRows | undefined;
   /** Tables whose rows are unknown, because a statement beyond the reference may have changed them. */
   stale(): string[];
-  /** Takes a stale table as an engine holds it; `null` where the engine has no such table. */
-  adopt(name: string, table: Table | null): void;
-  /** Makes stale whatever a statement may have changed, where an engine did not do as predicted. */
-  spoil(source: Source): void;
+  stalePlaces(): TablePlace[];
+  /** Takes a table as an engine holds it; `null` where the engine has no such table. */
+  adopt(name: string | Name, table: Table | null, rowIds?: readonly string[]): void;
+  /** In place of running the statement: makes stale what it may have changed, given the engine's error if any. */
+  spoil(source: Source, error?: ErrorKind): void;
   steps(source: Source, descents?: readonly Descent[]): Trace;
   /** What a step computed for a row: its condition, or one derivation for each column or key. */
   why(source: Source, descents: readonly Descent[], address: RowAddress): Derivation[];

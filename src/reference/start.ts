@@ -2,11 +2,12 @@ import { splitScript } from '../sql/index.ts';
 import { ERROR_CLASSES } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import { Bridge } from './bridge.ts';
-import { type Machine, PrologDatabase } from './database.ts';
-import { decodeCatalog } from './decode-catalog.ts';
+import { type Machine, openDatabase } from './database.ts';
+import { decodeCatalog } from './decode/catalog.ts';
 import { OptionStore } from './options.ts';
 import { type PrologAssets, startProlog, succeeds } from './prolog.ts';
 import type { Database, Reference } from './reference.ts';
+import { States } from './states.ts';
 
 export interface ReferenceAssets extends PrologAssets {
   /** `build/semantics.qlf` */
@@ -23,12 +24,12 @@ export async function startReference(assets: ReferenceAssets): Promise<Reference
   const bridge = new Bridge(swipl);
   const slotted = decodeCatalog(bridge.request('start'));
   const { catalog } = slotted;
-  const machine: Machine = { ...slotted, bridge, options: new OptionStore(bridge, slotted.choiceAt, catalog.profiles) };
+  const options = new OptionStore(bridge, slotted.choiceAt, catalog.profiles);
+  const machine: Machine = { ...slotted, bridge, options, states: new States() };
 
-  let lastId = 0;
   const open = (settings: Settings): Database => {
     machine.options.encode(settings);
-    return new PrologDatabase(machine, ++lastId, settings);
+    return openDatabase(machine, settings);
   };
 
   const reached = new WeakMap<Settings, readonly string[]>();

@@ -15,7 +15,9 @@ export type StepKind =
   | 'SET'
   | 'RECURSION'
   | 'ORDER BY'
-  | 'LIMIT';
+  | 'LIMIT'
+  /** The last steps of a change: the rows that it added, altered or removed. */
+  | 'CHANGE';
 
 /** `padded` rows are kept too; the rest are dropped. `removed` is by DISTINCT, a set operation or LIMIT. */
 export type Fate = 'kept' | 'padded' | 'false' | 'unknown' | 'removed' | 'error';

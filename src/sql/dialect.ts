@@ -35,7 +35,6 @@ export const SYNTAX_CHOICES = {
   'trailing-comma': ['rejected', 'accepted'],
   'union-distinct': ['accepted', 'rejected'],
   'dual-table': ['ordinary', 'built-in'],
-  'default-schema': ['any', 'public', 'main', 'database'],
   'storage-clauses': ['rejected', 'accepted'],
   'transaction-spelling': ['any', 'begin-transaction', 'start-transaction'],
 } as const;

@@ -35,6 +35,8 @@ export const ERROR_CLASSES = {
   cast: 'data',
   cardinality: 'data',
   constraint: 'constraint',
+  /** The statement does not fit the state of the transaction. */
+  transaction: 'transaction',
   /** The engine says that it has not implemented this. */
   unimplemented: 'declined',
   /** A limit on size, depth or memory. */
@@ -59,4 +61,19 @@ export const DONE: Table = { columns: [], rows: [] };
 
 export function isTable(outcome: Outcome): outcome is Table {
   return 'rows' in outcome;
+}
+
+/** What a statement did to one table. */
+export interface TableChange {
+  readonly table: string;
+  readonly columns: readonly Column[];
+  readonly added: readonly Row[];
+  readonly altered: readonly { readonly before: Row; readonly after: Row }[];
+  readonly removed: readonly Row[];
+  /** Its columns changed, so all its rows count as added. */
+  readonly reshaped?: true;
+}
+
+export function changesRows({ added, altered, removed }: TableChange): boolean {
+  return added.length + altered.length + removed.length > 0;
 }

@@ -2,6 +2,7 @@
  * The syntax tree: the union of every dialect's grammar. It records what was written; whether a profile
  * accepts it, and what it means there, is decided in `semantics/`.
  */
+export type * from './statement-tree.ts';
 
 /** UTF-16 offsets into the text of one statement. Generated trees have none. */
 export interface Span {
@@ -17,6 +18,8 @@ export interface Name extends Located {
   readonly text: string;
   /** `or-string`: double quotes in a dialect that reads them as a string where no column has the name. */
   readonly quoted?: 'yes' | 'or-string';
+  /** Before the name of a table or of another object. */
+  readonly schema?: Name;
 }
 
 export interface TypeName extends Located {
@@ -217,90 +220,15 @@ export interface Limit extends Located {
   readonly withTies?: boolean;
 }
 
+export interface With {
+  readonly recursive: boolean;
+  readonly tables: readonly CommonTable[];
+}
+
 export interface Query extends Located {
   readonly kind: 'query';
-  readonly with?: { readonly recursive: boolean; readonly tables: readonly CommonTable[] };
+  readonly with?: With;
   readonly body: QueryBody;
   readonly orderBy?: readonly SortKey[];
   readonly limit?: Limit;
 }
-
-export type ReferentialAction = 'NO ACTION' | 'RESTRICT' | 'CASCADE' | 'SET NULL' | 'SET DEFAULT';
-
-/** A constraint written on a column arrives as the table constraint on that column, with `inline` set. */
-export type Constraint = Located & { readonly inline?: boolean } & (
-    | { readonly kind: 'primary-key' | 'unique'; readonly columns: readonly Name[] }
-    | { readonly kind: 'check'; readonly condition: Expression }
-    | {
-        readonly kind: 'references';
-        readonly columns: readonly Name[];
-        readonly table: Name;
-        readonly referenced?: readonly Name[];
-        readonly onDelete?: ReferentialAction;
-        readonly onUpdate?: ReferentialAction;
-      }
-  );
-
-export interface ColumnDefinition extends Located {
-  readonly name: Name;
-  readonly type?: TypeName;
-  readonly notNull?: boolean;
-  readonly default?: Expression;
-  /** AUTOINCREMENT, AUTO_INCREMENT or GENERATED ... AS IDENTITY. */
-  readonly generated?: 'AUTOINCREMENT' | 'AUTO_INCREMENT' | 'IDENTITY';
-}
-
-export type Statement =
-  | Query
-  | (Located &
-      (
-        | {
-            readonly kind: 'create-table';
-            readonly name: Name;
-            readonly ifNotExists?: boolean;
-            readonly columns: readonly ColumnDefinition[];
-            readonly constraints: readonly Constraint[];
-          }
-        | {
-            readonly kind: 'create-table-as';
-            readonly name: Name;
-            readonly ifNotExists?: boolean;
-            readonly query: Query;
-          }
-        | {
-            readonly kind: 'create-view';
-            readonly name: Name;
-            readonly ifNotExists?: boolean;
-            readonly orReplace?: boolean;
-            readonly columns?: readonly Name[];
-            readonly query: Query;
-          }
-        | {
-            readonly kind: 'create-index';
-            readonly name: Name;
-            readonly ifNotExists?: boolean;
-            readonly unique: boolean;
-            readonly table: Name;
-            readonly keys: readonly SortKey[];
-            readonly where?: Expression;
-          }
-        | {
-            readonly kind: 'drop';
-            readonly object: 'TABLE' | 'VIEW' | 'INDEX';
-            readonly names: readonly Name[];
-            readonly ifExists?: boolean;
-            /** `DROP INDEX i ON t`. */
-            readonly table?: Name;
-          }
-        /** No `source` means DEFAULT VALUES. */
-        | { readonly kind: 'insert'; readonly table: Name; readonly columns?: readonly Name[]; readonly source?: Query }
-        | {
-            readonly kind: 'update';
-            readonly table: Name;
-            readonly alias?: Name;
-            readonly assignments: readonly { readonly column: Name; readonly value: Expression }[];
-            readonly where?: Expression;
-          }
-        | { readonly kind: 'delete'; readonly table: Name; readonly alias?: Name; readonly where?: Expression }
-        | { readonly kind: 'transaction'; readonly action: 'BEGIN' | 'COMMIT' | 'ROLLBACK' }
-      ));

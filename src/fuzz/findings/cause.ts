@@ -4,7 +4,7 @@ import { COMPARISONS } from '../build.ts';
 import type { FindingKind } from '../campaign.ts';
 import { keywordOf } from '../coverage/keywords.ts';
 import { allNodes, isConstant, isExpression, type Node } from '../nodes.ts';
-import type { Ruling } from '../oracles.ts';
+import type { CheckResult } from '../oracles.ts';
 import type { Case } from './reduce.ts';
 
 export interface Cause {
@@ -14,7 +14,7 @@ export interface Cause {
 
 const errorKind = (outcome: Outcome) => ('error' in outcome ? outcome.error.kind : undefined);
 
-export function kindOf({ verdict, actual, expected }: Ruling): FindingKind {
+export function kindOf({ verdict, actual, expected }: CheckResult): FindingKind {
   if (verdict === 'differs') return 'difference';
   if (errorKind(actual) === 'crash') return 'crash';
   if (errorKind(actual) === 'timeout') return 'hang';
@@ -22,8 +22,8 @@ export function kindOf({ verdict, actual, expected }: Ruling): FindingKind {
 }
 
 /** Whether a reduced case still fails in the way that the first did. */
-export function failsAlike(first: Ruling, next: Ruling): boolean {
-  const complaint = ({ actual }: Ruling) => ('error' in actual ? gist(actual.error.message) : undefined);
+export function failsAlike(first: CheckResult, next: CheckResult): boolean {
+  const complaint = ({ actual }: CheckResult) => ('error' in actual ? gist(actual.error.message) : undefined);
   if (next.verdict !== first.verdict || complaint(next) !== complaint(first)) return false;
   return (
     kindOf(first) === 'crash' || kindOf(first) === 'hang' || errorKind(next.expected) === errorKind(first.expected)
@@ -64,9 +64,9 @@ function gist(message: string): string {
     .trim();
 }
 
-export function causeOf({ subject, ruling }: Case): Cause {
-  const kind = kindOf(ruling);
-  const { actual, expected } = ruling;
+export function causeOf({ subject, checked }: Case): Cause {
+  const kind = kindOf(checked);
+  const { actual, expected } = checked;
   const named = (title: string): Cause => ({ id: `${kind}: ${title}`, title });
   if ('error' in actual && kind !== 'hang')
     return named(`${kind === 'crash' ? 'Crash' : 'Unexpected error'}: ${gist(actual.error.message)}`);

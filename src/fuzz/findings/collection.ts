@@ -3,11 +3,11 @@ import { terminated } from '../../formats/case.ts';
 import type { Catalog } from '../../reference/catalog.ts';
 import { isTable, type Outcome } from '../../sql/outcome.ts';
 import type { Finding } from '../campaign.ts';
-import type { Ruling } from '../oracles.ts';
+import type { CheckResult } from '../oracles.ts';
 import { type Cause, causeOf, failsAlike, kindOf } from './cause.ts';
 import { Differences } from './differences.ts';
 import { knownBug } from './known.ts';
-import type { Lab } from './lab.ts';
+import type { PairedSession } from './paired-session.ts';
 import { type Bench, type Case, Reducer } from './reduce.ts';
 
 type Moment = Finding['first'];
@@ -50,15 +50,15 @@ export class FindingCollection {
    * The oldest first: they have had the most examples to choose from. The engine does what its profile predicts, so the
    * reference can stand in for it, which saves resetting it at each step. Only the result is run on the engine.
    */
-  async reduceDifferences(standIn: Lab, most = Number.POSITIVE_INFINITY): Promise<void> {
+  async reduceDifferences(standIn: PairedSession, most = Number.POSITIVE_INFINITY): Promise<void> {
     const pending = [...this.differences.found.values()].filter((difference) => !difference.reduced);
     for (const difference of pending.slice(0, most)) {
-      const keeps = ({ verdict, choices }: Ruling): boolean =>
+      const keeps = ({ verdict, choices }: CheckResult): boolean =>
         verdict === 'differs' &&
         choices.includes(difference.choice) &&
-        choices.length <= reducer.best.ruling.choices.length;
+        choices.length <= reducer.best.checked.choices.length;
       const effort = { attribute: (candidates: readonly string[]) => candidates.includes(difference.choice) };
-      const reducer = new Reducer({ ...this.bench, lab: standIn }, difference.example, { keeps, effort });
+      const reducer = new Reducer({ ...this.bench, paired: standIn }, difference.example, { keeps, effort });
       await reducer.reduceAll();
       const confirmation = new Reducer(this.bench, reducer.best, { keeps, effort });
       if (await confirmation.reproduces()) difference.example = confirmation.best;
@@ -71,7 +71,7 @@ export class FindingCollection {
     const look = (reached: Case) => `${causeOf(reached).id} ${this.identify(reached).known?.id}`;
     const familiar = (reached: Case) => this.shortcuts.get(look(reached));
     const reducer = new Reducer(this.bench, example, {
-      keeps: (ruling) => failsAlike(example.ruling, ruling),
+      keeps: (checked) => failsAlike(example.checked, checked),
       effort: { compare: false },
       isFamiliar: (reached) => familiar(reached) !== undefined,
     });
@@ -98,18 +98,18 @@ export class FindingCollection {
     return sortFindings([...this.suspects.values(), ...differences].map((entry) => this.finding(entry)));
   }
 
-  private finding({ id, title, count, first, example: { setup, subject, ruling }, known }: Entry): Finding {
-    const { verdict, actual, expected, ordered, reason, rules, choices } = ruling;
+  private finding({ id, title, count, first, example: { setup, subject, checked }, known }: Entry): Finding {
+    const { verdict, actual, expected, ordered, reason, rules, choices } = checked;
     const statements = [...setup.map(({ sql }) => sql), ...(this.bench.checker.statements(subject) ?? [subject.sql])];
     return {
-      ...{ id, verdict: verdict === 'differs' ? verdict : 'suspect', kind: kindOf(ruling), title, count, first },
+      ...{ id, verdict: verdict === 'differs' ? verdict : 'suspect', kind: kindOf(checked), title, count, first },
       ...{ script: statements.map(terminated).join('\n'), statements, ordered },
       ...{ actual: shortened(actual), expected: shortened(expected), reason, rules, choices, ...(known && { known }) },
     };
   }
 
   private identify(example: Case): Cause & Pick<Entry, 'known'> {
-    const known = knownBug(this.profile, example.subject.sql, example.ruling.actual, example.ruling.expected);
+    const known = knownBug(this.profile, example.subject.sql, example.checked.actual, example.checked.expected);
     return known ? { id: `known: ${known.id}`, title: known.title, known } : causeOf(example);
   }
 

@@ -36,7 +36,7 @@ export class Differences {
   }
 
   add(example: Case, first: Difference['first'], candidates: readonly string[]): void {
-    const { choices } = example.ruling;
+    const { choices } = example.checked;
     for (const choice of choices.length > 0 ? choices : candidates) this.lead(choice).count++;
     for (const choice of choices) {
       const earlier = this.found.get(choice);
@@ -57,7 +57,7 @@ export class Differences {
 }
 
 /** With fewer other choices in it, or else shorter than one that has not been reduced. */
-function isBetter({ ruling, subject }: Case, { example, reduced }: Difference): boolean {
-  const others = ruling.choices.length - example.ruling.choices.length;
+function isBetter({ checked, subject }: Case, { example, reduced }: Difference): boolean {
+  const others = checked.choices.length - example.checked.choices.length;
   return others < 0 || (others === 0 && !reduced && subject.sql.length < example.subject.sql.length);
 }

@@ -5,18 +5,18 @@ import type { Settings } from '../../sql/settings.ts';
 import type { Expression, Statement } from '../../sql/tree.ts';
 import { nullLiteral, number, string, truth } from '../build.ts';
 import { allNodes, isConstant, type Node, replaceNode, without } from '../nodes.ts';
-import type { Checker, Effort, Ruling, Written } from '../oracles.ts';
-import { EngineLost, type Lab } from './lab.ts';
+import type { Checker, CheckResult, Effort, Written } from '../oracles.ts';
+import { EngineLost, type PairedSession } from './paired-session.ts';
 import { inline, plainerNames, valuesQuery, variants } from './variants.ts';
 
 export interface Case {
   readonly setup: readonly Written[];
   readonly subject: Written;
-  readonly ruling: Ruling;
+  readonly checked: CheckResult;
 }
 
 export interface Bench {
-  readonly lab: Lab;
+  readonly paired: PairedSession;
   readonly checker: Checker;
   readonly settings: Settings;
   /** Lets the event loop run, and tells whether there is time to go on. */
@@ -24,7 +24,7 @@ export interface Bench {
 }
 
 export interface Goal {
-  readonly keeps: (ruling: Ruling) => boolean;
+  readonly keeps: (checked: CheckResult) => boolean;
   /** How much of a judgement `keeps` needs. */
   readonly effort: Effort;
   /** Whether to stop at a case, because it is like one that has been reduced before. */
@@ -184,7 +184,7 @@ export class Reducer {
 
   private constants(root: Statement, expression: Expression): readonly Expression[] {
     if (isConstant(expression)) return root.kind === 'query' ? [number(1)] : [];
-    const { outcome } = this.bench.lab.session.predict(this.written(valuesQuery(root, expression)));
+    const { outcome } = this.bench.paired.session.predict(this.written(valuesQuery(root, expression)));
     if (!isTable(outcome) || outcome.rows.length === 0) return FALLBACKS;
     const values = new Map(outcome.rows.map(([value = null]) => [value?.text, value]));
     return [...values.values()].slice(0, MOST_CONSTANTS).map(constantOf);
@@ -209,27 +209,27 @@ export class Reducer {
     if (this.attempts <= 0 || this.tried.has(key)) return false;
     this.tried.add(key);
     if (!(await this.bench.proceed())) this.attempts = 0;
-    const ruling = this.attempts-- > 0 ? await this.rule(setup, subject) : undefined;
-    const failure = ruling && 'error' in ruling.actual ? ruling.actual.error.kind : undefined;
+    const checked = this.attempts-- > 0 ? await this.rule(setup, subject) : undefined;
+    const failure = checked && 'error' in checked.actual ? checked.actual.error.kind : undefined;
     if (failure === 'crash' || failure === 'timeout') this.attempts -= ATTEMPTS[failure];
-    if (!ruling || !this.goal.keeps(ruling)) return false;
-    this.best = { setup, subject, ruling };
+    if (!checked || !this.goal.keeps(checked)) return false;
+    this.best = { setup, subject, checked };
     if (this.goal.isFamiliar?.(this.best)) this.attempts = 0;
     return true;
   }
 
   /** Judges the text alone, since that is what a finding's reader will run. */
-  private async rule(setup: readonly Written[], subject: Written): Promise<Ruling | undefined> {
-    const { lab, checker } = this.bench;
+  private async rule(setup: readonly Written[], subject: Written): Promise<CheckResult | undefined> {
+    const { paired, checker } = this.bench;
     try {
-      await lab.load(setup);
-      if (subject.tree?.kind !== 'query') return (await lab.extend([{ sql: subject.sql }], this.goal.effort))[0];
+      await paired.load(setup);
+      if (subject.tree?.kind !== 'query') return (await paired.extend([{ sql: subject.sql }], this.goal.effort))[0];
       const statements = checker.statements(subject);
-      const prediction = statements && lab.session.predict({ sql: subject.sql });
+      const prediction = statements && paired.session.predict({ sql: subject.sql });
       if (!prediction || 'unsupported' in prediction.outcome) return undefined;
-      const { expected, actual } = this.best.ruling;
+      const { expected, actual } = this.best.checked;
       if (isRejection(prediction.outcome) && !isRejection(expected) && !isRejection(actual)) return undefined;
-      return checker.rule(lab.session, subject, await lab.run(statements), prediction, this.goal.effort);
+      return checker.rule(paired.session, subject, await paired.run(statements), prediction, this.goal.effort);
     } catch (thrown) {
       // A fault of ours on some half-formed variant must not cost the finding.
       if (thrown instanceof EngineLost) throw thrown;

@@ -89,5 +89,8 @@ const KINDS = new Map(
 export function mysqlFailure(number: number, message: string): Outcome {
   // TiDB reports a panic under the number for any unknown error.
   const kind = number === 1105 && /^runtime error/.test(message) ? 'crash' : KINDS.get(number);
-  return failure(kind ?? 'other', hideAccount(message).replace(/sql_referee_[0-9a-f]{24}/g, 'scratch'));
+  return failure(
+    (/^SAVEPOINT /.test(message) ? 'transaction' : kind) ?? 'other',
+    hideAccount(message).replace(/sql_referee_[0-9a-f]{24}/g, 'scratch'),
+  );
 }

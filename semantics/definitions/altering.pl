@@ -1,0 +1,109 @@
+/** <module> ALTER TABLE: its name, and its constraints
+*/
+:- module(altering, [alter_table/3]).
+:- use_module('../kernel/kernel').
+:- use_module('../changes/foreign_keys', [referrers/2]).
+:- use_module('../database/objects').
+:- use_module('../database/state').
+:- use_module('../database/tables').
+:- use_module('../queries/identifiers').
+:- use_module(altering_columns, [alter_column/2]).
+:- use_module(constraints).
+:- use_module(creating, [check_unused/2]).
+:- use_module(views, [outdate_views/1]).
+
+choice(added_constraints, "Which constraints can ALTER TABLE add?", [standard("<add table constraint definition>")],
+       "CREATE TABLE t (a INTEGER); ALTER TABLE t ADD UNIQUE (a)", [
+    option(any, standard, "ALTER TABLE can add any constraint."),
+    option(checks_only, violates, "ALTER TABLE can add a CHECK, but no key."),
+    option(primary_key_only, violates, "ALTER TABLE can add a primary key, but no other constraint.")
+]).
+
+%!  alter_table(+Name, +IfExists:boolean, +Alterations:list) is det.
+alter_table(Name, true, _), \+ named_object(Name, _, _) => true.
+alter_table(Name, _, Alterations) =>
+    existing_object(Name, Id, Kind),
+    ( Kind == (table) -> true ; unsupported("ALTER TABLE is modelled only for a table whose definition is.", []) ),
+    maplist(alter(Id), Alterations).
+
+alter(Id, Alteration) :- opened_table(Id, Table), doubt_dependents(Table), altered(Alteration, Table).
+
+doubt_dependents(table(Id, _, Constraints, Traits)),
+        (   member(constraint(_, Rule), Constraints), memberchk(Rule, [index(_, _, _), references(_, _, _, _), unknown])
+        ;   referrers(Id, [_|_]) ; entry(hooks(Id), _) ; memberchk(adopted(_), Traits)
+        ) =>
+    doubt(refusal, "Whether a table with indexes, foreign keys or triggers can be altered is not modelled.").
+doubt_dependents(_) => true.
+
+rule(rename_table, 'ALTER TABLE', "RENAME TO gives a table a new name; foreign keys to it follow.", [observed("SQLite")],
+     "CREATE TABLE t (a INTEGER); ALTER TABLE t RENAME TO u; SELECT a FROM u").
+altered(rename(Name), table(Id, _, _, _)) =>
+    object_name(Id, Schema, Old),
+    ( name_key(Old, Key), name_key(Name, Key) -> unsupported("Renaming a table to its own name is not modelled.", []) ; true ),
+    check_unused(Schema, Name),
+    outdate_views(Id),
+    name_key(Old, OldKey),
+    rename_object(Id, Name),
+    set_entry(renamed(OldKey), Id).
+
+rule(add_constraint, 'ALTER TABLE', "ADD CONSTRAINT fails unless the rows that the table has meet the constraint.",
+     [standard("<add table constraint definition>")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); ALTER TABLE t ADD CONSTRAINT c CHECK (a > 1)").
+altered(add_constraint(Declared), Table) => check_addable(Declared), add_constraint(Declared, Table).
+
+rule(set_not_null, 'SET NOT NULL', "SET NOT NULL fails if the column has a NULL; DROP NOT NULL allows them again.",
+     [later_standard("SET NOT NULL")], "CREATE TABLE t (a INTEGER); ALTER TABLE t ALTER COLUMN a SET NOT NULL").
+altered(set_not_null(Name), Table) => requires('SET NOT NULL'), add_constraint(constraint(none, not_null(Name)), Table).
+altered(drop_not_null(Name), Table) =>
+    requires('SET NOT NULL'),
+    existing_column(Table, Name, _, Column),
+    column_id(Column, Id),
+    primary_key(Table, Key),
+    ( memberchk(Id, Key) -> unsupported("DROP NOT NULL on a primary key is not modelled.", []) ; true ),
+    without_constraints(constraint(_, not_null(Id)), Table).
+
+rule(drop_constraint, 'DROP CONSTRAINT', "DROP CONSTRAINT removes the constraint of that name.",
+     [standard("<drop table constraint definition>")],
+     "CREATE TABLE t (a INTEGER, CONSTRAINT c CHECK (a > 1)); ALTER TABLE t DROP CONSTRAINT c; INSERT INTO t VALUES (0)").
+altered(drop_constraint(Name, _), Table) =>
+    requires('DROP CONSTRAINT'),
+    arg(3, Table, Constraints),
+    name_key(Name, Key),
+    (   include(is_called(Table, Key), Constraints, [Constraint])
+    ->  doubt(refusal, "Which constraints an engine lets go is not modelled."),
+        % The columns of a primary key stay NOT NULL.
+        findall(constraint(none, not_null(Column)), ( Constraint = constraint(_, key(primary, Ids)), member(Column, Ids) ), Required),
+        append(Constraints, Required, More),
+        Table = table(Id, Columns, _, Traits),
+        without_constraints(Constraint, table(Id, Columns, More, Traits))
+    ;   unsupported("The names that an engine gives to constraints are not modelled here.", [])
+    ).
+altered(Alteration, Table) => alter_column(Alteration, Table).
+
+check_addable(constraint(_, Rule)),
+        chosen(added_constraints, Option),
+        \+ memberchk(Option-Rule, [any-_, checks_only-check(_), primary_key_only-key(primary, _)]) =>
+    sql_error(syntax, "In this dialect ALTER TABLE cannot add this kind of constraint.", []).
+check_addable(_) => true.
+
+add_constraint(Declared, Old) :-
+    with_constraint(Declared, Old, Table),
+    define_table(Table),
+    arg(3, Table, Constraints),
+    last(Constraints, Added),
+    validate(Table, [Added]).
+
+without_constraints(Pattern, table(Id, Columns, Constraints, Traits)) :-
+    exclude(subsumes_term(Pattern), Constraints, Kept),
+    define_table(table(Id, Columns, Kept, Traits)).
+
+%   One that was declared without a name is known by the one that PostgreSQL gives it.
+is_called(_, Key, constraint(Name, _)), Name \== none => name_key(Name, Key).
+is_called(table(Id, Columns, _, _), Key, constraint(_, Rule)) =>
+    memberchk(Rule-Suffix, [key(primary, _)-pkey, key(unique, _)-key, check(_)-check, references(_, _, _, _)-fkey]),
+    object_name(Id, _, Name),
+    name_key(Name, Table),
+    ( Suffix == pkey -> Ids = [] ; rule_columns(Rule, Ids) ),
+    findall(Column, ( member(Each, Ids), column_with_id(Columns, Each, _, column(Column, _, _, _)) ), Named),
+    append([Table|Named], [Suffix], Parts),
+    atomic_list_concat(Parts, '_', Key).

@@ -1,0 +1,136 @@
+/** <module> The definition of a column
+*/
+:- module(columns, [with_column/5, defined_column/6, bind_generated/2, defined_default/2, check_numbered/1]).
+:- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module('../database/bound_expressions').
+:- use_module('../database/objects').
+:- use_module('../database/state').
+:- use_module('../database/tables').
+:- use_module('../queries/identifiers').
+:- use_module('../statements/sequences', [defined_sequence/2, sequence_named/2]).
+:- use_module('../types/kinds', [kind/2]).
+:- use_module('../types/types', [declared_type/2, serial_type/1]).
+:- use_module(constraints, [check_expression/4]).
+
+%!  with_column(+Place:pair, +Options:list, +Written, +Table, -Extended) is det.
+with_column(Place, Options, Written, table(Id, Columns, Constraints, Traits), table(Id, More, Kept, Noted)) :-
+    arg(1, Written, Name),
+    name_key(Name, Key),
+    ( memberchk(column(Key, _, _, _), Columns) -> refuse_repeat(Columns, Name) ; true ),
+    new_id(ColumnId),
+    append(Options, Traits, Context),
+    defined_column(Place, Context, Written, ColumnId, Column, Rules-Own),
+    append(Columns, [Column], More),
+    append(Constraints, Rules, Kept),
+    append(Traits, Own, Noted).
+
+refuse_repeat(Columns, Name), column_named(Columns, Name, _, _) => name_error(name, "The table has two columns named ~w.", Name).
+refuse_repeat(_, _) => unsupported("Columns whose names differ only in case are not modelled.", []).
+
+%!  defined_column(+Place:pair, +Options:list, +Written, +Id:integer, -Column, -Extras:pair) is det.
+%   Extras is Constraints-Traits: what the definition adds to the table.
+defined_column(Place, Options, column(Written, TypeName, Given, Collation), Id, Column, Constraints-Traits) :-
+    defined_name(Written, Name),
+    name_key(Name, Key),
+    ( memberchk(strict, Options) -> strict_type(TypeName, Type) ; declared_type(TypeName, Type) ),
+    ( Type = unmodelled(_) -> doubt(refusal, "Whether an engine has this column's type is not modelled.") ; true ),
+    filling(Given, TypeName, Place-Name, Filling),
+    Column = column(Key, Name, Type, about(Id, TypeName, Filling)),
+    implied_constraints(Filling, TypeName, Id, Constraints),
+    collation_traits(Collation, Options, Column, Traits).
+
+strict_type(type('ANY', []), Type), chosen(column_typing, affinity) => Type = any(blob).
+strict_type(TypeName, Type), TypeName = type(Name, []), memberchk(Name, ['INT', 'INTEGER', 'REAL', 'TEXT', 'BLOB', 'ANY']) =>
+    declared_type(TypeName, Type).
+strict_type(_, _) => sql_error(type, "A column of a STRICT table is INT, INTEGER, REAL, TEXT, BLOB or ANY.", []).
+
+filling(none, TypeName, Owner, Filling), serial_type(TypeName) =>
+    (   chosen(serial_width, unsigned_bigint)
+    ->  Filling = auto_increment
+    ;   owned_sequence(Owner, sequence(none, none, none, none, false), Id), Filling = sequence(Id, by_default)
+    ).
+filling(none, _, _, Filling) => Filling = none.
+filling(default(Syntax), _, _, Filling) => defined_default(Syntax, Filling).
+filling(identity(Use, Written), _, Owner, Filling) =>
+    requires('IDENTITY'),
+    doubt(refusal, "Which types an identity column can have is not modelled."),
+    owned_sequence(Owner, Written, Id),
+    Filling = sequence(Id, Use).
+filling('AUTOINCREMENT', _, _, Filling) => requires('AUTOINCREMENT'), Filling = autoincrement.
+filling('AUTO_INCREMENT', _, _, Filling) => requires('AUTO_INCREMENT'), Filling = auto_increment.
+filling(computed(Syntax, Storage), _, _, Filling) =>
+    ( Storage == 'STORED' -> stored_column ; true ),
+    Filling = computed(Syntax).
+
+rule(stored_column, 'STORED', "A STORED generated column has the same values as a VIRTUAL one.",
+     [observed("PostgreSQL"), observed("SQLite")],
+     "CREATE TABLE t (a INTEGER, b INTEGER GENERATED ALWAYS AS (a * 2) STORED)").
+stored_column :- requires('STORED').
+
+%   The sequence gets the name that PostgreSQL gives it, so that a script can set it.
+owned_sequence((Schema-name(Table, _, _))-name(Column, _, _), Written, Id) :-
+    defined_sequence(Written, Sequence),
+    new_id(Id),
+    atomic_list_concat([Table, Column, seq], '_', Text),
+    downcase_atom(Text, Usual),
+    ( entry(name(Schema, Usual), _) -> atom_concat(Usual, Id, Key) ; Key = Usual ),
+    add_object(Id, Schema, name(Key, plain, none), sequence, Sequence),
+    set_entry(owned(Id), true).
+
+%!  defined_default(+Syntax, -Filling) is det.
+defined_default(x(call('NEXTVAL', [Argument], _, _, _, _), _), Filling), available('NEXTVAL'), sequence_text(Argument, Text) =>
+    sequence_named(Text, Id),
+    Filling = sequence(Id, by_default).
+defined_default(Syntax, _), sub_term(column(_, name(_, Quoting, _)), Syntax), Quoting \== or_string =>
+    unsupported("A default that is a name is not modelled.", []).
+defined_default(Syntax, Filling) =>
+    doubt(refusal, "When an engine checks a default is not modelled."),
+    Filling = default(Syntax).
+
+sequence_text(x(cast(_, Argument, type('REGCLASS', [])), _), Text) => sequence_text(Argument, Text).
+sequence_text(Argument, Text) => Argument = x(literal(string, Text), _).
+
+implied_constraints(auto_increment, TypeName, Id, Constraints), serial_type(TypeName) =>
+    Constraints = [constraint(none, not_null(Id)), constraint(none, key(unique, [Id]))].
+implied_constraints(sequence(Sequence, _), _, Id, Constraints), entry(owned(Sequence), _) =>
+    Constraints = [constraint(none, not_null(Id))].
+implied_constraints(_, _, _, Constraints) => Constraints = [].
+
+collation_traits(Own, Options, Column, Traits) :-
+    Column = column(_, name(Name, _, _), Type, about(Id, _, _)),
+    (   ( Own \== none -> Clause = Own ; memberchk(collation(Clause), Options), kind(Type, text) )
+    ->  format(string(Reason), "The column ~w has ~w, which is not modelled.", [Name, Clause]),
+        Traits = [collation(Id, Reason)]
+    ;   Traits = []
+    ).
+
+%!  bind_generated(+Table, -Bound) is det.
+%   Once all the columns are there.
+bind_generated(Table, table(Id, Bound, Constraints, Traits)) :-
+    Table = table(Id, Columns, Constraints, Traits),
+    maplist(bound_column(Table), Columns, Bound).
+
+bound_column(Table, column(Key, Name, Type, about(Id, TypeName, computed(Syntax))), Column),
+        \+ sub_term(name(_, identity, _), Syntax) =>
+    doubt(refusal, "What a generated column may compute is not modelled."),
+    check_expression(Table, typing:typed, Syntax, Bound),
+    bound_columns(Bound, Read),
+    arg(2, Table, Columns),
+    (   member(Other, Read), Other >= Id, column_with_id(Columns, Other, _, column(_, _, _, about(_, _, computed(_))))
+    ->  unsupported("A generated column that reads itself or a later one is not modelled.", [])
+    ;   Column = column(Key, Name, Type, about(Id, TypeName, computed(Bound)))
+    ).
+bound_column(_, Own, Column) => Column = Own.
+
+%!  check_numbered(+Table) is det.
+check_numbered(Table) :-
+    Table = table(_, Columns, Constraints, Traits),
+    (   member(column(_, _, _, about(Id, TypeName, autoincrement)), Columns),
+        \+ ( TypeName = type('INTEGER', []), primary_key(Table, [Id]), \+ memberchk(without_row_id, Traits) )
+    ->  sql_error(syntax, "Only an INTEGER PRIMARY KEY can have AUTOINCREMENT.", [])
+    ;   member(column(_, _, Type, about(Id, _, auto_increment)), Columns),
+        \+ ( kind(Type, integer), memberchk(constraint(_, key(_, [Id|_])), Constraints) )
+    ->  doubt(refusal, "Which columns can have AUTO_INCREMENT is not modelled.")
+    ;   true
+    ).

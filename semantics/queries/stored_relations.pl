@@ -1,0 +1,102 @@
+/** <module> The static pass over a stored table or view
+
+A view is view(Names, Query, Path): the names of its columns or `none`, and the search path on which it was made.
+*/
+:- module(stored_relations, [stored_relation/2, table_relation/6, table_fields/3, view_result/5, within_view/2]).
+:- use_module('../kernel/kernel').
+:- use_module('../database/contents', [stored_count/2]).
+:- use_module('../database/objects').
+:- use_module('../database/schemas', [within_path/2]).
+:- use_module('../database/state', [entry/2]).
+:- use_module('../database/tables').
+:- use_module('../speedups/speedups', [expect_rows/1]).
+:- use_module(from_typing, [blank_row/2, column_fields/5]).
+:- use_module(identifiers).
+:- use_module(implicit_columns, [row_ids_wanted/0]).
+:- use_module(query_typing, [renamed_outputs/4, typed_query/3]).
+
+:- meta_predicate within_view(+, 2).
+
+%!  stored_relation(+Name, -Found) is det.
+%   Found is stored(Table, Contents), or for a view query(Operator, Inputs, Outputs).
+stored_relation(Qualified, Found) :-
+    existing_object(Qualified, Id, Kind),
+    own_name(Qualified, Name),
+    (   Qualified = in(_, _), name_key(Name, Key), objects_with_key(Key, [_, _|_])
+    ->  doubt(acceptance, "Telling tables of one name apart by their schemas is not modelled.")
+    ;   true
+    ),
+    arg(3, Name, Span),
+    at(Span),
+    stored_relation(Kind, Id, Name, Found).
+
+stored_relation(table, Id, _, Found) =>
+    seen_table(Id, Table, Contents),
+    stored_count(Contents, Size),
+    expect_rows(Size),
+    ( arg(4, Table, Traits), memberchk(adopted(partly), Traits) -> doubt_keys ; true ),
+    Found = stored(Table, Contents).
+stored_relation(view, Id, Name, Found) =>
+    within_view(Id, view_result(Name, Plan, Outputs)),
+    Found = query(named(view), [Plan], Outputs).
+stored_relation(Kind, _, name(Text, _, _), _), memberchk(Kind, [sequence, unknown(sequence)]) =>
+    unsupported("Reading the sequence ~w as a table is not modelled.", [Text]).
+stored_relation(unknown(_), _, name(Text, _, _), _) =>
+    unsupported("The rows of ~w are unknown, because a statement that is not modelled may have changed them.", [Text]).
+
+doubt_keys :- doubt(acceptance, "The table's keys and hidden columns are unknown, as its definition is not modelled.").
+
+%!  within_view(+View:integer, :Goal) is det.
+%   Calls Goal with the view's column names and query, where the query's names mean what they meant when it was made.
+within_view(Id, Goal) :-
+    object(Id, view, view(Names, Query, Path)),
+    ( entry(outdated(Id), Reason) -> doubt(answer, Reason) ; true ),
+    ( nb_current(open_views, Open) -> true ; Open = [] ),
+    ( memberchk(Id, Open) -> unsupported("A view that reads itself is not modelled.", []) ; true ),
+    b_setval(open_views, [Id|Open]),
+    within_path(Path, call(Goal, Names, Query)),
+    b_setval(open_views, Open).
+
+%!  view_result(+Name, -Plan, -Outputs:list, +Names, +Query) is det.
+view_result(Name, Plan, Renamed, Names, Query) :-
+    typed_query(Query, [], result(Plan, Outputs, _)),
+    renamed_outputs(Names, Name, Outputs, Renamed).
+
+%!  table_relation(+Table, +Contents, +Ids:atom, +Name, +Span, -Relation) is det.
+%   Ids is `always` or `as_needed`: whether each row has its id after its columns.
+table_relation(Table, Contents, Ids, Name, Span, relation(Plan, Fields, Blank)) :-
+    table_fields(Table, Name, Fields),
+    arg(2, Table, Columns),
+    (   ( Ids == always ; row_ids_wanted )
+    ->  Source = numbered(Contents), blank_row([id|Columns], Blank)
+    ;   Source = Contents, blank_row(Columns, Blank)
+    ),
+    Plan = plan(scan(Source), [], step(from(Name), Span, Fields)).
+
+%!  table_fields(+Table, +Name, -Fields:list) is det.
+table_fields(Table, Name, Fields) :-
+    Table = table(_, Columns, _, Traits),
+    name_key(Name, Key),
+    primary_key(Table, Ids),
+    maplist(column_key(Columns), Ids, PrimaryKey),
+    column_fields(Columns, Key-Name, table(PrimaryKey), 1, Plain),
+    ( memberchk(collation(_, _), Traits) -> maplist(doubted_field(Traits), Columns, Plain, Own) ; Own = Plain ),
+    ( row_ids_wanted, has_row_ids(Table) -> row_id_field(Table, Key-Name, Id), append(Own, [Id], Fields) ; Fields = Own ).
+
+column_key(Columns, Id, Key) :- column_with_id(Columns, Id, _, column(Key, _, _, _)).
+
+doubted_field(Traits, Column, field(Key, Name, Table, Type, Path, Own), field(Key, Name, Table, Type, Path, Origin)) :-
+    column_id(Column, Id),
+    ( memberchk(collation(Id, Reason), Traits) -> Origin = doubted(Reason) ; Origin = Own ).
+
+rule(row_id, 'ROWID', "A table numbers its rows in the hidden column rowid, or in its INTEGER PRIMARY KEY.",
+     [observed("SQLite")], "CREATE TABLE t (a TEXT); INSERT INTO t VALUES ('x'), ('y'); SELECT oid, a FROM t").
+row_id_field(Table, Owner, Field) =>
+    Table = table(_, Columns, _, Traits),
+    ( memberchk(adopted(_), Traits) -> doubt(answer, "The rowids of a table taken from the engine are unknown.") ; true ),
+    ( row_id_alias(Table, Position) -> true ; length([_|Columns], Position) ),
+    (   nth1(Position, Columns, column(_, _, Type, _))
+    ->  true
+    ;   ( chosen(column_typing, affinity) -> Type = any(integer) ; Type = bigint )
+    ),
+    Field = field('ROWID', name(rowid, plain, none), Owner, Type, [Position], hidden(row_id)).

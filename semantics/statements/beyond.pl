@@ -1,0 +1,188 @@
+/** <module> Following a statement that the reference does not model
+
+The caller says what the statement may have done (src/sql/effects). Only what that can reach is spoiled: a table's rows
+become `unknown`, or its kind unknown(table), until they are adopted from an engine. A hook is
+hook(Label, After, Keys), and a routine body(Does, Keys): the keys are those of the names that it mentions.
+*/
+:- module(beyond, [follow/2, set_off_hooks/1, check_calls/1]).
+:- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
+:- use_module('../changes/foreign_keys', [referrers/2]).
+:- use_module('../changes/numbering', [lose_numbering/1]).
+:- use_module('../database/objects').
+:- use_module('../database/schemas').
+:- use_module('../database/state').
+:- use_module('../definitions/views', [outdate_views/1, reading_views/2, view_reads/2]).
+:- use_module('../queries/identifiers').
+:- use_module(sequences, [lose_count/1]).
+:- use_module(settings, [note_setting/2]).
+:- use_module(transactions).
+
+%!  follow(+Effects, +Error) is det.
+%   Error is the kind of error that the engine raised, or `none`. A statement that fails while it runs may have used up
+%   numbers, and in some engines leaves some of its rows.
+follow(effects(Effects, Mentions, Defines), Error) :-
+    ( Defines == true, Error \== syntax -> commit_implicitly ; true ),
+    (   Error == none
+    ->  maplist(followed(Mentions), Effects)
+    ;   Error == syntax
+    ->  true
+    ;   memberchk(transaction, Effects)
+    ->  effect(transaction, Mentions)
+    ;   Error == transaction
+    ->  true
+    ;   include(outlasts_failure, Effects, Lasting), maplist(followed(Mentions), Lasting)
+    ),
+    ( ( memberchk(routine(_, _), Effects) ; memberchk(hook(_, name(_, _, _), _, _), Effects) ) -> true ; spoil_called(Mentions) ),
+    ( Error == none -> true ; note_failure(Error) ).
+
+outlasts_failure(rows(_)).
+outlasts_failure(run(_)).
+outlasts_failure(drop(_)) :- chosen(definitions_in_transactions, commit).
+
+followed(Mentions, Effect) :- catch(effect(Effect, Mentions), sql_error(_, _, _), effect(objects, Mentions)).
+
+effect(rows(Name), _) => findall(Id, named_object(Name, Id, _), Ids), spoil(Ids).
+effect(table(Name, Life, Plain, Collated), _) =>
+    set_entry(has_stale, true),
+    undefine(Name, Life, unknown(table), shape(Plain, Collated)).
+effect(view(Name, Life), Mentions) => undefine(Name, Life, unknown(view), Mentions).
+effect(sequence(Name, Life), _) => undefine(Name, Life, unknown(sequence), none).
+effect(drop(Name), _) =>
+    own_name(Name, Own),
+    findall(Id-Hooks, each_entry(hooks(Id), Hooks), Hooked),
+    maplist(without_hook(Own), Hooked),
+    ( named_object(Name, Id, _) -> may_be_gone(Id) ; true ).
+effect(constraint(Name), _), named_object(Name, Id, table) =>
+    object(Id, table, definition(Columns, Constraints, Traits, Basis)),
+    redefine(Id, table, definition(Columns, [constraint(none, unknown)|Constraints], Traits, Basis)).
+effect(constraint(_), _) => true.
+effect(hook(Name, Label, After, Keys), _) => ( named_object(Name, Id, _) -> add_hook(Id, hook(Label, After, Keys)) ; true ).
+effect(routine(Qualified, Body), _) =>
+    own_name(Qualified, Name),
+    name_key(Name, Key),
+    ( entry(routine(Key), Overloads) -> true ; Overloads = [] ),
+    set_entry(routine(Key), [Body|Overloads]),
+    set_entry(has_routines, true).
+effect(run(Body), _) => reached([Body], Reach), spoil_reach(Reach).
+effect(setting(Setting, Values), _) => note_setting(Setting, Values).
+effect(objects, _) => set_entry(unseen_objects, true).
+effect(conversions, _) => set_entry(own_conversions, true).
+effect(transaction, _) =>
+    findall(Id, each_entry(rows(Id), _), Ids),
+    spoil(Ids),
+    ( session(transaction, _) -> set_entry(unseen_objects, true) ; true ),
+    lose_transaction.
+effect(anything, Mentions) =>
+    effect(objects, Mentions),
+    findall(Id, each_entry(object(Id), _), Ids),
+    maplist(may_be_gone, Ids).
+
+undefine(Name, altered, Kind, Definition), named_object(Name, Id, Own) =>
+    outdate_views(Id),
+    ( memberchk(Own, [table, unknown(table)]) -> undefine_table(Id, Definition) ; Kind == unknown(table) -> may_be_gone(Id) ; redefine(Id, Kind, Definition) ).
+undefine(Qualified, Life, Kind, Definition) =>
+    own_name(Qualified, Name),
+    ( Life == temporary -> Schema = 'TEMP' ; Qualified = in(Written, _) -> schema_key(Written, Schema) ; creation_schema(Schema) ),
+    name_key(Name, Key),
+    (   entry(name(Schema, Key), Id)
+    ->  outdate_views(Id),
+        ( Kind == unknown(table) -> may_be_gone(Id) ; redefine(Id, Kind, Definition), remove_entry(rows(Id)) )
+    ;   new_id(Id), add_object(Id, Schema, Name, Kind, Definition)
+    ).
+
+%   The foreign keys that go unknown with the definition still let changes to their parents reach the table.
+undefine_table(Id, Shape) :-
+    (   object(Id, table, definition(_, Constraints, Traits, _))
+    ->  object_name(Id, _, Name),
+        name_key(Name, Key),
+        findall(Parent, member(constraint(_, references(_, bound(Parent, _), _, _)), Constraints), Parents),
+        maplist(hook_to(Key), Parents),
+        ( ( memberchk(collation(_, _), Traits) ; Shape = shape(_, true) ) -> Collated = true ; Collated = false ),
+        redefine(Id, unknown(table), shape(false, Collated)),
+        set_entry(has_stale, true),
+        remove_entry(rows(Id))
+    ;   true
+    ).
+
+hook_to(Key, Parent) :- add_hook(Parent, hook(none, true, [Key])).
+
+may_be_gone(Id), object(Id, Kind, _), memberchk(Kind, [table, unknown(table)]) =>
+    undefine_table(Id, shape(false, false)),
+    reading_views(Id, Views),
+    maplist(may_be_gone, Views).
+may_be_gone(Id) => set_entry(doubtful(Id), true).
+
+add_hook(Id, Hook) :- ( entry(hooks(Id), Hooks) -> true ; Hooks = [] ), set_entry(hooks(Id), [Hook|Hooks]).
+
+without_hook(Name, Id-Hooks) :-
+    name_key(Name, Key),
+    exclude(is_labelled(Key), Hooks, Kept),
+    ( Kept == [] -> remove_entry(hooks(Id)) ; set_entry(hooks(Id), Kept) ).
+
+is_labelled(Key, hook(Label, _, _)) :- name_key(Label, Key).
+
+spoil(Ids) :- reached(Ids, Reach), spoil_reach(Reach).
+
+%   What a statement calls: its routines, and the sequences that it may draw from.
+spoil_called(Keys) :-
+    findall(Start,
+            (   member(Key, Keys),
+                (   entry(routine(Key), Bodies), member(Start, Bodies)
+                ;   objects_with_key(Key, Ids), member(Start, Ids), object(Start, sequence, _)
+                )
+            ),
+            Starts),
+    spoil(Starts).
+
+spoil_reach(Reach), memberchk(body(anything, _), Reach) => effect(anything, []).
+spoil_reach(Reach) => include(integer, Reach, Ids), maplist(spoil_object, Ids).
+
+spoil_object(Id), object(Id, table, definition(Columns, _, _, _)) =>
+    set_entry(rows(Id), unknown),
+    set_entry(has_stale, true),
+    lose_numbering(Columns).
+spoil_object(Id), object(Id, sequence, _) => lose_count(Id).
+spoil_object(_) => true.
+
+%   The objects that may be written, and the routines that may run, once these are.
+reached(Starts, Reach) :- reached(Starts, [], Reach).
+
+reached([], Reach, Reach).
+reached([Next|Waiting], Seen, Reach) :-
+    (   memberchk(Next, Seen)
+    ->  reached(Waiting, Seen, Reach)
+    ;   findall(Further, leads_to(Next, Further), New, Waiting),
+        reached(New, [Next|Seen], Reach)
+    ).
+
+leads_to(body(Does, Keys), Further) :-
+    member(Key, Keys),
+    (   entry(routine(Key), Bodies), member(Further, Bodies)
+    ;   Does \== reads, ( objects_with_key(Key, Ids), member(Further, Ids) ; entry(renamed(Key), Further) )
+    ).
+leads_to(Id, Further) :-
+    integer(Id),
+    (   entry(hooks(Id), Hooks), member(hook(_, _, Keys), Hooks), Further = body(writes, Keys)
+    ;   referrers(Id, Referrers), member(Further-_, Referrers)
+    ;   view_reads(Id, Further)
+    ).
+
+%!  set_off_hooks(+Tables:list(integer)) is det.
+%   After a statement that is modelled has changed these tables, or tried to.
+set_off_hooks(Tables) :-
+    findall(Hook, ( member(Id, Tables), entry(hooks(Id), Hooks), member(Hook, Hooks) ), All),
+    findall(body(writes, Keys), member(hook(_, _, Keys), All), Bodies),
+    reached(Bodies, Reach),
+    Reason = "A trigger, or something else that is not modelled, acts on changes to this table.",
+    (   All == []
+    ->  true
+    ;   ( memberchk(hook(_, false, _), All) ; memberchk(body(anything, _), Reach) ; member(Id, Tables), memberchk(Id, Reach) )
+    ->  doubt(answer, Reason), spoil_reach(Reach)
+    ;   doubt(refusal, Reason), spoil_reach(Reach)
+    ).
+
+%!  check_calls(+Statement) is det.
+check_calls(Statement), entry(has_routines, _), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), entry(routine(Key), _) =>
+    unsupported("The function ~w is one that the script defines, which is not modelled.", [Name]).
+check_calls(_) => true.

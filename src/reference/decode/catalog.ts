@@ -1,0 +1,105 @@
+/** The catalog, and the slots by which the semantics reports rules and choices. */
+import { KEYWORD_PREFIX } from '../../sql/settings.ts';
+import type { Catalog, Choice, Citation, Profile, Rule, Standing } from '../catalog.ts';
+import { argsOf, asCompound, asInteger, asList, asText, isCompound, type Term } from '../terms.ts';
+
+export interface SlottedCatalog {
+  readonly catalog: Catalog;
+  readonly ruleAt: ReadonlyMap<number, Rule>;
+  readonly choiceAt: ReadonlyMap<number, Choice>;
+}
+
+function id(found: Term | undefined): string {
+  return asText(found).replaceAll('_', '-');
+}
+
+function citation(found: Term): Citation {
+  const { name, args } = asCompound(found);
+  const [first, second] = args.map((arg) => (typeof arg === 'number' ? String(arg) : asText(arg)));
+  switch (name) {
+    case 'standard':
+      return { kind: 'standard', text: `SQL-92, ${first}` };
+    case 'later_standard':
+      return { kind: 'standard', text: `A later SQL standard (${first}; not checked against its text)` };
+    case 'paper':
+      return { kind: 'paper', text: /^\d/.test(first ?? '') ? `The paper, rule ${first}` : `The paper, ${first}` };
+    case 'corrects_paper':
+      return { kind: 'corrects-paper', text: `Corrects the paper's rule ${first}` };
+    case 'manual':
+      return { kind: 'manual', text: `${first} manual, ${second}` };
+    case 'observed':
+      return { kind: 'manual', text: `Observed on ${first}` };
+    default:
+      throw new TypeError(`The semantics cites a source of the unknown kind ${name}.`);
+  }
+}
+
+function rule([, name, keyword, sentence, sources, example, file, clause]: readonly Term[]): Rule {
+  return {
+    id: id(name),
+    keyword: asText(keyword),
+    sentence: asText(sentence),
+    sources: asList(sources).map(citation),
+    example: asText(example),
+    file: asText(file),
+    clause: asText(clause),
+  };
+}
+
+function choice([, name, question, sources, example, options]: readonly Term[]): Choice {
+  return {
+    id: id(name),
+    question: asText(question),
+    sources: asList(sources).map(citation),
+    options: asList(options)
+      .map(argsOf)
+      .map(([option, standing, sentence, own]) => ({
+        id: id(option),
+        standing: asText(standing) as Standing,
+        sentence: asText(sentence),
+        example: asText(own ?? example),
+      })),
+  };
+}
+
+/** The keyword's first rule lends it its example. To lack it violates the standard only if the standard has it. */
+function keywordChoice(keyword: string, rules: readonly Rule[]): Choice {
+  const { sources = [], example = '' } = rules.find((each) => each.keyword === keyword) ?? {};
+  const standard = sources.some((source) => source.kind === 'standard');
+  return {
+    id: KEYWORD_PREFIX + keyword,
+    question: `Does the dialect have ${keyword}?`,
+    sources,
+    options: [
+      { id: 'present', standing: standard ? 'standard' : 'missing', sentence: `${keyword} is available.`, example },
+      { id: 'absent', standing: standard ? 'violates' : 'missing', sentence: `There is no ${keyword}.`, example },
+    ],
+  };
+}
+
+function profile([name, title, status, departures]: readonly Term[], choices: readonly Choice[]): Profile {
+  const settings = Object.fromEntries(choices.map((each) => [each.id, each.options[0]?.id ?? '']));
+  for (const [subject, option] of asList(departures).map(argsOf)) {
+    settings[isCompound(subject, 'keyword') ? KEYWORD_PREFIX + asText(subject.args[0]) : id(subject)] = id(option);
+  }
+  return { id: id(name), title: asText(title), status: asText(status) as Profile['status'], settings };
+}
+
+function bySlot<T>(entries: Term | undefined, decode: (args: readonly Term[]) => T): Map<number, T> {
+  return new Map(
+    asList(entries)
+      .map(argsOf)
+      .map((args) => [asInteger(args[0]), decode(args)]),
+  );
+}
+
+export function decodeCatalog(response: Term): SlottedCatalog {
+  const [ruleEntries, choiceEntries, keywordEntries, profileEntries] = argsOf(response);
+  const ruleAt = bySlot(ruleEntries, rule);
+  const rules = [...ruleAt.values()];
+  const keywords = bySlot(keywordEntries, ([, keyword]) => keywordChoice(asText(keyword), rules));
+  const choiceAt = new Map([...bySlot(choiceEntries, choice), ...keywords]);
+  const choices = [...choiceAt.values()];
+  const profiles = asList(profileEntries).map((entry) => profile(argsOf(entry), choices));
+  return { catalog: { rules, choices, profiles }, ruleAt, choiceAt };
+}

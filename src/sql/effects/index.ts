@@ -1,0 +1,151 @@
+/**
+ * What a statement may read, write or set. It is told from the tokens, so that it holds for SQL that the parser
+ * cannot read, and no string or comment misleads it.
+ */
+import { words } from '../reserved.ts';
+import type { Settings } from '../settings.ts';
+import { definitionEffects } from './definitions.ts';
+import type { Effect, Effects } from './effect.ts';
+import { configurationEffects, settingEffects } from './settings.ts';
+import { Words } from './words.ts';
+
+export type * from './effect.ts';
+
+const QUERIES = words('SELECT WITH VALUES TABLE FROM SHOW EXPLAIN DESC DESCRIBE SUMMARIZE PIVOT UNPIVOT');
+const DEFINITIONS = words('CREATE ALTER DROP');
+const TRANSACTIONS = words('ABORT BEGIN COMMIT END RELEASE ROLLBACK SAVEPOINT START XA');
+const HARMLESS = words(`ANALYSE ANALYZE CHECK CHECKPOINT CHECKSUM CLOSE CLUSTER COMMENT DEALLOCATE DECLARE EXPORT FETCH
+  FLUSH FORCE GRANT HELP INSTALL LISTEN MOVE NOTIFY OPTIMIZE REINDEX REPAIR REVOKE UNLISTEN`);
+const BEFORE_TARGET = words(`ABORT DELAYED FAIL FROM HIGH_PRIORITY IGNORE INTO LOW_PRIORITY ONLY OR QUICK REPLACE
+  ROLLBACK TABLE TEMP TEMPORARY UNLOGGED`);
+
+export function effectsOf(sql: string, settings: Settings): Effects {
+  const text = Words.of(sql, settings);
+  const effects = [...effectsByVerb(text), ...configurationEffects(text)];
+  const isQuery = QUERIES.has(verbOf(text)) && effects.every(({ does }) => does === 'setting' || does === 'run');
+  return { verb: verbOf(text), isQuery, defines: DEFINITIONS.has(text.key(0)), mentions: text.mentions(), effects };
+}
+
+function verbOf(text: Words): string {
+  return text.tokens.find(({ key }) => key !== '(')?.key ?? '';
+}
+
+function effectsByVerb(text: Words): Effect[] {
+  const verb = verbOf(text);
+  if (DEFINITIONS.has(verb)) return definitionEffects(text);
+  if (TRANSACTIONS.has(verb)) return [{ does: 'transaction' }];
+  if (HARMLESS.has(verb) || (verb === 'EXPLAIN' && !text.has('ANALYZE', 'ANALYSE'))) return [];
+  const name = text.nameAt(1);
+  switch (verb) {
+    case 'SET':
+    case 'RESET':
+    case 'PRAGMA':
+      return settingEffects(text);
+    case 'USE':
+      return [{ does: 'setting', setting: 'search_path' }];
+    case 'PREPARE':
+      return name && text.key(1) !== 'TRANSACTION'
+        ? [{ does: 'routine', name, body: text.from(2).asBody() }]
+        : [{ does: 'transaction' }];
+    case 'CALL':
+    case 'DO':
+    case 'EXECUTE':
+      return [{ does: 'run', body: text.from(1).asBody() }];
+    case 'LOCK':
+    case 'UNLOCK':
+      return text.has('TABLES') ? [{ does: 'transaction' }] : [];
+    case 'ATTACH':
+    case 'LOAD':
+      return text.has('INFILE') ? rowsOfAll(text) : [{ does: 'objects' }];
+    case 'REFRESH':
+    case 'VACUUM':
+      return rowsOfAll(text);
+    case 'RENAME':
+      return text.mentions().map((each) => ({ does: 'table', name: { text: each } }));
+    default: {
+      const writes = rowEffects(text);
+      return writes.length > 0 || QUERIES.has(verb) ? writes : [{ does: 'anything' }];
+    }
+  }
+}
+
+function rowsOfAll(text: Words): Effect[] {
+  return [{ does: 'run', body: { does: 'writes', mentions: text.mentions() } }];
+}
+
+function rowEffects(text: Words): Effect[] {
+  const writers = text.writers();
+  const into = text.find('INTO');
+  if (writers.length === 0 && into >= 0 && text.key(into + 1) !== '@') {
+    const name = text.nameAt(text.past(into + 1, BEFORE_TARGET));
+    const created = text.from(into).has('TEMP', 'TEMPORARY') ? 'temporary' : 'lasting';
+    return name ? [{ does: 'table', name, created, plain: true }] : [];
+  }
+  return writers.flatMap((at): Effect[] => {
+    const verb = text.key(at);
+    const { names, end } = text.namesAt(text.past(at + 1, BEFORE_TARGET));
+    // With several tables, which of them is written depends on aliases.
+    const head = verb === 'UPDATE' ? text.from(end, end + text.from(end).find('SET')) : undefined;
+    const several = head?.has(',', 'JOIN') || (verb === 'DELETE' && (text.key(at + 1) !== 'FROM' || text.has('USING')));
+    const unsure = names.length === 0 || several || (verb !== 'TRUNCATE' && names.length > 1);
+    const targets = unsure ? text.mentions().map((each) => ({ text: each })) : names;
+    return targets.map((name) => ({ does: 'rows', name }));
+  });
+}
+
+/** The ways in which engines tell code from strings and comments. */
+const LEXICONS: readonly Settings[] = [
+  { 'extended-strings': 'accepted' },
+  { 'backtick-names': 'accepted', 'square-bracket-names': 'accepted', 'block-comments': 'flat' },
+  {
+    'backtick-names': 'accepted',
+    'backslash-in-string': 'escape',
+    'double-quotes': 'string',
+    'hash-comments': 'accepted',
+    'dash-comments': 'before-space',
+    'block-comments': 'flat-with-code',
+  },
+];
+
+/** A reading that the dialect itself would refuse runs nothing. */
+function readings(sql: string): Words[] {
+  const lexicons = /[\\#$`[]|\/\*|--/.test(sql) ? LEXICONS : LEXICONS.slice(0, 1);
+  const all = lexicons.map((settings) => Words.of(sql, settings));
+  const sound = all.filter(({ tokens }) => tokens.every(({ type }) => type !== 'bad') && tokens[0]?.key !== '#');
+  return sound.length > 0 ? sound : all;
+}
+
+function readsOnly(text: Words): boolean {
+  const several = text.tokens.some(({ key }, at) => key === ';' && at + 1 < text.tokens.length);
+  const assigns = text.tokens.some(({ key }, at) => key === ':' && text.key(at + 1) === '=');
+  if (several || assigns || !QUERIES.has(verbOf(text))) return false;
+  return !text.counts() && !text.has('INTO', 'SET_CONFIG') && text.writers().length === 0;
+}
+
+/** True only for a statement that surely leaves the database as it was, whatever the dialect. */
+export function onlyReads(sql: string): boolean {
+  return readings(sql).every(readsOnly);
+}
+
+const LOCAL_VERBS = words(
+  'INSERT UPDATE DELETE TRUNCATE BEGIN START COMMIT ROLLBACK SAVEPOINT RELEASE ANALYZE LOCK UNLOCK',
+);
+const WIDE_SETTINGS = ['GLOBAL', 'PERSIST', 'PERSIST_ONLY', 'SEARCH_PATH', 'SCHEMA', 'PASSWORD', 'ROLE', 'STATEMENT'];
+const BEFORE_OBJECT = words('OR REPLACE TEMP TEMPORARY UNIQUE');
+const BEFORE_TABLE = words('INTO INSERT IGNORE UPDATE FROM JOIN TABLE VIEW INDEX EXISTS TRUNCATE ONLY TO ANALYZE');
+
+function staysInside(text: Words): boolean {
+  const verb = text.key(0);
+  const isLocal =
+    LOCAL_VERBS.has(verb) ||
+    (verb === 'SET' && !text.has(...WIDE_SETTINGS)) ||
+    (DEFINITIONS.has(verb) && ['TABLE', 'VIEW', 'INDEX'].includes(text.key(text.past(1, BEFORE_OBJECT))));
+  const qualified = (key: string, at: number): boolean =>
+    BEFORE_TABLE.has(key) && text.key(at - 1) !== 'DISTINCT' && text.key(at + 2) === '.';
+  return readsOnly(text) || (isLocal && text.positions(qualified).length === 0);
+}
+
+/** On a server, such a statement may reach the user's own data, so we never send it a second time. */
+export function mayWriteElsewhere(sql: string): boolean {
+  return !readings(sql).every(staysInside);
+}

@@ -1,0 +1,226 @@
+/** Operators, by precedence climbing. */
+
+import { optionOf } from '../dialect.ts';
+import { type Binding, bindings, contest, type Family, POWER } from '../precedence.ts';
+import { words } from '../reserved.ts';
+import type { BinaryOperator, ComparisonOperator, Expression, UnaryOperator } from '../tree.ts';
+import type { Cursor } from './cursor.ts';
+import { endsItem, isBareLabel, isNameLike } from './names.ts';
+import { parsePrimary } from './primary.ts';
+import { parseSubquery, startsQuery } from './query.ts';
+
+const NEGATABLE = words('BETWEEN IN LIKE ILIKE');
+const COMPARISONS = words('= <> < <= > >=');
+const QUANTIFIERS = words('ANY SOME ALL');
+
+/** Below every operator. Only at this level can a word such as DIV be an alias. */
+const SELECT_ITEM = -1;
+
+/** An expression with the family of its outermost operator, unless that is in brackets. */
+interface Operand {
+  readonly expression: Expression;
+  readonly family?: Family;
+}
+
+/** An operator whose left operand has been read. */
+interface Pending extends Binding {
+  readonly operand: Expression;
+  readonly from: number;
+}
+
+/** Reads the operators that bind at least as tightly as `minimum`. */
+export function parseExpression(cursor: Cursor, minimum = 0): Expression {
+  return parseOperators(cursor, minimum).expression;
+}
+
+export function parseBeforeAlias(cursor: Cursor): Expression {
+  return parseExpression(cursor, SELECT_ITEM);
+}
+
+export function parseExpressions(cursor: Cursor): Expression[] {
+  return cursor.list(parseExpression);
+}
+
+const predicateStyle = (cursor: Cursor) => optionOf(cursor.dialect.settings, 'predicate-precedence');
+
+function noteContest(cursor: Cursor, one: Family | undefined, other: Family): void {
+  if (one) for (const choice of contest(one, other)) cursor.dialect.option(choice);
+}
+
+function parseOperators(cursor: Cursor, minimum: number): Operand {
+  const { from } = cursor.token;
+  const table = bindings(cursor.dialect.settings);
+  let left = parsePrefixed(cursor, minimum);
+  let last: Binding | undefined;
+  for (;;) {
+    const operator = operatorAt(cursor);
+    const binding = table.get(operator);
+    if (!binding || binding.power < minimum) return left;
+    if (minimum === SELECT_ITEM && cursor.token.type === 'word' && endsItem(cursor.peek())) {
+      if (!cursor.at('ISNULL') && !cursor.at('NOTNULL') && isBareLabel(cursor)) return left;
+    }
+    noteContest(cursor, left.family, binding.family);
+    if (last?.family === 'predicate') checkChain(cursor, left.expression, last, binding);
+    const pending = { power: binding.power, family: binding.family, operand: left.expression, from };
+    left = { expression: parseOperation(cursor, operator, pending), family: binding.family };
+    last = binding;
+  }
+}
+
+/** Refuses an operator that the dialect does not allow straight after a predicate. */
+function checkChain(cursor: Cursor, left: Expression, last: Binding, next: Binding): void {
+  const endsInOperand = left.kind === 'binary' || left.kind === 'between' || left.kind === 'like';
+  if (next.power < last.power) return;
+  const style = cursor.dialect.option('predicate-precedence');
+  if (style === 'left-to-right' && left.kind === 'like' && cursor.at('NOT')) {
+    cursor.unsupported('NOT IN or NOT LIKE straight after the pattern of a LIKE');
+  }
+  const refused = next.power === last.power ? style === 'unchained' && endsInOperand : style === 'left-to-right';
+  if (refused) cursor.fail(`In this dialect the test before ${cursor.quotation()} needs brackets around it.`);
+}
+
+/** The operator at the cursor, in the spelling of the precedence table. */
+function operatorAt(cursor: Cursor): string {
+  const { dialect } = cursor;
+  const { key } = cursor.token;
+  switch (key) {
+    case '!=':
+      return '<>';
+    case '==':
+      return dialect.accepts('double-equals') ? '=' : cursor.fail('This dialect compares with =, not with ==.');
+    case '||':
+      return dialect.option('double-pipe') === 'or' ? 'OR' : key;
+    case '&&':
+      if (dialect.accepts('operator-synonyms')) return 'AND';
+      return dialect.option('operator-tokens') === 'fixed' ? cursor.fail('This dialect writes AND, not &&.') : '';
+    case 'MOD':
+      return dialect.accepts('operator-synonyms') ? '%' : '';
+    case 'ISNULL':
+    case 'NOTNULL':
+      return dialect.option('null-test-shorthand') === 'rejected' ? '' : 'IS';
+    case 'NOT': {
+      const next = cursor.peek().key;
+      if (next === 'NULL') return dialect.option('null-test-shorthand') === 'one-or-two-words' ? 'IS' : '';
+      return NEGATABLE.has(next) ? next : '';
+    }
+    default:
+      return key;
+  }
+}
+
+function parsePrefixed(cursor: Cursor, minimum: number): Operand {
+  const { key } = cursor.token;
+  switch (key) {
+    case 'NOT':
+      if (minimum > POWER.not && cursor.dialect.option('predicate-precedence') === 'left-to-right') {
+        cursor.fail('In this dialect NOT and its operand need brackets around them here.');
+      }
+      return parseUnary(cursor, key, { power: POWER.not, family: 'logic' });
+    case '+':
+    case '-':
+      return parseUnary(cursor, key, { power: POWER.sign, family: 'sign' });
+    case '~': {
+      const loose = optionOf(cursor.dialect.settings, 'complement-precedence') === 'below-addition';
+      return parseUnary(cursor, key, { power: loose ? POWER.sum : POWER.sign, family: 'complement' });
+    }
+    case '!':
+      if (!cursor.dialect.accepts('operator-synonyms')) cursor.fail('This dialect writes NOT, not !.');
+      return parseUnary(cursor, 'NOT', { power: POWER.sign, family: 'sign' });
+    default:
+      return { expression: parsePrimary(cursor) };
+  }
+}
+
+function parseUnary(cursor: Cursor, operator: UnaryOperator, { power, family }: Binding): Operand {
+  const { from } = cursor.advance();
+  cursor.enter();
+  const operand = parseOperators(cursor, power);
+  cursor.leave();
+  noteContest(cursor, operand.family, family);
+  return {
+    expression: { kind: 'unary', operator, operand: operand.expression, span: cursor.since(from) },
+    family: family === 'sign' && operand.family === 'complement' ? 'complement' : family,
+  };
+}
+
+function parseRight(cursor: Cursor, { power, family }: Binding, minimum = power + 1): Expression {
+  const right = parseOperators(cursor, minimum);
+  noteContest(cursor, right.family, family);
+  return right.expression;
+}
+
+function parseOperation(cursor: Cursor, operator: string, pending: Pending): Expression {
+  if (operator === 'IS') return parseIs(cursor, pending);
+  const { operand, from } = pending;
+  const negated = cursor.take('NOT');
+  cursor.advance();
+  if (operator === 'IN') return parseIn(cursor, pending, negated);
+  if (operator === 'BETWEEN') return parseBetween(cursor, pending, negated);
+  if (QUANTIFIERS.has(cursor.token.key) && cursor.peek().key === '(') {
+    if (!COMPARISONS.has(operator) || !startsQuery(cursor, 2)) cursor.unsupported(`this use of ${cursor.token.key}`);
+    const quantifier = cursor.advance().key as 'ANY' | 'SOME' | 'ALL';
+    const query = parseSubquery(cursor);
+    const comparison = operator as ComparisonOperator;
+    return { kind: 'quantified', operand, operator: comparison, quantifier, query, span: cursor.since(from) };
+  }
+  const right = parseRight(cursor, pending);
+  if (operator !== 'LIKE' && operator !== 'ILIKE') return binary(cursor, operator as BinaryOperator, pending, right);
+  const escaped = cursor.take('ESCAPE') && { escape: parseRight(cursor, pending) };
+  return { kind: 'like', operator, operand, negated, pattern: right, ...escaped, span: cursor.since(from) };
+}
+
+function binary(cursor: Cursor, operator: BinaryOperator, { operand, from }: Pending, right: Expression): Expression {
+  return { kind: 'binary', operator, left: operand, right, span: cursor.since(from) };
+}
+
+function parseIs(cursor: Cursor, pending: Pending): Expression {
+  const { operand, from } = pending;
+  const is = (test: 'NULL' | 'TRUE' | 'FALSE' | 'UNKNOWN', negated: boolean): Expression => ({
+    kind: 'is',
+    operand,
+    negated,
+    test,
+    span: cursor.since(from),
+  });
+  if (!cursor.take('IS')) return is('NULL', cursor.takeOne('ISNULL', 'NOTNULL', 'NOT NULL') !== 'ISNULL');
+  const negated = cursor.take('NOT');
+  if (cursor.takeAll('DISTINCT', 'FROM')) {
+    return binary(cursor, negated ? 'IS NOT DISTINCT FROM' : 'IS DISTINCT FROM', pending, parseRight(cursor, pending));
+  }
+  if (cursor.take('UNKNOWN')) return is('UNKNOWN', negated);
+  // Where IS is an ordinary operator, `a IS NULL + 1` has the operand `NULL + 1`.
+  const test = predicateStyle(cursor) === 'ordering-first' ? undefined : cursor.takeOne('NULL', 'TRUE', 'FALSE');
+  if (test) return is(test, negated);
+  if (['JSON', 'NORMALIZED', 'DOCUMENT', 'OF'].includes(cursor.token.key)) cursor.unsupported(`IS ${cursor.token.key}`);
+  const right = parseRight(cursor, pending);
+  if (right.kind === 'null') return is('NULL', negated);
+  if (right.kind === 'boolean') return is(right.value ? 'TRUE' : 'FALSE', negated);
+  cursor.dialect.option('predicate-precedence');
+  return binary(cursor, negated ? 'IS NOT' : 'IS', pending, right);
+}
+
+function parseIn(cursor: Cursor, { operand, from }: Pending, negated: boolean): Expression {
+  if (isNameLike(cursor.token) || cursor.token.type === 'string') cursor.unsupported('IN without brackets');
+  if (cursor.at('(') && startsQuery(cursor, 1)) {
+    const query = parseSubquery(cursor);
+    return { kind: 'in-query', operand, negated, query, span: cursor.since(from) };
+  }
+  const list = cursor.takeAll('(', ')') ? [] : cursor.bracketedList(parseExpression);
+  return { kind: 'in-list', operand, negated, list, span: cursor.since(from) };
+}
+
+function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expression {
+  const { operand, from, power } = pending;
+  const style = predicateStyle(cursor);
+  cursor.enter();
+  const startsWithNot = cursor.at('NOT') && cursor.dialect.option('predicate-precedence') === 'unchained';
+  const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power }[style];
+  const low = parseRight(cursor, pending, lowest);
+  if (startsWithNot || (!cursor.at('AND') && bindings(cursor.dialect.settings).has(operatorAt(cursor)))) {
+    cursor.unsupported('a condition without brackets as the lower bound of BETWEEN');
+  }
+  cursor.expect('AND');
+  const high = parseRight(cursor, pending, style === 'left-to-right' ? power : power + 1);
+  cursor.leave();
+  return { kind: 'between', operand, negated, low, high, span: cursor.since(from) };
+}

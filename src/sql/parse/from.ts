@@ -1,0 +1,148 @@
+/** The FROM clause: tables and joins. */
+
+import { optionOf } from '../dialect.ts';
+import type { Join, Span, TableAlias, TableReference } from '../tree.ts';
+import type { Cursor } from './cursor.ts';
+import { parseExpression } from './expression.ts';
+import { endsItem, parseAlias, parseNames, parseTableName } from './names.ts';
+import { parseSubquery, startsQuery } from './query.ts';
+
+/** A join without its left side. */
+type Step = Omit<Join, 'kind' | 'left'> & { readonly span: Span };
+
+/** Nothing for `FROM DUAL`, where that is a way to write no table. */
+export function parseFrom(cursor: Cursor): TableReference | undefined {
+  const alone = endsItem(cursor.peek()) || cursor.peek().type === 'word';
+  if (cursor.at('DUAL') && alone && cursor.dialect.option('dual-table') === 'built-in') {
+    cursor.advance();
+    return undefined;
+  }
+  return parseTables(cursor);
+}
+
+export function parseTables(cursor: Cursor): TableReference {
+  const flat = optionOf(cursor.dialect.settings, 'comma-join-precedence') === 'left-to-right';
+  const [first, ...others] = cursor.looseList(parseChain) as [Chain, ...Chain[]];
+  let left = fold(first);
+  for (const chain of others) {
+    if (chain.steps.length > 0) cursor.dialect.option('comma-join-precedence');
+    const right = flat ? chain.head : fold(chain);
+    left = fold({
+      head: left,
+      steps: [{ type: 'COMMA', right, span: right.span as Span }, ...(flat ? chain.steps : [])],
+    });
+  }
+  return left;
+}
+
+interface Chain {
+  readonly head: TableReference;
+  readonly steps: readonly Step[];
+}
+
+function fold({ head, steps }: Chain): TableReference {
+  return steps.reduce<TableReference>(
+    (left, step) => ({ kind: 'join', ...step, left, span: { from: head.span?.from ?? 0, to: step.span.to } }),
+    head,
+  );
+}
+
+function parseChain(cursor: Cursor): Chain {
+  const afterComma = cursor.previous?.key === ',';
+  const head = parseTable(cursor);
+  const steps: Step[] = [];
+  for (;;) {
+    const { from } = cursor.token;
+    const operator = parseJoinOperator(cursor);
+    if (operator) {
+      const right = parseTable(cursor);
+      const forEarlierJoin =
+        !takesCondition(operator) &&
+        isUnfinished(steps.at(-1)) &&
+        cursor.dialect.option('comma-join-precedence') === 'below-join';
+      steps.push({ ...operator, right, ...(!forEarlierJoin && parseCondition(cursor)), span: cursor.since(from) });
+      continue;
+    }
+    if (!startsCondition(cursor)) return { head, steps };
+    if (afterComma && steps.length === 0) cursor.unsupported('a join condition after a comma');
+    // A further condition, as in `a JOIN b JOIN c ON x ON y`, belongs to the last join that has none.
+    const open = steps.findLastIndex(takesCondition);
+    if (open < 0 || cursor.dialect.option('comma-join-precedence') === 'left-to-right') return { head, steps };
+    const [step, ...inner] = steps.splice(open) as [Step, ...Step[]];
+    const right = fold({ head: step.right, steps: inner });
+    steps.push({ ...step, right, ...parseCondition(cursor), span: cursor.since(from) });
+  }
+}
+
+function takesCondition({ type, natural, on, using }: Partial<Step>): boolean {
+  return !on && !using && !natural && type !== 'CROSS';
+}
+
+function isUnfinished(step: Step | undefined): boolean {
+  return step !== undefined && step.type !== 'INNER' && takesCondition(step);
+}
+
+function parseJoinOperator(cursor: Cursor): Pick<Join, 'type' | 'natural'> | undefined {
+  if (cursor.token.type !== 'word') return undefined;
+  const natural = cursor.take('NATURAL');
+  const outer = cursor.takeOne('LEFT', 'RIGHT', 'FULL');
+  if (outer) cursor.take('OUTER');
+  const type = outer ?? cursor.takeOne('INNER', 'CROSS');
+  if (!natural && !type && !cursor.at('JOIN')) return undefined;
+  if ((natural && type === 'CROSS') || cursor.at('NATURAL')) cursor.unsupported('this use of NATURAL');
+  cursor.expect('JOIN');
+  return { type: type ?? 'INNER', ...(natural && { natural }) };
+}
+
+function startsCondition(cursor: Cursor): boolean {
+  const next = cursor.peek().key;
+  return cursor.at('ON') ? next !== 'CONFLICT' && next !== 'DUPLICATE' : cursor.at('USING') && next !== 'SAMPLE';
+}
+
+function parseCondition(cursor: Cursor): Pick<Join, 'on' | 'using'> {
+  if (!startsCondition(cursor)) return {};
+  if (cursor.advance().key === 'ON') return { on: parseExpression(cursor) };
+  const using = parseNames(cursor);
+  return cursor.at('AS') ? cursor.unsupported('an alias for USING') : { using };
+}
+
+function parseTableAlias(cursor: Cursor): { alias?: TableAlias } {
+  const name = parseAlias(cursor, 'table');
+  if (!name) return {};
+  const keyword = name.quoted ? '' : name.text.toUpperCase();
+  if (
+    ['ANTI', 'ASOF', 'PIVOT', 'POSITIONAL', 'SEMI', 'UNPIVOT', 'PARTITION'].includes(keyword) &&
+    !endsItem(cursor.token)
+  ) {
+    cursor.unsupported(keyword, name.span);
+  }
+  return { alias: cursor.at('(') ? { name, columns: parseNames(cursor) } : { name } };
+}
+
+export function parseTable(cursor: Cursor): TableReference {
+  const { from, type } = cursor.token;
+  const lateral = cursor.peek().key === '(' && cursor.take('LATERAL');
+  if (!cursor.at('(')) {
+    if (cursor.peek().key === '(' || cursor.at('LATERAL')) cursor.unsupported('functions in FROM');
+    if (type === 'string') cursor.unsupported('a string in place of a table');
+    const name = parseTableName(cursor);
+    if (cursor.at('(')) cursor.unsupported('functions in FROM');
+    return { kind: 'table', name, ...parseTableAlias(cursor), span: cursor.since(from) };
+  }
+  if (lateral || startsQuery(cursor, 1)) {
+    const query = parseSubquery(cursor);
+    return {
+      kind: 'derived',
+      query,
+      ...parseTableAlias(cursor),
+      ...(lateral && { lateral }),
+      span: cursor.since(from),
+    };
+  }
+  const inner = cursor.bracketed(parseTables);
+  if ((inner.kind !== 'join' || inner.type === 'COMMA') && cursor.dialect.option('bracketed-tables') === 'joins-only') {
+    cursor.fail('In this dialect, brackets in FROM hold a JOIN or a subquery.', cursor.since(from));
+  }
+  if (parseTableAlias(cursor).alias) cursor.unsupported('an alias for a join in brackets', cursor.since(from));
+  return { ...inner, span: cursor.since(from) };
+}

@@ -1,0 +1,145 @@
+/** Literals, columns, brackets, CASE: the expressions that operators combine. */
+
+import { RESERVED, words } from '../reserved.ts';
+import type { Expression, Name } from '../tree.ts';
+import { parseCall } from './call.ts';
+import { type Cursor, spanOf } from './cursor.ts';
+import { parseExpression, parseExpressions } from './expression.ts';
+import { endsItem, isNameLike, isReserved, parseName, parseTableName, parseType, takeName } from './names.ts';
+import { parseSubquery, startsQuery } from './query.ts';
+
+/** Functions that are written without brackets. */
+export const BARE_FUNCTIONS = words('CURRENT_DATE CURRENT_TIME CURRENT_TIMESTAMP');
+
+const SESSION_VALUES =
+  words(`CURRENT_CATALOG CURRENT_ROLE CURRENT_SCHEMA CURRENT_USER LOCALTIME LOCALTIMESTAMP SESSION_USER
+  SYSTEM_USER USER UTC_DATE UTC_TIME UTC_TIMESTAMP`);
+
+const LITERAL_PREFIXES =
+  words(`BIGINT BIT BLOB BOOL BOOLEAN BYTEA CHAR DATETIME DECIMAL DOUBLE FLOAT FLOAT4 FLOAT8 INT INT2 INT4
+  INT8 INTEGER INTERVAL JSON JSONB NUMERIC PRECISION REAL SMALLINT TEXT TIME TIMESTAMP TIMESTAMPTZ UUID VARCHAR`);
+
+export function parsePrimary(cursor: Cursor): Expression {
+  const { from } = cursor.token;
+  let operand = parseAtom(cursor);
+  while (cursor.take('::')) {
+    operand = { kind: 'cast', operand, type: parseType(cursor), postfix: true, span: cursor.since(from) };
+  }
+  if (cursor.at('.')) cursor.unsupported('fields and methods of values');
+  return operand;
+}
+
+function parseAtom(cursor: Cursor): Expression {
+  const { token } = cursor;
+  switch (token.type) {
+    case 'number':
+      return { kind: 'number', text: token.text, span: spanOf(cursor.advance()) };
+    case 'string':
+      return parseString(cursor);
+    case 'word':
+      return parseWord(cursor);
+    case 'name':
+    case 'name-or-string':
+      if (cursor.peek().key === '(') cursor.unsupported('a function name in quotes');
+      return parseColumn(cursor);
+    default:
+      return token.key === '(' ? parseBrackets(cursor) : cursor.expected('an expression');
+  }
+}
+
+function parseString(cursor: Cursor): Expression {
+  const first = cursor.advance();
+  let value = first.text;
+  while (cursor.token.type === 'string') {
+    const joining = cursor.dialect.option('adjacent-strings');
+    const gap = cursor.source.slice(cursor.since(0).to, cursor.token.from);
+    if (joining === 'separate' || (joining === 'joined-across-lines' && !/[\n\r]/.test(gap))) break;
+    value += cursor.advance().text;
+  }
+  return { kind: 'string', value, span: cursor.since(first.from) };
+}
+
+function parseBrackets(cursor: Cursor): Expression {
+  const { from } = cursor.token;
+  if (startsQuery(cursor, 1)) return { kind: 'subquery', query: parseSubquery(cursor), span: cursor.since(from) };
+  const items = cursor.bracketed(parseExpressions);
+  return items.length === 1 ? (items[0] as Expression) : { kind: 'row', items, span: cursor.since(from) };
+}
+
+function parseWord(cursor: Cursor): Expression {
+  const { key, from } = cursor.token;
+  const next = cursor.peek();
+  if (key === 'NULL') return { kind: 'null', span: spanOf(cursor.advance()) };
+  if (key === 'TRUE' || key === 'FALSE')
+    return { kind: 'boolean', value: key === 'TRUE', span: spanOf(cursor.advance()) };
+  if (key === 'CASE') return parseCase(cursor);
+  if (key === 'DEFAULT') cursor.unsupported('DEFAULT inside an expression');
+  if (cursor.takeAll('NEXT', 'VALUE', 'FOR')) return parseNextValue(cursor, from);
+  if (key === 'ALL') cursor.refuseKnownPhrase();
+  if (RESERVED.core.has(key) && !endsItem(next)) cursor.expected('an expression');
+  if (key === 'CAST' && next.key !== '(') cursor.unsupported('CAST as a name');
+  if (next.key === '(') {
+    if (!cursor.take('EXISTS')) return parseCall(cursor);
+    return { kind: 'exists', query: parseSubquery(cursor), span: cursor.since(from) };
+  }
+  if (next.type === 'string') {
+    if (cursor.take('DATE')) return { kind: 'date', value: cursor.advance().text, span: cursor.since(from) };
+    if (LITERAL_PREFIXES.has(key) || key.startsWith('_')) cursor.unsupported(`${key} literals`);
+  }
+  if (key === 'INTERVAL' && (next.type === 'number' || next.key === '-')) cursor.unsupported(key);
+  if (BARE_FUNCTIONS.has(key)) return { kind: 'call', name: key, args: [], span: spanOf(cursor.advance()) };
+  if (SESSION_VALUES.has(key) && (key !== 'USER' || isReserved(cursor))) cursor.unsupported(key);
+  return parseColumn(cursor);
+}
+
+/** The sequence is given as NEXTVAL takes it, in a string. */
+function parseNextValue(cursor: Cursor, from: number): Expression {
+  const start = cursor.token.from;
+  parseTableName(cursor);
+  const span = cursor.since(start);
+  const value = cursor.source.slice(span.from, span.to);
+  const args = [{ kind: 'string', value, span } as const];
+  return { kind: 'call', name: 'NEXT VALUE FOR', form: 'keywords', args, span: cursor.since(from) };
+}
+
+function parseColumn(cursor: Cursor): Expression {
+  const { from, type } = cursor.token;
+  const first = parseName(cursor);
+  if (!cursor.at('.')) {
+    const name: Name = type === 'name-or-string' ? { ...first, quoted: 'or-string' } : first;
+    return { kind: 'column', name, span: cursor.since(from) };
+  }
+  let table = first;
+  let name = parseAfterDot(cursor);
+  if (cursor.at('.')) {
+    table = { ...name, schema: table };
+    name = parseAfterDot(cursor);
+  }
+  if (cursor.at('(')) cursor.unsupported('a function with a qualified name', cursor.since(from));
+  return { kind: 'column', table, name, span: cursor.since(from) };
+}
+
+function parseAfterDot(cursor: Cursor): Name {
+  cursor.expect('.');
+  if (cursor.at('*')) cursor.unsupported('.* inside an expression');
+  const anyWord =
+    isNameLike(cursor.token) && !(isReserved(cursor) && cursor.dialect.option('reserved-words') === 'statements');
+  return anyWord ? takeName(cursor) : parseName(cursor);
+}
+
+function parseCase(cursor: Cursor): Expression {
+  const { from } = cursor.advance();
+  cursor.enter();
+  const operand = !cursor.at('WHEN') && { operand: parseExpression(cursor) };
+  const branches = [];
+  do {
+    cursor.expect('WHEN');
+    const when = parseExpression(cursor);
+    cursor.expect('THEN');
+    branches.push({ when, result: parseExpression(cursor) });
+  } while (cursor.at('WHEN'));
+  const otherwise = cursor.take('ELSE') && { otherwise: parseExpression(cursor) };
+  cursor.expect('END');
+  cursor.leave();
+  return { kind: 'case', ...operand, branches, ...otherwise, span: cursor.since(from) };
+}

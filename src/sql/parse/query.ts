@@ -1,0 +1,201 @@
+/** WITH, set operations, SELECT, VALUES and the clauses that end a query. */
+import { LIMITS } from '../../limits.ts';
+import { optionOf } from '../dialect.ts';
+import { words } from '../reserved.ts';
+import type { CommonTable, Expression, Limit, Query, QueryBody, Select, SelectItem, Values, With } from '../tree.ts';
+import { type Cursor, spanOf } from './cursor.ts';
+import { parseBeforeAlias, parseExpression } from './expression.ts';
+import { parseFrom } from './from.ts';
+import { isNameLike, parseAlias, parseName, parseNames } from './names.ts';
+import { parseSortKey, parseWindow, takeBy } from './window.ts';
+
+const QUERY_WORDS = words('SELECT WITH FROM TABLE');
+const AFTER_BRACKETED_QUERY = words(') UNION INTERSECT EXCEPT ORDER LIMIT OFFSET FETCH');
+const CHANGES = words('INSERT UPDATE DELETE MERGE REPLACE');
+
+/** Whether a query, and not an expression or a join that begins with a subquery, starts this far ahead. */
+export function startsQuery(cursor: Cursor, ahead: number): boolean {
+  let at = ahead;
+  while (cursor.peek(at).key === '(' && at <= LIMITS.nesting) at++;
+  const { key } = cursor.peek(at);
+  if (!QUERY_WORDS.has(key) && !(key === 'VALUES' && ['(', 'ROW'].includes(cursor.peek(at + 1).key))) return false;
+  while (--at >= ahead) if (!AFTER_BRACKETED_QUERY.has(cursor.peek(cursor.closerOf(at) + 1).key)) return false;
+  return true;
+}
+
+/** A query in brackets. Further brackets around the whole of it add nothing. */
+export function parseSubquery(cursor: Cursor): Query {
+  let query = cursor.bracketed(parseQuery);
+  while (query.body.kind === 'query' && !query.with && !query.orderBy && !query.limit) query = query.body;
+  return query;
+}
+
+export function parseWith(cursor: Cursor): { with?: With } {
+  if (!cursor.take('WITH')) return {};
+  return { with: { recursive: cursor.take('RECURSIVE'), tables: cursor.list(parseCommonTable) } };
+}
+
+export function parseQuery(cursor: Cursor): Query {
+  const { from } = cursor.token;
+  return parseQueryAfter(cursor, parseWith(cursor), from);
+}
+
+export function parseQueryAfter(cursor: Cursor, common: { with?: With }, from: number): Query {
+  const body = parseBody(cursor, false);
+  const orderBy = takeBy(cursor, 'ORDER') && { orderBy: cursor.list(parseSortKey) };
+  const limit = parseLimit(cursor);
+  return { kind: 'query', ...common, body, ...orderBy, ...(limit && { limit }), span: cursor.since(from) };
+}
+
+function parseCommonTable(cursor: Cursor): CommonTable {
+  const { from } = cursor.token;
+  const name = parseName(cursor);
+  const columns = cursor.at('(') && { columns: parseNames(cursor) };
+  cursor.expect('AS');
+  return { name, ...columns, query: cursor.bracketed(parseQuery), span: cursor.since(from) };
+}
+
+function parseBody(cursor: Cursor, intersectionsOnly: boolean): QueryBody {
+  const { from } = cursor.token;
+  const intersectFirst = optionOf(cursor.dialect.settings, 'set-operator-precedence') === 'intersect-first';
+  let left = parseTerm(cursor);
+  for (;;) {
+    if (
+      cursor.at('INTERSECT') &&
+      (intersectionsOnly ? left.kind !== 'set' : left.kind === 'set' && left.operator !== 'INTERSECT')
+    ) {
+      cursor.dialect.option('set-operator-precedence');
+    }
+    const operator = intersectionsOnly ? cursor.takeOne('INTERSECT') : cursor.takeOne('UNION', 'INTERSECT', 'EXCEPT');
+    if (!operator) return left;
+    if (cursor.at('DISTINCT') && !cursor.dialect.accepts('union-distinct')) {
+      cursor.fail(`This dialect writes ${operator} without DISTINCT.`);
+    }
+    const all = cursor.takeOne('ALL', 'DISTINCT') === 'ALL';
+    const right = intersectFirst && operator !== 'INTERSECT' ? parseBody(cursor, true) : parseTerm(cursor);
+    left = { kind: 'set', operator, all, left, right, span: cursor.since(from) };
+  }
+}
+
+function parseTerm(cursor: Cursor): QueryBody {
+  const { key } = cursor.token;
+  if (key === 'SELECT') return parseSelect(cursor);
+  if (key === 'VALUES') return parseValues(cursor);
+  if (key === '(') return cursor.bracketed(parseQuery);
+  if (key === 'FROM' || key === 'TABLE') cursor.unsupported(`a query that begins with ${key}`);
+  if (key === 'CORRESPONDING') cursor.unsupported(key);
+  return CHANGES.has(key) ? cursor.unsupported(`${key} inside a query`) : cursor.expected('SELECT');
+}
+
+/** An expression, or DEFAULT in its place. */
+export function parseValue(cursor: Cursor): Expression {
+  const isDefault = cursor.at('DEFAULT') && cursor.peek().key !== '(';
+  return isDefault ? { kind: 'default', span: spanOf(cursor.advance()) } : parseExpression(cursor);
+}
+
+function parseValues(cursor: Cursor): Values {
+  const { from } = cursor.advance();
+  const rows = cursor.looseList(() => {
+    if (cursor.at('ROW')) cursor.unsupported('VALUES ROW');
+    if (cursor.at('(') && cursor.peek().key === ')') cursor.unsupported('a row without values');
+    return cursor.bracketedList(parseValue);
+  });
+  return { kind: 'values', rows, span: cursor.since(from) };
+}
+
+function parseSelect(cursor: Cursor): Select {
+  const start = cursor.advance().from;
+  const quantifier = cursor.takeOne('DISTINCT', 'ALL');
+  if (!quantifier && (cursor.at('FROM') || cursor.token.type === 'end')) cursor.unsupported('a SELECT without columns');
+  const items = cursor.looseList(parseItem);
+  const lateStar = items.find((item, at) => at > 0 && item.kind === 'star' && !item.table);
+  if (lateStar && cursor.dialect.option('star-position') === 'first') {
+    cursor.fail('In this dialect * comes first among the columns, or else after the name of its table.', lateStar.span);
+  }
+  const from = cursor.take('FROM') && parseFrom(cursor);
+  const where = cursor.take('WHERE') && parseExpression(cursor);
+  const groupBy = takeBy(cursor, 'GROUP') && parseGroupKeys(cursor);
+  const having = cursor.take('HAVING') && parseExpression(cursor);
+  const windows = cursor.take('WINDOW') && cursor.list(parseNamedWindow);
+  return {
+    kind: 'select',
+    ...(quantifier && { quantifier }),
+    items,
+    ...(from && { from }),
+    ...(where && { where }),
+    ...(groupBy && { groupBy }),
+    ...(having && { having }),
+    ...(windows && { windows }),
+    span: cursor.since(start),
+  };
+}
+
+function parseGroupKeys(cursor: Cursor): Expression[] {
+  if (cursor.at('DISTINCT') || cursor.at('*') || cursor.takeAll('(', ')')) cursor.unsupported('this form of GROUP BY');
+  const keys = cursor.looseList(parseExpression);
+  if (cursor.at('ASC') || cursor.at('DESC')) cursor.unsupported('a direction in GROUP BY');
+  return keys;
+}
+
+function parseNamedWindow(cursor: Cursor): NonNullable<Select['windows']>[number] {
+  const name = parseName(cursor);
+  cursor.expect('AS');
+  return { name, window: parseWindow(cursor) };
+}
+
+export function parseItem(cursor: Cursor): SelectItem {
+  const { from } = cursor.token;
+  if (cursor.take('*')) return { kind: 'star', span: cursor.since(from) };
+  if (isNameLike(cursor.token) && cursor.peek().key === '.' && cursor.peek(2).key === '*') {
+    const table = parseName(cursor);
+    cursor.takeAll('.', '*');
+    if (cursor.at('AS')) cursor.unsupported('an alias for *');
+    return { kind: 'star', table, span: cursor.since(from) };
+  }
+  const expression = parseBeforeAlias(cursor);
+  const alias = parseAlias(cursor, 'column');
+  return { kind: 'item', expression, ...(alias && { alias }), span: cursor.since(from) };
+}
+
+function parseLimit(cursor: Cursor): Limit | undefined {
+  const { from, key } = cursor.token;
+  if (key !== 'LIMIT' && key !== 'OFFSET' && key !== 'FETCH') return undefined;
+  const separateClauses = (): boolean => cursor.dialect.option('limit-spelling') === 'separate-clauses';
+  const takeRows = (): boolean => cursor.takeOne('ROWS', 'ROW') !== undefined;
+  const limit: { -readonly [Key in keyof Limit]: Limit[Key] } = { form: 'LIMIT' };
+  if (cursor.take('OFFSET')) {
+    limit.offset = parseExpression(cursor);
+    const withRows = takeRows();
+    if (withRows) limit.form = 'FETCH';
+    if ((!withRows || cursor.at('LIMIT')) && !separateClauses())
+      cursor.fail('In this dialect OFFSET comes after LIMIT.', cursor.since(from));
+  }
+  if (cursor.take('LIMIT')) {
+    limit.form = 'LIMIT';
+    if (!(cursor.at('ALL') && separateClauses() && cursor.take('ALL'))) limit.count = parseCount(cursor);
+    if (cursor.at(',')) {
+      if (separateClauses()) cursor.fail('This dialect writes LIMIT count OFFSET skipped, without a comma.');
+      cursor.advance();
+      limit.offset = limit.count;
+      limit.count = parseExpression(cursor);
+    }
+  } else if (cursor.take('FETCH')) {
+    if (!cursor.takeOne('FIRST', 'NEXT')) cursor.expected('FIRST or NEXT');
+    limit.form = 'FETCH';
+    limit.count = cursor.at('ROW') || cursor.at('ROWS') ? { kind: 'number', text: '1' } : parseCount(cursor);
+    if (!takeRows()) cursor.expected('ROWS');
+    if (cursor.takeAll('WITH', 'TIES')) limit.withTies = true;
+    else cursor.expect('ONLY');
+  }
+  if (!limit.offset && cursor.at('OFFSET') && (limit.form === 'LIMIT' || separateClauses())) {
+    cursor.advance();
+    limit.offset = parseExpression(cursor);
+    if ((cursor.at('ROW') || cursor.at('ROWS')) && separateClauses()) takeRows();
+  }
+  return { ...limit, span: cursor.since(from) };
+}
+
+function parseCount(cursor: Cursor): Expression {
+  if (cursor.peek().key === '%' && cursor.peek(2).type !== 'number') cursor.unsupported('a LIMIT in per cent');
+  return parseExpression(cursor);
+}

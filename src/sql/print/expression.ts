@@ -1,0 +1,174 @@
+/** Expressions as text. Brackets are left out only where every dialect groups the operators alike. */
+import { optionOf } from '../dialect.ts';
+import { BARE_FUNCTIONS } from '../parse/primary.ts';
+import type { Settings } from '../settings.ts';
+import type { BinaryOperator, Call, Expression, FrameBound, SortKey, Window } from '../tree.ts';
+import { phrase, printName, printType, quoteString } from './names.ts';
+import { printQuery } from './query.ts';
+
+/** `disputed`: concatenation and the bit operators, whose rank differs between dialects. */
+const RANK = { or: 1, xor: 2, and: 3, not: 4, predicate: 5, disputed: 6, sum: 7, product: 8, sign: 9, atom: 10 };
+
+const OPERATOR_RANKS: Partial<Record<BinaryOperator, number>> = {
+  OR: RANK.or,
+  XOR: RANK.xor,
+  AND: RANK.and,
+  ...Object.fromEntries(['||', '&', '|', '^', '#', '<<', '>>'].map((operator) => [operator, RANK.disputed])),
+  ...Object.fromEntries(['+', '-'].map((operator) => [operator, RANK.sum])),
+  ...Object.fromEntries(['*', '/', '%', 'DIV', '//'].map((operator) => [operator, RANK.product])),
+};
+
+function rankOf(expression: Expression): number {
+  switch (expression.kind) {
+    case 'binary':
+      return OPERATOR_RANKS[expression.operator] ?? RANK.predicate;
+    case 'unary':
+      if (expression.operator === 'NOT') return RANK.not;
+      return expression.operator === '~' ? RANK.disputed : RANK.sign;
+    case 'is':
+    case 'between':
+    case 'like':
+    case 'in-list':
+    case 'in-query':
+    case 'quantified':
+      return RANK.predicate;
+    default:
+      return RANK.atom;
+  }
+}
+
+function printAtLeast(rank: number, expression: Expression, settings: Settings): string {
+  const text = printExpression(expression, settings);
+  return rankOf(expression) < rank ? `(${text})` : text;
+}
+
+export function printExpressions(expressions: readonly Expression[], settings: Settings): string {
+  return expressions.map((expression) => printExpression(expression, settings)).join(', ');
+}
+
+export function printExpression(node: Expression, settings: Settings): string {
+  const whole = (expression: Expression): string => printExpression(expression, settings);
+  const operand = (expression: Expression): string => printAtLeast(RANK.disputed, expression, settings);
+  const not = 'negated' in node && node.negated ? 'NOT ' : '';
+  switch (node.kind) {
+    case 'null':
+      return 'NULL';
+    case 'default':
+      return 'DEFAULT';
+    case 'boolean':
+      return node.value ? 'TRUE' : 'FALSE';
+    case 'number':
+      return node.text;
+    case 'string':
+      return quoteString(node.value, settings);
+    case 'date':
+      return `DATE ${quoteString(node.value, settings)}`;
+    case 'column':
+      return (node.table ? `${printName(node.table, settings)}.` : '') + printName(node.name, settings);
+    case 'unary':
+      if (node.operator === 'NOT') return `NOT ${printAtLeast(RANK.sum, node.operand, settings)}`;
+      return node.operator + printAtLeast(RANK.atom, node.operand, settings);
+    case 'binary':
+      return printBinary(node, settings);
+    case 'is':
+      return `${operand(node.operand)} IS ${not}${node.test}`;
+    case 'between':
+      return `${operand(node.operand)} ${not}BETWEEN ${operand(node.low)} AND ${operand(node.high)}`;
+    case 'like':
+      return phrase(
+        operand(node.operand),
+        not + node.operator,
+        operand(node.pattern),
+        node.escape && `ESCAPE ${operand(node.escape)}`,
+      );
+    case 'in-list':
+      return `${operand(node.operand)} ${not}IN (${printInList(node.list, settings)})`;
+    case 'in-query':
+      return `${operand(node.operand)} ${not}IN (${printQuery(node.query, settings)})`;
+    case 'quantified':
+      return `${operand(node.operand)} ${node.operator} ${node.quantifier} (${printQuery(node.query, settings)})`;
+    case 'exists':
+      return `EXISTS (${printQuery(node.query, settings)})`;
+    case 'subquery':
+      return `(${printQuery(node.query, settings)})`;
+    case 'row':
+      return `(${printExpressions(node.items, settings)})`;
+    case 'case': {
+      const branches = node.branches.map(({ when, result }) => `WHEN ${whole(when)} THEN ${whole(result)}`).join(' ');
+      return phrase(
+        'CASE',
+        node.operand && whole(node.operand),
+        branches,
+        node.otherwise && `ELSE ${whole(node.otherwise)}`,
+        'END',
+      );
+    }
+    case 'cast':
+      if (node.postfix) return `${printAtLeast(RANK.atom, node.operand, settings)}::${printType(node.type)}`;
+      return `CAST(${whole(node.operand)} AS ${printType(node.type)})`;
+    case 'trim':
+      return `TRIM(${phrase(node.side, node.characters && whole(node.characters), 'FROM', whole(node.operand))})`;
+    case 'extract':
+      return `EXTRACT(${node.field} FROM ${whole(node.operand)})`;
+    case 'call':
+      return printCall(node, settings);
+  }
+}
+
+/** Engines read `IN ((SELECT ...))` as IN with a subquery, so a lone scalar subquery is written twice. */
+function printInList(list: readonly Expression[], settings: Settings): string {
+  return printExpressions(list.length === 1 && list[0]?.kind === 'subquery' ? [...list, ...list] : list, settings);
+}
+
+function printBinary(node: Expression & { kind: 'binary' }, settings: Settings): string {
+  const { operator, left, right } = node;
+  if (operator === '||' && optionOf(settings, 'double-pipe') === 'or')
+    return `CONCAT(${printExpressions([left, right], settings)})`;
+  const rank = rankOf(node);
+  let [leftRank, rightRank] = [rank === RANK.predicate ? rank + 1 : rank, rank + 1];
+  if (rank === RANK.disputed) {
+    leftRank = left.kind === 'binary' && left.operator === operator ? rank : RANK.sign;
+    rightRank = RANK.sign;
+  }
+  return `${printAtLeast(leftRank, left, settings)} ${operator} ${printAtLeast(rightRank, right, settings)}`;
+}
+
+function printCall(call: Call, settings: Settings): string {
+  if (call.name === 'NEXT VALUE FOR' && call.args[0]?.kind === 'string') return `${call.name} ${call.args[0].value}`;
+  if (BARE_FUNCTIONS.has(call.name) && call.args.length === 0) return call.name;
+  return phrase(
+    `${call.name}(${printArguments(call, settings)})`,
+    call.filter && `FILTER (WHERE ${printExpression(call.filter, settings)})`,
+    call.over && `OVER ${printOver(call.over, settings)}`,
+  );
+}
+
+function printArguments({ name, form, args, quantifier }: Call, settings: Settings): string {
+  if (form === 'star') return '*';
+  if (form !== 'keywords') return phrase(quantifier, printExpressions(args, settings));
+  const keywords = name === 'POSITION' ? ['', 'IN'] : ['', 'FROM', 'FOR'];
+  return phrase(...args.flatMap((argument, at) => [keywords[at], printAtLeast(RANK.disputed, argument, settings)]));
+}
+
+function printOver(window: Window, settings: Settings): string {
+  const onlyName = window.partitionBy.length === 0 && window.orderBy.length === 0 && !window.frame;
+  return window.base && onlyName ? printName(window.base, settings) : printWindow(window, settings);
+}
+
+export function printSortKeys(keys: readonly SortKey[], settings: Settings, print = printExpression): string {
+  const printKey = ({ expression, direction, nulls }: SortKey): string =>
+    phrase(print(expression, settings), direction, nulls && `NULLS ${nulls}`);
+  return keys.map(printKey).join(', ');
+}
+
+export function printWindow({ base, partitionBy, orderBy, frame }: Window, settings: Settings): string {
+  const bound = (each: FrameBound): string =>
+    phrase('offset' in each && printAtLeast(RANK.sum, each.offset, settings), each.kind);
+  return `(${phrase(
+    base && printName(base, settings),
+    partitionBy.length > 0 && `PARTITION BY ${printExpressions(partitionBy, settings)}`,
+    orderBy.length > 0 && `ORDER BY ${printSortKeys(orderBy, settings)}`,
+    frame && `${frame.unit} BETWEEN ${bound(frame.start)} AND ${bound(frame.end)}`,
+    frame?.exclude && `EXCLUDE ${frame.exclude}`,
+  )})`;
+}
