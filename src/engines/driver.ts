@@ -18,6 +18,9 @@ export function failure(kind: ErrorKind, message: string): Outcome {
   return { error: { kind, message } };
 }
 
+/** What a driver throws where the engine stopped at code that was left out of its build. */
+export const MISSING_CODE = 'This needs code that the WebAssembly build of the engine lacks.';
+
 export function isCrash(outcome: Outcome): boolean {
   return 'error' in outcome && outcome.error.kind === 'crash';
 }

@@ -1,6 +1,7 @@
 import type * as Blocking from '@duckdb/duckdb-wasm/blocking';
 import { LIMITS } from '../limits.ts';
 import { effectsOf, onlyReads } from '../sql/effects/index.ts';
+import { tokensOf } from '../sql/lexer.ts';
 import { DONE, type Outcome } from '../sql/outcome.ts';
 import { classify, type Driver, type ErrorPatterns, failure, RowCollector, TOO_MANY_ROWS } from './driver.ts';
 import { type ArrowField, type ArrowVector, columnReader, mayBeDisguised } from './duckdb-values.ts';
@@ -12,6 +13,9 @@ export interface DuckdbAssets {
   /** `duckdb-eh.wasm` */
   readonly wasm: Uint8Array;
 }
+
+/** How DuckDB tells code from strings. */
+const LEXICON = { 'extended-strings': 'accepted' };
 
 const MEMORY_LIMIT_BYTES = 2 ** 30;
 const OUT_OF_MEMORY = /^(Out of Memory|std::bad_alloc|(m|re)alloc of size)/;
@@ -32,6 +36,9 @@ const ERRORS: ErrorPatterns = [
     'unimplemented',
   ],
   [/^Invalid Input Error: Cannot change configuration/, 'unimplemented'],
+  // What the ICU extension and the readers of files would do.
+  [/^\w+ Error: (Unimplemented type for cast|No function matches).*TIME(STAMP)? WITH TIME ZONE/, 'unimplemented'],
+  [/^Catalog Error: Table with name .*\.(parquet|(nd)?jsonl?|xlsx|avro) does not exist/, 'unimplemented'],
   [/^Binder Error: (Join condition for non-inner LATERAL|LATERAL join cannot contain)/, 'unimplemented'],
   [/^Binder Error: .*cannot be referenced before it is defined/, 'name'],
   [/^Syntax Error: Invalid escape/, 'domain'],
@@ -71,9 +78,20 @@ function declaredTypes(connection: Blocking.DuckDBConnection, sql: string): stri
   }
 }
 
+/** Any other statement gives a tally, which a result of one column by the same name looks just like. */
 function givesRows(sql: string): boolean {
-  const { isQuery, mentions } = effectsOf(sql, {});
-  return isQuery || mentions.includes('returning');
+  const { isQuery, verb } = effectsOf(sql, LEXICON);
+  return isQuery || ['CALL', 'EXECUTE'].includes(verb) || tokensOf(sql, LEXICON).some(({ key }) => key === 'RETURNING');
+}
+
+/** DuckDB advises to install an extension, which cannot work here. */
+function withoutAdvice(message: string): string {
+  const [, exists, needed] =
+    /it exists in the (\w+) extension|install the required extension '(\w+)'/.exec(message) ?? [];
+  const extension = exists ?? needed;
+  if (!extension) return message;
+  const lack = `This build of DuckDB lacks the ${extension} extension.`;
+  return exists ? `${message.split('\n')[0]} ${lack}` : lack;
 }
 
 function read(connection: Blocking.DuckDBConnection, sql: string): Outcome {
@@ -104,7 +122,7 @@ function execute(connection: Blocking.DuckDBConnection, sql: string): Outcome {
     const message = thrown.message.replace(/\n+LINE \d+:.*$/s, '');
     if (OUT_OF_MEMORY.test(message))
       return failure('limit', `DuckDB passed its memory limit of ${MEMORY_LIMIT_BYTES / 2 ** 30} GiB. ${message}`);
-    return failure(classify(message, ERRORS), message);
+    return failure(classify(message, ERRORS), withoutAdvice(message));
   }
 }
 

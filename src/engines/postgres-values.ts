@@ -64,6 +64,7 @@ const STATES: Readonly<Record<string, ErrorKind>> = {
   '22P02': 'cast',
   '23': 'constraint',
   '25': 'transaction',
+  '2D': 'transaction',
   '3B': 'transaction',
   '2B': 'constraint',
   '3F': 'name',
@@ -88,11 +89,33 @@ const STATES: Readonly<Record<string, ErrorKind>> = {
   XX: 'crash',
 };
 
-export function postgresFailure(state: string, message: string): Outcome {
+/** The fields of an error that tell its kind. `file` and `routine` say where in PostgreSQL's source it was raised. */
+export interface PostgresError {
+  readonly code?: string | undefined;
+  readonly message: string;
+  readonly file?: string | undefined;
+  readonly routine?: string | undefined;
+}
+
+/** The code of data types and of their functions, as opposed to the parser, the planner, the executor and storage. */
+const FUNCTION_FILES =
+  /^(acl|array\w*|bytea|cash|date|datetime|encode|float|formatting|geo_ops|int8?|json\w*|like\w*|misc|\w*rangetypes|network|numeric|objectaddress|oracle_compat|orderedsetaggs|regexp|timestamp|ts(query|rank|vector)\w*|uuid|varbit|varchar|varlena|xml)\.c$/;
+const BROKEN_INVARIANT = /^(cache lookup failed|unrecognized node type)/;
+
+/** XX000 is also the state of any error that was given none, as when a function refuses an argument that few would pass. */
+function isComplaint({ code, message, file = '' }: PostgresError): boolean {
+  return code === 'XX000' && FUNCTION_FILES.test(file) && !BROKEN_INVARIANT.test(message);
+}
+
+export function postgresFailure(error: PostgresError): Outcome {
+  const { code: state = '', message } = error;
   // Too large a value is reported as an internal error.
   if (/^invalid memory alloc request size/.test(message)) return failure('limit', message);
   if (/^(null character not permitted|requested character (too large|not valid))/.test(message))
     return failure('domain', message);
   if (/^COPY from stdin failed/.test(message)) return failure('unimplemented', message);
+  if (isComplaint(error)) return failure('domain', message);
+  // A script may RAISE any state.
+  if (state.startsWith('XX') && error.routine === 'exec_stmt_raise') return failure('other', message);
   return failure(STATES[state] ?? STATES[state.slice(0, 2)] ?? 'other', message);
 }

@@ -1,7 +1,7 @@
 import { messages, PGlite, protocol } from '@electric-sql/pglite';
 import { LIMITS } from '../limits.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
-import { type Driver, RESULT_BYTES, RowCollector, TOO_MUCH_TEXT } from './driver.ts';
+import { type Driver, failure, MISSING_CODE, messageOf, RESULT_BYTES, RowCollector, TOO_MUCH_TEXT } from './driver.ts';
 import { type PostgresField, postgresColumns, postgresFailure, postgresRow } from './postgres-values.ts';
 
 export interface PostgresAssets {
@@ -29,16 +29,42 @@ const EXECUTE = Uint8Array.from(
   ].flatMap((message) => [...message]),
 );
 
-/** Commands whose effects are all gone after `RESET`. */
+/** Commands whose effects are all gone after a reset. */
 const UNDONE_BY_RESET =
-  /^(SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|BEGIN|START|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|SET|RESET|SHOW|EXPLAIN|ANALYZE|VACUUM|COMMENT|DISCARD|PREPARE|(CREATE|ALTER|DROP) (TABLE|VIEW|MATERIALIZED VIEW|INDEX|SEQUENCE|TYPE|DOMAIN|FUNCTION|TRIGGER))\b/;
+  /^(SELECT|INSERT|UPDATE|DELETE|MERGE|TRUNCATE|BEGIN|START|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|SET|RESET|SHOW|EXPLAIN|ANALYZE|VACUUM|COMMENT|DISCARD|PREPARE|(CREATE|ALTER|DROP) (TABLE|VIEW|MATERIALIZED VIEW|INDEX|SEQUENCE|SCHEMA|TYPE|DOMAIN|FUNCTION|TRIGGER))\b/;
 
-const RESET = ['ROLLBACK', 'DISCARD ALL', 'DROP SCHEMA public CASCADE', 'CREATE SCHEMA public'];
+const OWN_SCHEMAS =
+  "SELECT string_agg(quote_ident(nspname), ', ') FROM pg_namespace WHERE nspname !~ '^(pg_|information_schema$)'";
+
+/** Files, loadable modules, locales and template databases, which an installed server may have. Not a table's own file. */
+const BUILD_GAPS =
+  /^(could not (open|access|stat) [\w -]*(file|directory) "(?!base\/|global\/)|directory ".*" does not exist|collation "[a-z]{2,3}[-_][\w.@-]+" for encoding|template database "template[01]")/;
 
 /** Nothing runs in the background here, so dead catalog rows and the log would pile up. */
 const RESETS_BETWEEN_VACUUMS = 50;
 
-async function execute(database: PGlite, sql: string, onCommand: (tag: string) => void): Promise<Outcome> {
+/** PGlite swallows whatever the WebAssembly throws. The function that this returns gives the reason for the first. */
+function watchForTraps({ Module: module }: PGlite): () => string | undefined {
+  const step = module._PostgresMainLoopOnce;
+  let reason: string | undefined;
+  module._PostgresMainLoopOnce = () => {
+    try {
+      step();
+    } catch (thrown) {
+      // A loadable module that calls what the main one does not export gets a TypeError. An SQL error is no Error.
+      if (thrown instanceof Error) reason ??= thrown instanceof TypeError ? MISSING_CODE : messageOf(thrown);
+      throw thrown;
+    }
+  };
+  return () => reason;
+}
+
+interface Observer {
+  readonly trap: () => string | undefined;
+  readonly onCommand?: (tag: string) => void;
+}
+
+async function execute(database: PGlite, sql: string, { trap, onCommand }: Observer): Promise<Outcome> {
   const parse = serialize.parse({ text: sql });
   const request = new Uint8Array(parse.length + EXECUTE.length);
   request.set(parse);
@@ -54,7 +80,7 @@ async function execute(database: PGlite, sql: string, onCommand: (tag: string) =
     if (message instanceof messages.DataRowMessage) result.add(postgresRow(fields, message.fields));
     else if (message instanceof messages.RowDescriptionMessage) fields = message.fields;
     else if (message instanceof messages.DatabaseError) error ??= message;
-    else if (message instanceof messages.CommandCompleteMessage) onCommand(message.text);
+    else if (message instanceof messages.CommandCompleteMessage) onCommand?.(message.text);
     ended ||= ['commandComplete', 'portalSuspended', 'emptyQuery', 'error'].includes(message.name);
   };
   await database.execProtocolRawStream(request, {
@@ -66,36 +92,48 @@ async function execute(database: PGlite, sql: string, onCommand: (tag: string) =
   });
 
   if (bytes > RESULT_BYTES) return TOO_MUCH_TEXT;
-  // PGlite swallows a trap in the WebAssembly, which leaves the statement without an end.
-  if (!ended || (error && error.severity !== 'ERROR'))
-    throw new Error(error?.message ?? 'It stopped without an answer.');
-  return error ? postgresFailure(error.code ?? '', error.message) : result.finish(postgresColumns(fields));
+  if (trap() || !ended || (error && error.severity !== 'ERROR'))
+    throw new Error(trap() ?? error?.message ?? 'It stopped without an answer.');
+  if (!error) return result.finish(postgresColumns(fields));
+  return BUILD_GAPS.test(error.message) ? failure('unimplemented', error.message) : postgresFailure(error);
 }
 
 export async function startPostgres(assets: PostgresAssets): Promise<Driver> {
   const database = await PGlite.create({
+    // `-O` lets a script alter the catalogs, and so break what every later statement relies on.
+    startParams: PGlite.defaultStartParams.filter((parameter) => parameter !== '-O'),
     pgliteWasmModule: await WebAssembly.compile(assets.wasm as Uint8Array<ArrayBuffer>),
     initdbWasmModule: await WebAssembly.compile(EMPTY_WASM),
     fsBundle: new Blob([assets.files as Uint8Array<ArrayBuffer>]),
     loadDataDir: new Blob([assets.cluster as Uint8Array<ArrayBuffer>], { type: 'application/x-gzip' }),
   });
+  const trap = watchForTraps(database);
   const own = async (sql: string): Promise<string | undefined> => {
-    const outcome = await execute(database, sql, () => {});
+    const outcome = await execute(database, sql, { trap });
     if (!isTable(outcome)) throw new Error(`${sql} failed: ${JSON.stringify(outcome)}`);
     return outcome.rows[0]?.[0]?.text;
   };
   let spoiled = false;
+  let hasSchemas = false;
   let resets = 0;
   return {
     info: { product: 'PostgreSQL', version: (await own('SHOW server_version')) ?? '', profile: 'postgres' },
     execute: (sql) =>
-      execute(database, sql, (tag) => {
-        spoiled ||=
-          !UNDONE_BY_RESET.test(tag) || (!tag.startsWith('SELECT') && /\b(pg_|information_schema)/i.test(sql));
+      execute(database, sql, {
+        trap,
+        onCommand(tag) {
+          hasSchemas ||= tag.endsWith(' SCHEMA');
+          spoiled ||=
+            !UNDONE_BY_RESET.test(tag) || (!tag.startsWith('SELECT') && /\b(pg_|information_schema)/i.test(sql));
+        },
       }),
     async reset() {
       if (spoiled) throw new Error('Only a new start undoes these statements.');
-      for (const sql of RESET) await own(sql);
+      for (const sql of ['ROLLBACK', 'DISCARD ALL']) await own(sql);
+      const schemas = hasSchemas ? await own(OWN_SCHEMAS) : 'public';
+      if (schemas) await own(`DROP SCHEMA ${schemas} CASCADE`);
+      await own('CREATE SCHEMA public');
+      hasSchemas = false;
       if (++resets % RESETS_BETWEEN_VACUUMS === 0) for (const sql of ['VACUUM', 'CHECKPOINT']) await own(sql);
     },
     // Its timers would keep the thread alive.

@@ -11,7 +11,9 @@ export interface SqliteAssets {
 const ERRORS: ErrorPatterns = [
   [/^(near ".*": syntax error|incomplete input|unrecognized token|unknown join type)/s, 'syntax'],
   [/^((\w+( KEY| NULL)? )?constraint failed|cannot store \w+ value)/, 'constraint'],
-  [/^(cannot (start a transaction|commit|rollback)|no such savepoint)/, 'transaction'],
+  [/^(cannot (commit|rollback)|no such savepoint)|(within|inside) a transaction$/, 'transaction'],
+  // This build has no files, and few of the optional modules.
+  [/^(no such module|unable to open database)/, 'unimplemented'],
   [/^(no such |ambiguous |duplicate |circular reference|unknown column|unknown database)/, 'name'],
   [/already exists$|has no column named|^cannot join using|^there is already|^use DROP|is circularly defined/, 'name'],
   [/(ORDER|GROUP) BY term (out of range|does not match)|^no tables specified|because it is a view/, 'name'],

@@ -2,7 +2,7 @@
 import { LIMITS } from '../limits.ts';
 import { mayWriteElsewhere, onlyReads } from '../sql/effects/index.ts';
 import type { Outcome } from '../sql/outcome.ts';
-import { type DriverInfo, failure, isCrash } from './driver.ts';
+import { type DriverInfo, failure, isCrash, MISSING_CODE } from './driver.ts';
 import type { Engine, EngineInfo } from './engine.ts';
 import type { Link } from './link.ts';
 import { type Arrival, Mailbox } from './mailbox.ts';
@@ -138,6 +138,7 @@ class Supervisor {
     if ('outcome' in arrival) return arrival.outcome;
     if ('late' in arrival) return failure('timeout', `Stopped at the time limit of ${this.timeLimitMs / 1000} s.`);
     const reason = reasonOf(arrival);
+    if (reason === MISSING_CODE) return failure('unimplemented', reason);
     if (
       /call stack|too much recursion|out of memory|memory limit|allocation failed|Invalid string length/i.test(reason)
     ) {

@@ -91,6 +91,37 @@ export function testContract(engine: () => Engine): void {
     expect(kinds.map((kind) => ERROR_CLASSES[kind as ErrorKind])).toEqual(Object.values(classes));
   });
 
+  test('a statement that does not fit the state of the transaction is an error of its own kind', async () => {
+    const { profile } = engine().info;
+    const misfits = {
+      sqlite: [['COMMIT'], ['ROLLBACK'], ['BEGIN', 'BEGIN'], ['BEGIN', 'VACUUM'], ['BEGIN', 'RELEASE SAVEPOINT s']],
+      duckdb: [['COMMIT'], ['ROLLBACK'], ['BEGIN', 'BEGIN'], ['BEGIN', "SELECT 'x'::INTEGER", 'SELECT 1']],
+      postgres: [
+        ['SAVEPOINT s'],
+        ['BEGIN', 'VACUUM'],
+        ['BEGIN', 'RELEASE SAVEPOINT s'],
+        ['BEGIN', 'SELECT 1 / 0', 'SELECT 1'],
+        ['START TRANSACTION READ ONLY', 'CREATE TABLE t (a INTEGER)'],
+      ],
+      mariadb: [
+        ['BEGIN', 'RELEASE SAVEPOINT s'],
+        ['BEGIN', 'ROLLBACK TO s'],
+        ['BEGIN', 'SET TRANSACTION READ ONLY'],
+        ['CREATE TABLE t (a INTEGER)', 'START TRANSACTION READ ONLY', 'INSERT INTO t VALUES (1)'],
+      ],
+    }[profile];
+    expect(misfits).toBeDefined();
+    for (const script of misfits ?? []) {
+      await engine().reset();
+      expect((await briefly(engine(), ...script)).at(-1), script.join('; ')).toBe('transaction');
+    }
+  });
+
+  test('a result is kept whatever its column is called and its strings say', async () => {
+    const queries = ['Count', 'Success'].map((name) => `SELECT COUNT(*) AS ${name} FROM d WHERE 'delete from d' <> ''`);
+    expect(await briefly(engine(), ...DIGITS, ...queries)).toEqual([[], [], [['10']], [['10']]]);
+  });
+
   test('a result of too many rows is refused by name, and the next query works', async () => {
     await engine().run(DIGITS);
     const outcomes = await engine().run([`SELECT d0.n FROM ${crossJoin(6)}`, 'SELECT COUNT(*) FROM d']);

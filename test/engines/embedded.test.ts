@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { EmbeddedEngine, Engine } from '../../src/engines/index.ts';
 import { openEmbedded } from '../../src/node/engines.ts';
 import { testContract } from './contract.ts';
+import { testPostgres } from './postgres-contract.ts';
 import { briefly, firstRow, tableOf } from './support.ts';
 
 const THIS_FILE = new URL(import.meta.url).pathname;
@@ -44,6 +45,11 @@ describe('SQLite', () => {
   test('SQL cannot write a file', async () => {
     await engine().run(['CREATE TABLE t (a)', `VACUUM INTO '${UNWRITTEN}'`]);
     expect(existsSync(UNWRITTEN)).toBe(false);
+  });
+
+  test('modules and files that this build lacks are unimplemented', async () => {
+    const statements = ['CREATE VIRTUAL TABLE f USING fts5 (a)', `ATTACH '${UNWRITTEN}/a.db' AS a`];
+    expect(await briefly(engine(), ...statements)).toEqual(['unimplemented', 'unimplemented']);
   });
 
   test('a huge string is a limit', async () => {
@@ -95,8 +101,22 @@ describe('DuckDB', () => {
     expect(rows.map(([value]) => value?.text)).toEqual(rows.map((_, at) => String(at % 3 === 0)));
   });
 
-  test('a column named Count is still a result', async () => {
-    expect(await briefly(engine(), '/* one */ SELECT COUNT(*) AS Count')).toEqual([[['1']]]);
+  test.each([
+    ['/* one */ SELECT COUNT(*) AS Count', [['1']]],
+    ['SELECT LENGTH($$insert into t$$) AS Count', [['13']]],
+    ["CALL query('SELECT 1 AS Count')", [['1']]],
+    ['INSERT INTO "returning" VALUES (7) RETURNING a AS Count', [['7']]],
+    ['INSERT INTO "returning" VALUES (7)', []],
+    ['WITH w AS (SELECT 7) INSERT INTO "returning" FROM w', []],
+  ])("%s is told from DuckDB's own tally", async (sql, rows) => {
+    expect(await briefly(engine(), 'CREATE TABLE "returning" (a BIGINT)', sql)).toEqual([[], rows]);
+  });
+
+  test('what needs an extension is unimplemented, without the advice to install it', async () => {
+    const lacks = { error: { kind: 'unimplemented', message: expect.stringMatching(/^.*lacks the icu extension\.$/) } };
+    expect(await engine().run(['SELECT CURRENT_DATE', 'SELECT YEAR(NOW())'])).toEqual([lacks, lacks]);
+    const unnamed = ['SELECT NOW()::DATE', 'SELECT NOW() + INTERVAL 1 DAY', "FROM 'a.parquet'"];
+    expect(await briefly(engine(), ...unnamed)).toEqual(Array(3).fill('unimplemented'));
   });
 
   test('what it has not implemented is told from what it rejects', async () => {
@@ -159,12 +179,41 @@ describe('PostgreSQL', () => {
       `SELECT pg_read_file('${THIS_FILE}')`,
       'TABLE t',
     ];
-    expect(await briefly(engine(), ...statements)).toEqual([[], 'unimplemented', 'other', []]);
+    expect(await briefly(engine(), ...statements)).toEqual([[], 'unimplemented', 'unimplemented', []]);
   });
 
   test('a huge string is a limit', async () => {
     expect(await briefly(engine(), "SELECT REPEAT('ab', 2000000000)")).toEqual(['limit']);
   });
+
+  test.each([
+    "SELECT convert_to('é', 'LATIN1')",
+    "LOAD 'auto_explain'",
+    'CREATE EXTENSION pgcrypto',
+    `SELECT 'a' < 'B' COLLATE "de-DE-x-icu"`,
+    `COPY t FROM '${UNWRITTEN}'`,
+    'CREATE DATABASE other',
+  ])('%s needs what this build lacks, and the tables survive it', async (sql) => {
+    expect(await briefly(engine(), 'CREATE TABLE t AS SELECT 7', sql, 'TABLE t')).toEqual([
+      [],
+      'unimplemented',
+      [['7']],
+    ]);
+  });
+
+  test('endless recursion is a limit', async () => {
+    const endless = 'CREATE FUNCTION f() RETURNS int AS $$ BEGIN RETURN f(); END $$ LANGUAGE plpgsql';
+    expect(await briefly(engine(), endless, 'SELECT f()', 'SELECT 1')).toEqual([[], 'limit', [['1']]]);
+  });
+
+  test('the catalogs cannot be altered, before a reset or after it', async () => {
+    const sql = 'ALTER TABLE pg_namespace ALTER COLUMN nspowner DROP NOT NULL';
+    expect(await briefly(engine(), sql)).toEqual(['unimplemented']);
+    await engine().reset();
+    expect(await briefly(engine(), sql)).toEqual(['unimplemented']);
+  });
+
+  testPostgres(engine);
 
   test('a reset also undoes what lies outside the tables', async () => {
     const script = ['CREATE ROLE someone', 'CREATE SCHEMA other'];

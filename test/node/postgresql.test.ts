@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { testPostgres } from '../engines/postgres-contract.ts';
 import { briefly, firstRow } from '../engines/support.ts';
 import { jsonLines, referee } from './referee.ts';
 import { testServer } from './server-contract.ts';
@@ -51,6 +52,8 @@ describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
       expect(await firstRow(await open(url), "SELECT 'B' < 'a'")).toEqual(['boolean true']);
       await expect(open(url.replace('referee', 'guest'))).rejects.toThrow('collation is not modelled');
     });
+
+    testPostgres(open);
 
     test('one huge value is a limit, and COPY does not wait for input', async () => {
       const statements = [

@@ -87,7 +87,7 @@ function execute(client: pg.Client, sql: string, cancel: () => Promise<void>): P
       // Classes 57P and 08 end the connection. The severity would say so too, but in the server's language.
       const state = error instanceof pg.DatabaseError ? (error.code ?? '') : '08';
       if (/^(57P|08(?!P01))/.test(state)) reject(error);
-      else void settle(cancelled ? undefined : postgresFailure(state, hideAccount(error.message)));
+      else void settle(cancelled ? undefined : postgresFailure({ ...error, message: hideAccount(error.message) }));
     });
     client.query(query);
   });
