@@ -73,6 +73,14 @@ test('a dump keeps its types ahead of the tables that use them', () => {
   expect(readDump(`-- PostgreSQL database dump\n${statements}`)?.script).toBe(statements);
 });
 
+test.each(['TRUNCATE a', 'MERGE INTO a USING a AS s ON true WHEN MATCHED THEN DELETE', '/* all */ TABLE a'])(
+  'no rows of a dump move ahead of %s',
+  (sql) => {
+    const statements = `CREATE TABLE a (k int);\n${sql};\nINSERT INTO a VALUES (1);\n`;
+    expect(readDump(`-- PostgreSQL database dump\n${statements}`)?.script).toBe(statements.replace('/* all */ ', ''));
+  },
+);
+
 test('a dump that is cut short says so', () => {
   expect(() => readDump('--\nCOPY t (a) FROM stdin;\n1\n')).toThrow('Line 2: The rows of this COPY do not end');
 });
@@ -97,7 +105,12 @@ test.each([
     'SELECT 1 UNION SELECT * FROM (SELECT 2 INTERSECT SELECT 3)',
   ],
   ['sqlite', 'postgres', 'SELECT "s", "x" FROM t', "SELECT s, 'x' FROM t"],
-  ['mariadb', 'duckdb', 'ALTER TABLE `a b` ADD c TEXT DEFAULT "x"', 'ALTER TABLE "a b" ADD c TEXT DEFAULT \'x\''],
+  [
+    'mariadb',
+    'duckdb',
+    'ALTER TABLE `a b` ADD c TEXT DEFAULT "x"',
+    'ALTER TABLE "a b" ADD COLUMN c TEXT DEFAULT \'x\'',
+  ],
   ['mariadb', 'mysql', 'select  1 # as typed\n+ 1', 'select  1 # as typed\n+ 1'],
 ])('from %s to %s, %s is respelled', (from, to, source, expected) => {
   expect(translate(source, from, to, 'CREATE TABLE t (s TEXT)')).toEqual([expected]);

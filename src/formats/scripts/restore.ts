@@ -2,6 +2,7 @@
  * Puts a dump's statements in an order that needs no switching off of foreign keys: each table with its constraints
  * and rows, after the tables that it refers to, and then the rest.
  */
+import { effectsOf } from '../../sql/index.ts';
 import type { Snippet } from './snippet.ts';
 
 interface DumpedTable {
@@ -32,7 +33,7 @@ export class Restoration {
   }
 
   add(statement: Snippet): void {
-    this.settled ||= statement.begins('SELECT|WITH|UPDATE|DELETE');
+    this.settled ||= usesRows(statement);
     const placed =
       !this.settled && (this.addTable(statement) || this.addRows(statement) || this.addConstraints(statement));
     if (placed) return;
@@ -93,6 +94,13 @@ export class Restoration {
     if (!changed && kept.length === elements.length) return [original.sql, ...inserts];
     return [`${head} (\n  ${kept.map((element) => element.sql).join(',\n  ')}\n) ${tail}`.trimEnd(), ...inserts];
   }
+}
+
+/** Other than to load them, as a dump does. */
+function usesRows({ sql, settings, tokens }: Snippet): boolean {
+  if (['INSERT', 'REPLACE'].includes(tokens[0]?.key ?? '')) return false;
+  const { isQuery, defines, effects } = effectsOf(sql, settings);
+  return isQuery || (!defines && effects.some(({ does }) => does === 'rows' || does === 'run'));
 }
 
 function parentsOf({ elements }: DumpedTable): string[] {

@@ -35,7 +35,7 @@ const OWN_NAMES: Record<Family, Readonly<Record<string, string>>> = {
 };
 
 export function columnType(type: TypeName, from: Family, to: Family): TypeName {
-  let name = COMMON_NAMES.find(([pattern]) => pattern.test(type.name))?.[1];
+  let name = COMMON_NAMES.find(([pattern]) => pattern.test(type.name.replace(' ZEROFILL', '')))?.[1];
   // SQLite's numbers all have 64 bits, whatever their type is called.
   if (from === 'sqlite' && name && WHOLE.test(name)) name = 'BIGINT';
   if (type.name === 'REAL' && (from === 'sqlite' || from === 'mysql')) name = 'DOUBLE PRECISION';

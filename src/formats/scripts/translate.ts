@@ -1,21 +1,22 @@
 /** A script in another dialect's spelling. Meaning is not translated: `7 / 2` stays `7 / 2`, whatever it gives there. */
 import type { Profile } from '../../reference/catalog.ts';
 import {
-  isPortableName,
+  effectsOf,
   mapNames,
   mapTree,
   type Node,
   parseStatement,
-  printName,
   printStatement,
-  quoteName,
-  quoteString,
   splitScript,
   walk,
 } from '../../sql/index.ts';
 import type { Settings } from '../../sql/settings.ts';
-import type { Name, Span, Statement } from '../../sql/tree.ts';
+import type { Span, Statement } from '../../sql/tree.ts';
+import { lackingConstruct, lacks } from './constructs.ts';
+import { requote } from './requote.ts';
 import { type Edit, Snippet } from './snippet.ts';
+import { ColumnTranslator } from './translate-columns.ts';
+import { declaredColumns, keyOf, requotedName, withoutDefaultSchema } from './translate-names.ts';
 import { type Direction, respell } from './translate-queries.ts';
 import { TableTranslator } from './translate-tables.ts';
 import { familyOf } from './translate-types.ts';
@@ -29,15 +30,14 @@ export interface Translated extends Span {
 
 type Dialect = Pick<Profile, 'id' | 'settings'>;
 
-/** Clauses of CREATE TABLE and DROP that have no counterpart elsewhere. */
+/** Clauses of CREATE TABLE and ALTER TABLE that the tree cannot hold, and that have no counterpart elsewhere. */
 const LOCAL_CLAUSES: readonly Edit[] = [
-  ['(?<=\\) )(?:ENGINE|DEFAULT CHARSET|WITHOUT ROWID|STRICT)(?: [^()]+)?(?= $)', ''],
-  ['(?:CHARACTER SET|CHARSET|COLLATE) \\S+|ZEROFILL|USING BTREE|ON UPDATE CURRENT_TIMESTAMP(?: \\( \\))?', ''],
-  ['CASCADE(?= $)', ''],
+  ['(?<=\\) )(?:ENGINE|DEFAULT CHARSET)(?: [^()]+)?(?= $)', ''],
+  ['(?:CHARACTER SET|CHARSET|COLLATE) \\S+|USING BTREE|ON UPDATE CURRENT_TIMESTAMP(?: \\( \\))?', ''],
   [', (?:FULLTEXT |SPATIAL )?(?:KEY|INDEX) \\S+ \\( (?:[^()]|\\( 0 \\))+ \\)', ''],
 ];
 
-const SESSION = 'PRAGMA|SET|USE|LOCK|UNLOCK|(?:CREATE|DROP) DATABASE';
+const SESSION_VERBS = ['LOCK', 'PRAGMA', 'RESET', 'SET', 'UNLOCK', 'USE'];
 
 /** `earlier` is a script that has run before this one, such as the set-up of a query. */
 export function translateScript(script: string, from: Dialect, to: Dialect, earlier = ''): Translated[] {
@@ -48,15 +48,10 @@ export function translateScript(script: string, from: Dialect, to: Dialect, earl
     return pieces.map(({ sql, ...span }) => ({ ...span, source: sql, statements: [sql], notes: [] }));
   }
   const readings = [...before, ...pieces].map((piece) => ({ ...piece, ...read(piece.sql, from.settings) }));
-  const translator = new Translator(
-    direction,
-    to.settings,
-    readings.flatMap(({ tree }) => tree ?? []),
-  );
+  const trees = readings.flatMap(({ tree }) => tree ?? []);
+  const translator = new Translator(direction, from.settings, to.settings, trees);
   const translated = readings.map(({ sql, tree, notes, ...span }) => {
-    const statements = tree
-      ? translator.translate(tree, notes)
-      : translator.requote(new Snippet(sql, from.settings), notes);
+    const statements = translator.translate(sql, tree, notes);
     return { ...span, source: sql, statements, notes };
   });
   return translated.slice(before.length);
@@ -66,100 +61,120 @@ function read(sql: string, settings: Settings): { tree?: Statement; notes: strin
   const parsed = parseStatement(sql, settings);
   if ('tree' in parsed) return { tree: parsed.tree, notes: [] };
   const snippet = new Snippet(sql, settings);
-  const simpler = snippet.begins('CREATE TABLE|DROP') && parseStatement(snippet.edited(...LOCAL_CLAUSES).sql, settings);
+  const simpler =
+    snippet.begins('(?:CREATE(?: TEMPORARY)?|ALTER) TABLE') &&
+    parseStatement(snippet.edited(...LOCAL_CLAUSES).sql, settings);
   if (simpler && 'tree' in simpler)
     return { tree: simpler.tree, notes: ['Options that only its own dialect has, such as collations, were left out.'] };
   return { notes: [] };
 }
 
+/** Settings, locks, databases, extensions, triggers and routines. */
+function belongsToItsDialect(snippet: Snippet): boolean {
+  const { verb, defines, effects } = effectsOf(snippet.sql, snippet.settings);
+  const holdsCode = effects.some((each) => each.does === 'routine' || (each.does === 'hook' && each.label));
+  return (
+    SESSION_VERBS.includes(verb) ||
+    (defines && holdsCode) ||
+    snippet.begins('(?:CREATE|DROP) DATABASE|CREATE EXTENSION')
+  );
+}
+
 class Translator {
+  private readonly columns: ColumnTranslator;
   private readonly tables: TableTranslator;
   private readonly columnNames = new Set<string>();
 
   constructor(
     private readonly direction: Direction,
-    private readonly settings: Settings,
+    private readonly source: Settings,
+    private readonly target: Settings,
     trees: readonly Statement[],
   ) {
-    this.tables = new TableTranslator(
-      direction,
-      trees.filter((tree) => tree.kind === 'insert'),
-    );
+    this.columns = new ColumnTranslator(direction);
+    this.tables = new TableTranslator(direction, this.columns, trees);
     for (const tree of direction.from === 'sqlite' ? trees : []) {
       walk(tree, (node) => {
-        for (const { text } of declaredNames(node)) this.columnNames.add(text.toLowerCase());
+        for (const name of declaredColumns(node)) this.columnNames.add(keyOf(name));
       });
     }
   }
 
-  translate(tree: Statement, notes: string[]): string[] {
-    const respelled = mapTree(tree, (node) => respell(this.settleQuotes(node), this.direction));
-    const sequences: Name[] = [];
-    const statements = this.restate(respelled, notes, sequences);
-    return [
-      ...sequences.map((name) => `CREATE SEQUENCE IF NOT EXISTS ${printName(name, this.settings)}`),
-      ...statements.map((statement) =>
-        printStatement(
-          mapNames(statement, (name) => this.name(name)),
-          this.settings,
-        ),
+  translate(sql: string, written: Statement | undefined, notes: string[]): string[] {
+    if (!written || written.kind === 'setting' || written.kind === 'use') return this.withoutTree(sql, notes);
+    const tree = this.withSynonyms(written);
+    const lacking = lackingConstruct(tree, this.target);
+    if (lacking) {
+      notes.push(`This engine has no ${lacking}.`);
+      return this.withoutTree(sql, notes);
+    }
+    const respelled = mapTree(withoutDefaultSchema(tree, this.source, this.target), (node) =>
+      respell(this.settleQuotes(node), this.direction),
+    );
+    return [...this.removalOfReplaced(respelled), ...this.restate(respelled, notes)].map((statement) =>
+      printStatement(
+        mapNames(this.withoutReplacing(statement), (name) => requotedName(name, this.direction)),
+        this.target,
       ),
-    ];
+    );
   }
 
-  private restate(statement: Statement, notes: string[], sequences: Name[]): Statement[] {
-    if (statement.kind === 'create-table') return [this.tables.createTable(statement, notes, sequences)];
-    if (statement.kind === 'insert') return [this.tables.insert(statement)];
-    if (statement.kind !== 'drop') return [statement];
-    const { table: _, ...drop } = statement;
-    return drop.names.map((name) => ({ ...drop, names: [name] }));
+  private withSynonyms(statement: Statement): Statement {
+    if ('temporary' in statement) return { ...statement, temporary: 'TEMPORARY' };
+    if (statement.kind !== 'insert' || !statement.resolution?.endsWith('REPLACE')) return statement;
+    const resolution = lacks(this.target, 'OR REPLACE') ? 'REPLACE' : 'OR REPLACE';
+    return { ...statement, resolution };
   }
 
-  /** For a statement beyond the parser. */
-  requote(snippet: Snippet, notes: string[]): string[] {
-    const enumeration = snippet.nameAfter('CREATE TYPE(?= \\S+ AS ENUM)');
-    if (enumeration) this.tables.enumerations.add(enumeration.toUpperCase());
-    if (enumeration || snippet.begins(`${SESSION}|CREATE (?:TRIGGER|FUNCTION|PROCEDURE|EXTENSION)`)) {
+  private cannotReplace(statement: Statement): 'TABLE' | 'VIEW' | undefined {
+    const object = statement.kind === 'create-view' ? 'VIEW' : 'TABLE';
+    return 'orReplace' in statement && lacks(this.target, `OR REPLACE ${object}`) ? object : undefined;
+  }
+
+  private removalOfReplaced(statement: Statement): Statement[] {
+    const object = this.cannotReplace(statement);
+    return object && 'name' in statement ? [{ kind: 'drop', object, ifExists: true, names: [statement.name] }] : [];
+  }
+
+  private withoutReplacing(statement: Statement): Statement {
+    return 'orReplace' in statement && this.cannotReplace(statement) ? { ...statement, orReplace: false } : statement;
+  }
+
+  private restate(statement: Statement, notes: string[]): Statement[] {
+    switch (statement.kind) {
+      case 'create-table':
+        return this.tables.createTable(statement, notes);
+      case 'alter-table':
+        return this.tables.alterTable(statement, notes);
+      case 'insert':
+        return [this.tables.insert(statement)];
+      case 'drop': {
+        const { table: _, behaviour, ...drop } = statement;
+        const kept = this.target['drop-cascade'] !== 'rejected' && { behaviour };
+        if (!kept && behaviour === 'CASCADE') notes.push('CASCADE was left out, so what depends on it stays.');
+        return drop.names.map((name) => ({ ...drop, ...kept, names: [name] }));
+      }
+      default:
+        return [statement];
+    }
+  }
+
+  private withoutTree(sql: string, notes: string[]): string[] {
+    const snippet = new Snippet(sql, this.source);
+    const enumeration = snippet.nameAfter('CREATE TYPE(?: \\S+ \\.)?(?= \\S+ AS ENUM)');
+    if (enumeration) this.columns.enumerations.add(enumeration.toUpperCase());
+    if (enumeration || belongsToItsDialect(snippet)) {
       notes.push('This statement belongs to its own dialect, and was left out.');
       return [];
     }
     notes.push('Only the quotes of this statement were translated.');
-    const requoted = snippet.edited([
-      `['"]`,
-      ({ tokens: [token], sql }) => {
-        if (token?.type === 'string') return quoteString(token.text, this.settings);
-        const { text, quoted } = this.name({ text: token?.text ?? sql, quoted: 'yes' });
-        return quoted ? quoteName(text, this.settings) : text;
-      },
-    ]);
-    return [requoted.edited(['\\?', ({ sql }) => this.bytes(sql)]).sql];
-  }
-
-  private bytes(literal: string): string {
-    const hex = /^X'([0-9A-F]*)'$/i.exec(literal)?.[1];
-    if (hex === undefined) return literal;
-    if (this.direction.to === 'duckdb') return `UNHEX('${hex}')`;
-    return this.direction.to === 'postgres' ? `DECODE('${hex}', 'hex')` : literal;
+    return [requote(snippet, this.direction, this.target)];
   }
 
   /** Double quotes that no column of the script answers to enclose a string. */
   private settleQuotes(node: Node): Node {
     const isString =
-      node.kind === 'column' && node.name.quoted === 'or-string' && !this.columnNames.has(node.name.text.toLowerCase());
+      node.kind === 'column' && node.name.quoted === 'or-string' && !this.columnNames.has(keyOf(node.name));
     return isString ? { kind: 'string', value: node.name.text } : node;
   }
-
-  /** Quotes make case count in PostgreSQL only, so elsewhere they must not start to. */
-  private name(name: Name): Name {
-    if (this.direction.from === 'postgres') return name;
-    if (isPortableName(name.text)) return { text: name.text };
-    return { text: this.direction.to === 'postgres' ? name.text.toLowerCase() : name.text, quoted: 'yes' };
-  }
-}
-
-function declaredNames(node: Node): readonly Name[] {
-  if (node.kind === 'create-table') return node.columns.map(({ name }) => name);
-  if (node.kind === 'create-view') return node.columns ?? [];
-  if (node.kind === 'query') return node.with?.tables.flatMap(({ columns }) => columns ?? []) ?? [];
-  return node.kind === 'item' && node.alias ? [node.alias] : [];
 }

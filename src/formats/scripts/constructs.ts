@@ -1,0 +1,65 @@
+/** The constructs of changes and definitions that some dialects lack, by the keywords under which profiles list them. */
+import type { Settings } from '../../sql/settings.ts';
+import type { Alteration, Resolution, Statement } from '../../sql/tree.ts';
+
+const RESOLUTIONS: Readonly<Record<Resolution, string>> = {
+  'OR ABORT': 'OR FAIL',
+  'OR FAIL': 'OR FAIL',
+  'OR ROLLBACK': 'OR FAIL',
+  'OR IGNORE': 'OR IGNORE',
+  'OR REPLACE': 'OR REPLACE',
+  IGNORE: 'INSERT IGNORE',
+  REPLACE: 'REPLACE INTO',
+};
+
+const ALTERATIONS: Readonly<Partial<Record<Alteration['action'], string>>> = {
+  MODIFY: 'MODIFY',
+  'SET DATA TYPE': 'SET DATA TYPE',
+  'SET DEFAULT': 'ALTER COLUMN DEFAULT',
+  'DROP DEFAULT': 'ALTER COLUMN DEFAULT',
+  'SET NOT NULL': 'SET NOT NULL',
+  'DROP NOT NULL': 'SET NOT NULL',
+  'DROP CONSTRAINT': 'DROP CONSTRAINT',
+};
+
+export function lacks(settings: Settings, keyword: string): boolean {
+  return settings[`keyword:${keyword}`] === 'absent';
+}
+
+/** The first that a dialect with these settings would refuse, however it were spelled. */
+export function lackingConstruct(statement: Statement, settings: Settings): string | undefined {
+  const keywords = [...keywordsOf(statement), 'returning' in statement && 'RETURNING'];
+  return keywords.find((keyword): keyword is string => !!keyword && lacks(settings, keyword));
+}
+
+function keywordsOf(statement: Statement): (string | false | undefined)[] {
+  switch (statement.kind) {
+    case 'insert':
+      return [
+        statement.resolution && RESOLUTIONS[statement.resolution],
+        ...(statement.upserts ?? []).map(({ form }) => form),
+      ];
+    case 'update':
+      return [statement.resolution && RESOLUTIONS[statement.resolution], statement.from && 'UPDATE FROM'];
+    case 'delete':
+      return [statement.using && 'DELETE USING'];
+    case 'merge':
+      return ['MERGE'];
+    case 'truncate':
+      return ['TRUNCATE TABLE'];
+    case 'savepoint':
+      return ['SAVEPOINT'];
+    case 'alter-table':
+      return statement.alterations.map(({ action }) => ALTERATIONS[action]);
+    case 'create-table-like':
+      return [statement.including ? 'LIKE clause' : 'CREATE TABLE LIKE'];
+    case 'create-schema':
+      return ['SCHEMA'];
+    case 'create-sequence':
+      return ['SEQUENCE'];
+    case 'drop':
+      return [statement.object];
+    default:
+      return [];
+  }
+}
