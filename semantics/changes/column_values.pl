@@ -6,7 +6,7 @@ Until a row is written, it has `next` where a number is to be generated.
 :- module(column_values, [stored_expression/5, converted_for/3, default_expression/3, check_assignable/3,
                           typed_assignments/4, assigned_row/5]).
 :- use_module('../kernel/kernel').
-:- use_module('../database/tables', [column_with_id/4, row_id_alias/2]).
+:- use_module('../database/tables', [column_with_id/4, primary_key/2, row_id_alias/2]).
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/typing', [null_expression/1, typed/3]).
 :- use_module('../queries/identifiers').
@@ -60,7 +60,14 @@ rule(default, 'DEFAULT', "A column that gets no value gets its default, or NULL 
 default_expression(Table, Column, Expression), Column = column(_, _, _, about(_, _, default(Default))) =>
     plain_frame([], definition, Frame),
     stored_expression([Frame], Table, Column, Default, Expression).
-default_expression(_, _, Expression) => null_expression(Expression).
+default_expression(Table, Column, Expression) => doubt_missing_default(Table, Column), null_expression(Expression).
+
+doubt_missing_default(table(_, _, _, Traits), _), memberchk(inherits_defaults, Traits) =>
+    doubt(answer, "The defaults that a table takes over from its query are not modelled.").
+doubt_missing_default(Table, column(_, _, _, about(Id, _, none))), arg(3, Table, Constraints),
+        ( memberchk(constraint(_, not_null(Id)), Constraints) ; primary_key(Table, Key), memberchk(Id, Key) ) =>
+    doubt(refusal, "An engine may refuse to leave out a NOT NULL column, even where no row is written.").
+doubt_missing_default(_, _) => true.
 
 is_numbered(_, column(_, _, _, about(_, _, Filling))), memberchk(Filling, [sequence(_, _), autoincrement, auto_increment]) => true.
 is_numbered(Table, Column), Column = column(_, _, _, about(Id, type('INTEGER', []), _)) =>

@@ -88,6 +88,7 @@ link(Child, Stored, link(Child, Positions, Parent, Key, Columns, Stored)) :-
     Stored = references(Own, Target, _, _),
     parent_table(Target, Parent),
     entry(object(Parent), object(table, _, _, _)),
+    doubt_other_schema(Child, Parent),
     opened_table(Parent, Table),
     (   Target = bound(_, Ids)
     ->  arg(3, Table, Constraints), unique_key(Table, Constraints, Ids, unique(_, Order, Key))
@@ -98,6 +99,11 @@ link(Child, Stored, link(Child, Positions, Parent, Key, Columns, Stored)) :-
     arg(2, Table, ParentColumns),
     maplist(linked_column(Pairs, ChildColumns, ParentColumns), Order, Positions, Columns),
     ( memberchk(engine(Reason), Traits) -> doubt(answer, Reason) ; true ).
+
+doubt_other_schema(Child, Parent), object_name(Child, Schema, _), \+ object_name(Parent, Schema, _),
+        ( chosen(foreign_key_targets, when_used) ; Schema == 'TEMP' ) =>
+    doubt(answer, "Where this engine looks for a parent in another schema is not modelled.").
+doubt_other_schema(_, _) => true.
 
 linked_column(Pairs, ChildColumns, ParentColumns, Id, Position, Place-Type) :-
     memberchk(Id-Own, Pairs),
@@ -133,13 +139,12 @@ has_parent(_, none) => true.
 has_parent(link(_, _, Parent, Key, _, _), Value) => table_contents(Parent, Contents), holders(Contents, Key, Value, [_|_]).
 
 %!  enforce_references(+Writer, +Events:list) is det.
-enforce_references(Writer, Events), entry(has_references, _), Events \== [] =>
+enforce_references(Writer, Events), entry(has_references, _) =>
     acted(Writer, Events, Duties, []),
     maplist(fulfilled, Duties).
 enforce_references(_, _) => true.
 
 %   Duties are the checks to be made once all actions are done.
-acted(_, [], Duties, Rest) => Duties = Rest.
 acted(Writer, Events, Duties, Rest) =>
     Writer = writer(table(Id, _, Constraints, _), _, _, _),
     findall(Key, ( member(constraint(_, Key), Constraints), Key = references(_, _, _, _), is_enforced(Key) ), Keys),

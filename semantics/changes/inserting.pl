@@ -2,7 +2,7 @@
 */
 :- module(inserting, [typed_insert/5, listed_positions/4, written_row/6, inserted_rows/5]).
 :- use_module('../kernel/kernel').
-:- use_module('../queries/query_typing', [set_columns/2, typed_query/3]).
+:- use_module('../queries/query_typing', [set_columns/2, typed_query/3, values_as_selects/2]).
 :- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../queries/sorting', [tie_groups/3]).
 :- use_module(column_values).
@@ -26,6 +26,10 @@ typed_insert(insert(Listed, Source, Overriding, Resolution, Upserts), Target, Sc
     Target = target(Writer, _, _, _),
     arg(1, Writer, Table),
     typed_source(Source, Listed-Overriding, Target, Scope, Positions, Plan, Order),
+    (   functor(Source, query, _), memberchk(upsert('ON DUPLICATE KEY UPDATE', _, _, _), Upserts)
+    ->  doubt(answer, "ON DUPLICATE KEY UPDATE reading the tables of its query is not modelled.")
+    ;   true
+    ),
     typed_upserts(Upserts, Resolution-Positions, Target, Scope, Manner, Handling),
     arg(2, Table, Columns),
     length(Columns, Width),
@@ -34,6 +38,9 @@ typed_insert(insert(Listed, Source, Overriding, Resolution, Upserts), Target, Sc
 typed_source(none, _-Overriding, Target, Scope, Positions, Plan, Order) =>
     doubt(refusal, "Which dialects have DEFAULT VALUES is not modelled."),
     typed_source(values([[]], none), []-Overriding, Target, Scope, Positions, Plan, Order).
+typed_source(Values, Listed, Target, Scope, Positions, Plan, Order),
+        Values = values(_, Span), values_as_selects(Values, Body) =>
+    typed_source(query(none, Body, [], none, Span), Listed, Target, Scope, Positions, Plan, Order).
 
 rule(insert_values, 'INSERT', "INSERT adds a row for each bracket, with each value converted to its column's type.",
      [standard("<insert statement>")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT a FROM t").

@@ -41,7 +41,7 @@ last_number(autoincrement, Id, Maximum, Last) =>
     higher(Before, Highest, Last).
 last_number(auto_increment, Id, Maximum, Last) =>
     may_count(Id, Maximum),
-    ( counter(Id, at(Before, _)) -> true ; Before = 0 ),
+    ( counter(Id, at(Before, _)), Before \== none -> true ; Before = 0 ),
     call(Maximum, Highest),
     higher(Before, Highest, Last).
 

@@ -5,6 +5,7 @@ its place in the stored table, or `none`. In a row of Relation, Path leads to th
 */
 :- module(targets, [typed_target/2, target_column/4, is_direct/1, stored_pair/3, searched_relation/6]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../database/objects').
 :- use_module('../database/state', [entry/2]).
 :- use_module('../database/tables', [table_contents/2]).
@@ -60,6 +61,10 @@ view_target(Name, Span, Target, Names, query(none, Select, _, none, _)),
     (   Plan = plan(select(Expressions), [Input], Step), Input = plan(Operator, _, _), \+ computes_over_rows(Operator)
     ->  true
     ;   refuse_view(Name)
+    ),
+    (   sub_term(query(_, _, _, _, _), Select)
+    ->  doubt(refusal, "Which views with a subquery can be changed is not modelled.")
+    ;   true
     ),
     renamed_outputs(Names, Name, Own, Outputs),
     maplist(view_place(Below), Outputs, Expressions, Places),

@@ -37,6 +37,7 @@ typed_update(update(Assignments, From, Where, Resolution), Target, Scope, Plan, 
     typed_assignments([Frame|Scope], Target, Assignments, Typed),
     Target = target(Writer, _, _, _),
     Writer = writer(table(_, Columns, _, _), _, _, _),
+    ( Resolution == none -> true ; doubt_unknown_keys(Writer) ),
     length([_|Columns], Slot),
     assignments_span(Assignments, Span),
     (   assignment_reading(Typed, Target, left_to_right(_))

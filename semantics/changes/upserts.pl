@@ -68,12 +68,8 @@ typed_upserts([], 'OR IGNORE'-_, Target, _, Resolution, Typed), chosen(ignored_v
     Resolution-Typed = none-[upsert(Keys, nothing)].
 typed_upserts(Upserts, Written-_, Target, Scope, Resolution, Typed) =>
     Resolution = Written,
-    ( Upserts-Written == []-none -> true ; doubt_unknown_keys(Target) ),
+    ( Upserts-Written == []-none -> true ; arg(1, Target, Writer), doubt_unknown_keys(Writer) ),
     maplist(typed_upsert(Target, Scope), Upserts, Typed).
-
-doubt_unknown_keys(target(writer(_, _, Checks, _), _, _, _)), memberchk(unknown, Checks) =>
-    doubt(answer, "The table has a constraint that is not modelled.").
-doubt_unknown_keys(_) => true.
 
 typed_upsert(Target, Scope, upsert(Form, Named, Assignments, Where), upsert(Keys, Action)) :-
     at(none),
@@ -113,11 +109,7 @@ typed_action(Form, Written, Where, Target, Scope, update(Form, Assignments, Read
     maplist(paired_fields(Visible), Own, Stored, Proposed),
     append(Stored, Proposed, Fields),
     plain_frame(Fields, where, Frame),
-    (   Form == 'ON CONFLICT'
-    ->  Syntax = Written
-    ;   mapsubterms(proposed_value, Written, Syntax),
-        doubt(acceptance, "ON DUPLICATE KEY UPDATE reading the tables of its query is not modelled.")
-    ),
+    ( Form == 'ON CONFLICT' -> Syntax = Written ; mapsubterms(proposed_value, Written, Syntax) ),
     typed_assignments([Frame|Scope], Target, Syntax, Assignments),
     assignment_reading(Assignments, Target, Reading),
     ( Where == none -> Condition = none ; typed_condition([Frame|Scope], Where, Condition) ).

@@ -5,7 +5,7 @@ unique(Name, ColumnIds, Key), where ColumnIds is `none` for an index on expressi
 */
 :- module(writers,
           [writer/2, writer_for/3, generated_row/3, check_row/2, check_types/2, conflicts/4, refuse_duplicate/0, put_row/3, add_row/3,
-           remove_row/2, column_key/3, key_value/3, writer_table/2]).
+           remove_row/2, column_key/3, key_value/3, writer_table/2, doubt_unknown_keys/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../database/bound_expressions').
 :- use_module('../database/contents').
@@ -38,6 +38,12 @@ writer_for(Table, Constraints, writer(Table, Computed, Checks, Keys)) :-
 writer_table(writer(table(Id, _, _, _), _, _, _), Id).
 
 is_unique(unique(_, _, _)).
+
+%!  doubt_unknown_keys(+Writer) is det.
+%   For a statement that does something else than fail where a row breaks a constraint.
+doubt_unknown_keys(writer(_, _, Checks, _)), memberchk(unknown, Checks) =>
+    doubt(answer, "The table has a constraint that is not modelled.").
+doubt_unknown_keys(_) => true.
 
 doubt_trait(adopted(partly)) => doubt(answer, "The table's defaults and constraints are unknown, as its definition is not modelled.").
 doubt_trait(adopted(roughly)) => doubt(answer, "The exact types of a table taken from the engine are unknown.").

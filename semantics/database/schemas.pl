@@ -32,7 +32,7 @@ known_schema(Name, Key) => built_in(Name, Key), \+ entry(dropped(Key), _).
 
 built_in(Name, Key) :-
     name_key(Name, Text),
-    memberchk(Text-Key-Option, [public-'DEFAULT'-public, main-'DEFAULT'-main, pg_temp-'TEMP'-public, temp-'TEMP'-main]),
+    memberchk(Text-Key-Option, [(public)-'DEFAULT'-(public), main-'DEFAULT'-main, pg_temp-'TEMP'-(public), temp-'TEMP'-main]),
     chosen(default_schema, Chosen),
     memberchk(Chosen, [any, Option]).
 

@@ -7,6 +7,7 @@
 :- use_module('../database/state').
 :- use_module('../database/tables').
 :- use_module('../queries/identifiers').
+:- use_module('../statements/beyond', [reshape_kin/1]).
 :- use_module(altering_columns, [alter_column/2]).
 :- use_module(constraints).
 :- use_module(creating, [check_unused/2]).
@@ -24,7 +25,8 @@ alter_table(Name, true, _), \+ named_object(Name, _, _) => true.
 alter_table(Name, _, Alterations) =>
     existing_object(Name, Id, Kind),
     ( Kind == (table) -> true ; unsupported("ALTER TABLE is modelled only for a table whose definition is.", []) ),
-    maplist(alter(Id), Alterations).
+    maplist(alter(Id), Alterations),
+    reshape_kin(Id).
 
 alter(Id, Alteration) :- opened_table(Id, Table), doubt_dependents(Table), altered(Alteration, Table).
 
@@ -65,7 +67,7 @@ altered(drop_not_null(Name), Table) =>
 rule(drop_constraint, 'DROP CONSTRAINT', "DROP CONSTRAINT removes the constraint of that name.",
      [standard("<drop table constraint definition>")],
      "CREATE TABLE t (a INTEGER, CONSTRAINT c CHECK (a > 1)); ALTER TABLE t DROP CONSTRAINT c; INSERT INTO t VALUES (0)").
-altered(drop_constraint(Name, _), Table) =>
+altered(drop_constraint(Name, IfExists), Table) =>
     requires('DROP CONSTRAINT'),
     arg(3, Table, Constraints),
     name_key(Name, Key),
@@ -76,7 +78,10 @@ altered(drop_constraint(Name, _), Table) =>
         append(Constraints, Required, More),
         Table = table(Id, Columns, _, Traits),
         without_constraints(Constraint, table(Id, Columns, More, Traits))
-    ;   unsupported("The names that an engine gives to constraints are not modelled here.", [])
+    ;   IfExists == true
+    ->  unsupported("The names that an engine gives to constraints are not modelled here.", [])
+    ;   doubt(acceptance, "The names that an engine gives to constraints are not all modelled."),
+        name_error(name, "The table has no constraint named ~w.", Name)
     ).
 altered(Alteration, Table) => alter_column(Alteration, Table).
 

@@ -101,6 +101,7 @@ collation_traits(Own, Options, Column, Traits) :-
     Column = column(_, name(Name, _, _), Type, about(Id, _, _)),
     (   ( Own \== none -> Clause = Own ; memberchk(collation(Clause), Options), kind(Type, text) )
     ->  format(string(Reason), "The column ~w has ~w, which is not modelled.", [Name, Clause]),
+        doubt(refusal, Reason),
         Traits = [collation(Id, Reason)]
     ;   Traits = []
     ).

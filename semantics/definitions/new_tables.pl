@@ -55,7 +55,12 @@ create_table(table_as(Names, Query), Place, Clear) =>
     new_id(Id),
     added(Place, table(Id, Columns, [], [])),
     writer(Id, Writer),
-    maplist(add_values(Writer, Columns), Found).
+    maplist(add_values(Writer, Columns), Found),
+    % A dialect that copies defaults and NOT NULL unasked does so here too.
+    (   chosen(like_copies, all)
+    ->  define_table(table(Id, Columns, [constraint(none, unknown)], [inherits_defaults]))
+    ;   true
+    ).
 create_table(table_like(Source, Including), Place, Clear) =>
     copied_table(Source, Including, Table),
     call(Clear),

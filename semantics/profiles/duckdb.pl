@@ -28,25 +28,37 @@ departures(duckdb, [
     value_as_condition = cast
 ]).
 
-%   Queries and statements
+%   Queries
 departures(duckdb, [
     alias_in_having = preferred, alias_in_select_list = visible, alias_in_where = visible,
     clauses_after_brackets = merged, coalesce_one_argument = allowed, constant_keys = rejected_in_order,
-    derived_table_alias = optional, distinct_sort_keys = any_row, drop_under_view = allowed,
-    functional_dependency = ignored, identifier_case = ignored, implicit_lateral = allowed,
-    join_column_order = in_place, join_column_type = preserved_side, natural_without_common_columns = rejected,
-    null_limit = unlimited, null_ordering = last, null_test_of_unknown = any_value, nulls_in_rows = largest_value,
-    offset_default = converted, outer_columns_in_windows = restricted, qualified_names = innermost_column,
-    ranking_with_frame = ignored, ranking_without_order = allowed, recursive_column_types = first_part,
-    repeated_column_names = first_wins, repeated_join_columns = listed_twice, repeated_sort_names = last,
-    repeated_table_names = never_merged, row_subqueries = rejected, row_with_null = null_row,
-    set_sort_keys = operand_names, short_column_list = allowed, sort_by_column_name = aliases_only,
-    values_column_names = from_zero, window_position_zero = null
+    derived_table_alias = optional, distinct_sort_keys = any_row, functional_dependency = ignored,
+    identifier_case = ignored, implicit_lateral = allowed, join_column_order = in_place,
+    join_column_type = preserved_side, natural_without_common_columns = rejected, null_limit = unlimited,
+    null_ordering = last, null_test_of_unknown = any_value, nulls_in_rows = largest_value, offset_default = converted,
+    outer_columns_in_windows = restricted, qualified_names = innermost_column, ranking_with_frame = ignored,
+    ranking_without_order = allowed, recursive_column_types = first_part, repeated_column_names = first_wins,
+    repeated_join_columns = listed_twice, repeated_sort_names = last, repeated_table_names = never_merged,
+    row_subqueries = rejected, row_with_null = null_row, set_sort_keys = operand_names, short_column_list = allowed,
+    sort_by_column_name = aliases_only, values_column_names = from_zero, window_position_zero = null
+]).
+
+%   Changes, definitions and transactions
+departures(duckdb, [
+    added_columns = no_constraints, added_constraints = primary_key_only, drop_cascade = ignored,
+    drop_under_view = allowed, dropped_key_column = rejected, failed_statement = aborts_when_running,
+    generated_values = skipped, ignored_violations = keys_only, merge_twice = any_match,
+    proposed_row_checks = if_inserted, reference_checks = each_row, referential_actions = rejected,
+    replaced_row = updated, search_path_fallback = then_default, stray_commit = error, truncate_referenced = as_delete,
+    upsert_target = unless_sole_key, upsert_twice = one_counts, view_changes = rejected
 ]).
 
 lacks(duckdb, [
-    '#', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BTRIM', 'CHAR(n, ...)', 'DIV', 'DIV(a, b)', 'ELT',
-    'EVERY', 'FIELD', 'FIND_IN_SET', 'IDENTITY', 'IIF', 'INITCAP', 'INSERT(s, i, n, t)', 'INT(n)', 'IS NOT', 'IS',
-    'LIKELIHOOD', 'LIKELY', 'LOCATE', 'LONGTEXT', 'LPAD(s, n)', 'MEDIUMINT', 'MID', 'OCT', 'OCTET_LENGTH', 'RPAD(s, n)',
-    'SERIAL', 'SPACE', 'STRCMP', 'SUBSTRING_INDEX', 'TOTAL', 'TRUNCATE', 'UNLIKELY', 'UNSIGNED', 'WITH TIES', 'XOR'
+    '#', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BTRIM', 'CHAR(n, ...)', 'CREATE TABLE LIKE', 'DIV',
+    'DIV(a, b)', 'DROP CONSTRAINT', 'ELT', 'EVERY', 'FIELD', 'FIND_IN_SET', 'IDENTITY', 'IIF', 'INITCAP',
+    'INSERT IGNORE', 'INSERT(s, i, n, t)', 'INT(n)', 'IS NOT', 'IS', 'LIKE clause', 'LIKELIHOOD', 'LIKELY', 'LOCATE',
+    'LONGTEXT', 'LPAD(s, n)', 'MEDIUMINT', 'MID', 'MODIFY', 'NEXT VALUE FOR', 'OCT', 'OCTET_LENGTH',
+    'ON DUPLICATE KEY UPDATE', 'OR FAIL', 'PRAGMA', 'REPLACE INTO', 'ROWID', 'RPAD(s, n)', 'SAVEPOINT', 'SERIAL',
+    'SETVAL', 'SPACE', 'STORED', 'STRCMP', 'STRICT', 'SUBSTRING_INDEX', 'TOTAL', 'TRUNCATE', 'UNLIKELY', 'UNSIGNED',
+    'WITH TIES', 'WITHOUT ROWID', 'XOR', autocommit, foreign_key_checks
 ]).

@@ -32,26 +32,36 @@ departures(mariadb, [
     trim_characters = whole_string, unary_plus = anything, untyped_null = float, value_as_condition = nonzero
 ]).
 
-%   Queries and statements
+%   Queries
 departures(mariadb, [
     alias_column_list = rejected, alias_in_aggregate = visible, alias_in_group_expression = visible,
     alias_in_having = preferred, alias_in_sort_expression = unless_aggregate, ambiguous_group_names = select_list,
     bare_columns = any_row, coalesce_one_argument = allowed, derived_table_correlation = rejected,
-    distinct_in_window = rejected, distinct_sort_keys = any_row, drop_several = allowed, drop_under_view = allowed,
-    having_columns = selected_only, having_without_grouping = filters_rows, identifier_case = exact_for_tables,
+    distinct_in_window = rejected, distinct_sort_keys = any_row, having_columns = selected_only,
+    having_without_grouping = filters_rows, identifier_case = exact_for_tables,
     join_column_order = preserved_side_first, join_column_type = preserved_side, join_without_condition = inner_only,
     limit_expressions = digits_only, limit_in_quantified_subquery = rejected, misplaced_outer_aggregate = inner,
     null_test_of_unknown = any_value, offset_default = rejected, qualified_names = innermost_column,
     recursion_depth = stops_at_1000, recursive_column_types = first_part, repeated_column_names = rejected,
     repeated_join_columns = listed_twice, repeated_sort_names = first_computed,
-    row_predicates = comparison_and_membership, update_assignments = left_to_right, values_column_names = unnamed,
-    window_key_names = alias_first, window_position_zero = null
+    row_predicates = comparison_and_membership, values_column_names = unnamed, window_key_names = alias_first,
+    window_position_zero = null
+]).
+
+%   Changes, definitions and transactions
+departures(mariadb, [
+    added_not_null = zero, definitions_in_transactions = commit, drop_cascade = ignored, drop_several = allowed,
+    drop_under_view = allowed, index_names = per_table, key_checks = each_row, like_copies = all,
+    nested_begin = commits, reference_checks = each_row, returning_statements = not_update, stray_savepoint = ignored,
+    truncate_numbering = restarts, update_assignments = left_to_right
 ]).
 
 lacks(mariadb, [
-    '#', '//', '::', 'AUTOINCREMENT', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'COSH', 'DIV(a, b)', 'EVERY', 'EXCLUDE', 'FILTER',
-    'FULL JOIN', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IIF', 'ILIKE', 'INITCAP', 'IS DISTINCT FROM', 'IS NOT DISTINCT FROM',
-    'IS NOT', 'IS', 'LATERAL', 'LEN', 'LIKELIHOOD', 'LIKELY', 'NULLS FIRST', 'NULLS LAST', 'SINH', 'SPLIT_PART',
-    'STARTS_WITH', 'STRING', 'STRING_AGG', 'STRPOS', 'TANH', 'TOTAL', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF',
-    'UNICODE', 'UNLIKELY', 'XOR(a, b)'
+    '#', '//', '::', 'AUTOINCREMENT', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'COSH', 'CURRVAL', 'DELETE USING', 'DIV(a, b)',
+    'EVERY', 'EXCLUDE', 'FILTER', 'FULL JOIN', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IIF', 'ILIKE', 'INITCAP',
+    'IS DISTINCT FROM', 'IS NOT DISTINCT FROM', 'IS NOT', 'IS', 'LATERAL', 'LEN', 'LIKELIHOOD', 'LIKELY', 'MERGE',
+    'NEXTVAL', 'NULLS FIRST', 'NULLS LAST', 'ON CONFLICT', 'OR FAIL', 'OR IGNORE', 'OR REPLACE', 'PRAGMA', 'ROWID',
+    'SET DATA TYPE', 'SET NOT NULL', 'SETVAL', 'SINH', 'SPLIT_PART', 'STARTS_WITH', 'STRICT', 'STRING', 'STRING_AGG',
+    'STRPOS', 'TANH', 'TEMP', 'TOTAL', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF', 'UNICODE', 'UNLIKELY',
+    'UPDATE FROM', 'WITHOUT ROWID', 'XOR(a, b)', search_path
 ]).

@@ -24,21 +24,29 @@ departures(postgres, [
     trim_characters = any_of, untyped_null = text
 ]).
 
-%   Queries and statements
+%   Queries
 departures(postgres, [
     alias_in_sort_expression = hidden, clauses_after_brackets = merged, coalesce_one_argument = allowed,
     constant_keys = rejected, default_column_names = after_function, derived_table_alias = optional,
-    distinct_in_window = rejected, drop_several = allowed, identifier_case = folded_down, ntile_type = integer,
-    null_limit = unlimited, null_ordering = largest, nullif_operands = converted, ranking_with_frame = ignored,
-    ranking_without_order = allowed, recursive_column_types = must_fit, row_subqueries = after_row,
-    row_with_null = null_row, set_sort_keys = columns_only, short_column_list = allowed, short_insert = defaults,
-    untyped_window_argument = rejected
+    distinct_in_window = rejected, identifier_case = folded_down, ntile_type = integer, null_limit = unlimited,
+    null_ordering = largest, nullif_operands = converted, ranking_with_frame = ignored, ranking_without_order = allowed,
+    recursive_column_types = must_fit, row_subqueries = after_row, row_with_null = null_row,
+    set_sort_keys = columns_only, short_column_list = allowed, untyped_window_argument = rejected
+]).
+
+%   Changes, definitions and transactions
+departures(postgres, [
+    drop_several = allowed, failed_statement = aborts, key_checks = each_row, nested_begin = ignored,
+    replaced_view = same_columns, short_insert = defaults, stray_savepoint = error, upsert_names = ambiguous,
+    upsert_target = for_update, upsert_twice = error
 ]).
 
 lacks(postgres, [
-    '//', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BIN', 'CHAR(n, ...)', 'DAY', 'DIV', 'DOUBLE', 'ELT',
-    'FIELD', 'FIND_IN_SET', 'GROUP_CONCAT', 'HUGEINT', 'IF', 'IFNULL', 'IIF', 'INSERT(s, i, n, t)', 'INSTR', 'INT(n)',
-    'IS NOT', 'IS', 'LCASE', 'LEN', 'LIKELIHOOD', 'LIKELY', 'LOCATE', 'LOG2', 'LONGTEXT', 'MEDIUMINT', 'MID', 'MONTH',
-    'NVARCHAR', 'OCT', 'SIGNED', 'SPACE', 'STRCMP', 'STRING', 'SUBSTRING_INDEX', 'TINYINT', 'TOTAL', 'TRUNCATE',
-    'TYPEOF', 'UCASE', 'UNICODE', 'UNLIKELY', 'UNSIGNED', 'XOR', 'XOR(a, b)', 'YEAR'
+    '//', '<=>', 'ATAN(y, x)', 'AUTOINCREMENT', 'AUTO_INCREMENT', 'BIN', 'CHAR(n, ...)', 'CREATE TABLE LIKE', 'DAY',
+    'DIV', 'DOUBLE', 'ELT', 'FIELD', 'FIND_IN_SET', 'GROUP_CONCAT', 'HUGEINT', 'IF', 'IFNULL', 'IIF', 'INSERT IGNORE',
+    'INSERT(s, i, n, t)', 'INSTR', 'INT(n)', 'IS NOT', 'IS', 'LCASE', 'LEN', 'LIKELIHOOD', 'LIKELY', 'LOCATE', 'LOG2',
+    'LONGTEXT', 'MEDIUMINT', 'MID', 'MODIFY', 'MONTH', 'NEXT VALUE FOR', 'NVARCHAR', 'OCT', 'ON DUPLICATE KEY UPDATE',
+    'OR FAIL', 'OR IGNORE', 'OR REPLACE TABLE', 'OR REPLACE', 'PRAGMA', 'REPLACE INTO', 'ROWID', 'SIGNED', 'SPACE',
+    'STRCMP', 'STRICT', 'STRING', 'SUBSTRING_INDEX', 'TINYINT', 'TOTAL', 'TRUNCATE', 'TYPEOF', 'UCASE', 'UNICODE',
+    'UNLIKELY', 'UNSIGNED', 'USE', 'WITHOUT ROWID', 'XOR', 'XOR(a, b)', 'YEAR', autocommit, foreign_key_checks
 ]).

@@ -4,7 +4,7 @@ In a scope, common(Key, Name, Definition) has one of these definitions: ready(Pl
 to be raised if it is used; later(Recursive), for one further down; or, within its own query, own(Recursive) and
 working(Outputs, Uses).
 */
-:- module(common_tables, [with_scope/3, common_table/3, collecting_common_tables/2]).
+:- module(common_tables, [with_scope/3, common_table/3, check_not_hidden/2, collecting_common_tables/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/typing', [null_expression/1]).
 :- use_module('../speedups/speedups', [expect_rows/1]).
@@ -92,6 +92,13 @@ common_table(Scope, Name, Found) :-
     Name \= in(_, _),
     name_key(Name, Key),
     lookup(Scope, Key-Name, 0, Found, _).
+
+%!  check_not_hidden(+Scope:list, +Name) is det.
+%   For a name that no table has.
+check_not_hidden(Scope, Name), Name = name(_, _, _), name_key(Name, Key), memberchk(common(Key, _, Definition), Scope),
+        memberchk(Definition, [own(false), later(false)]) =>
+    name_error(name, "Without RECURSIVE, ~w can be used only after its query in WITH has ended.", Name).
+check_not_hidden(_, _) => true.
 
 lookup([Entry|Outer], Key-Name, Depth, Found, Outside) :-
     (   Entry = common(Key, Own, Definition), same_name(table, Name, Own), visible(Definition)

@@ -4,8 +4,8 @@ A table reference becomes relation(Plan, Fields, Blank). Blank is its row of NUL
 */
 :- module(from_typing, [typed_from/3, from_step/6, column_fields/5, output_fields/4, blank_row/2]).
 :- use_module('../kernel/kernel').
-:- use_module('../database/objects', [own_name/2]).
-:- use_module(common_tables, [common_table/3]).
+:- use_module('../database/objects', [named_object/3, own_name/2]).
+:- use_module(common_tables, [check_not_hidden/2, common_table/3]).
 :- use_module(identifiers).
 :- use_module(join_typing, [typed_join/3]).
 :- use_module(query_typing, [renamed_outputs/4, typed_query/3]).
@@ -42,7 +42,11 @@ choice(repeated_column_names, "What if a query in FROM has two columns of one na
 %!  typed_from(+Reference, +Scope:list, -Relation) is det.
 typed_from(none, _, Relation) => Relation = relation(plan(unit, [], none), [], row(null)).
 typed_from(table(Name, Alias, Span), Scope, Relation) =>
-    ( common_table(Scope, Name, Found) -> true ; stored_relation(Name, Found) ),
+    (   common_table(Scope, Name, Found)
+    ->  true
+    ;   ( Scope == [] -> true ; named_object(Name, _, _) -> true ; check_not_hidden(Scope, Name) ),
+        stored_relation(Name, Found)
+    ),
     ( Alias == none -> own_name(Name, Own), Known = alias(Own, none) ; Known = Alias ),
     named_relation(Found, Known, Span, Relation).
 typed_from(typed(Typed), _, Relation) => Relation = Typed.

@@ -5,6 +5,7 @@
 :- use_module('../kernel/kernel').
 :- use_module('../database/objects', [existing_object/3, objects_with_key/2]).
 :- use_module('../database/schemas', [known_schema/2]).
+:- use_module('../database/state', [entry/2]).
 :- use_module('../expressions/conditional_typing', [conditional_function/1]).
 :- use_module('../types/operations', [signature/3]).
 :- use_module('../types/types', [aggregate_name/1]).
@@ -42,7 +43,10 @@ may_exist(none, Key, Scope, "A table or a sequence as a value is not modelled.")
     ( field_in(Scope, field(_, _, Key-_, _, _, _)) ; objects_with_key(Key, [_|_]) ).
 may_exist(Table, Key, Scope, "The fields of a value, and functions written like columns, are not modelled.") :-
     Table = name(_, _, _),
-    ( name_key(Table, Outer), field_in(Scope, field(Outer, _, _, _, _, _)) ; is_function(Key) ).
+    (   name_key(Table, Outer), field_in(Scope, field(Outer, _, _, _, _, _))
+    ;   is_function(Key) ; entry(routine(Key), _)
+    ;   known_schema(Table, _), objects_with_key(Key, [_|_])
+    ).
 
 field_in(Scope, Field) :- member(frame(Fields, _, _, _), Scope), member(Field, Fields).
 

@@ -88,7 +88,7 @@ rule(select_table_star, 'SELECT *', "t.* stands for every column of the table t.
 item_columns(star(Table, Span), [frame(Fields, _, _, _)|_], Columns, Rest) =>
     fields_of_table(Fields, Table, All),
     exclude(is_row_id, All, Own),
-    ( Own == [] -> name_error(name, "FROM has no table named ~w.", Table) ; true ),
+    ( Own == [] -> refuse_table(Table, Fields) ; true ),
     foldl(field_column(Span), Own, Columns, Rest).
 
 %   Where two tables can share a name, * still cannot tell their columns apart.
@@ -149,3 +149,10 @@ quantified_plan('DISTINCT', _, Selected, Plan) =>
     Selected = plan(_, _, step(_, Span, Outputs)),
     output_modes(Outputs, Modes),
     Plan = plan(distinct(Modes), [Selected], step('DISTINCT', Span, Outputs)).
+
+refuse_table(Table, Fields) :-
+    (   name_key(Table, Key), memberchk(field(Key, _, _, unmodelled(_), _, _), Fields)
+    ->  doubt(acceptance, "The fields of a value are not modelled.")
+    ;   true
+    ),
+    name_error(name, "FROM has no table named ~w.", Table).

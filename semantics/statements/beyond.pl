@@ -4,7 +4,7 @@ The caller says what the statement may have done (src/sql/effects). Only what th
 become `unknown`, or its kind unknown(table), until they are adopted from an engine. A hook is
 hook(Label, After, Keys), and a routine body(Does, Keys): the keys are those of the names that it mentions.
 */
-:- module(beyond, [follow/2, set_off_hooks/1, check_calls/1]).
+:- module(beyond, [follow/2, set_off_hooks/1, reshape_kin/1, check_calls/1]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../changes/foreign_keys', [referrers/2]).
@@ -80,7 +80,12 @@ effect(anything, Mentions) =>
 
 undefine(Name, altered, Kind, Definition), named_object(Name, Id, Own) =>
     outdate_views(Id),
-    ( memberchk(Own, [table, unknown(table)]) -> undefine_table(Id, Definition) ; Kind == unknown(table) -> may_be_gone(Id) ; redefine(Id, Kind, Definition) ).
+    (   memberchk(Own, [table, unknown(table)])
+    ->  undefine_table(Id, Definition), reshape_kin(Id)
+    ;   Kind == unknown(table)
+    ->  may_be_gone(Id)
+    ;   redefine(Id, Kind, Definition)
+    ).
 undefine(Qualified, Life, Kind, Definition) =>
     own_name(Qualified, Name),
     ( Life == temporary -> Schema = 'TEMP' ; Qualified = in(Written, _) -> schema_key(Written, Schema) ; creation_schema(Schema) ),
@@ -181,6 +186,18 @@ set_off_hooks(Tables) :-
     ->  doubt(answer, Reason), spoil_reach(Reach)
     ;   doubt(refusal, Reason), spoil_reach(Reach)
     ).
+
+%!  reshape_kin(+Table:integer) is det.
+%   Altering a table may alter those that inherit from it. Their hooks have no label, and may act before a change.
+reshape_kin(Id) :-
+    findall(Other,
+            (   entry(hooks(Id), Hooks), member(hook(none, false, Keys), Hooks), member(Key, Keys),
+                objects_with_key(Key, Ids), member(Other, Ids), object(Other, table, _)
+            ),
+            Kin),
+    maplist(reshape, Kin).
+
+reshape(Id) :- ( object(Id, table, _) -> undefine_table(Id, shape(false, false)), reshape_kin(Id) ; true ).
 
 %!  check_calls(+Statement) is det.
 check_calls(Statement), entry(has_routines, _), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), entry(routine(Key), _) =>

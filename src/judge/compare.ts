@@ -90,9 +90,10 @@ function againstBaseline(comparison: Comparison, own: Legal, first: Prediction, 
   const folding = foldingFor([expected, first], tolerance);
   const found = amongValues(checkOf(comparison, before.under(baseline), folding, target), folding.prediction(first));
   if (found.kind === 'legal') return conforms(own.freedom ?? found.freedom);
-  if (found.kind === 'unknown' && isTable(target.outcome) && isTable(first.outcome))
+  const bothAnswer = isTable(target.outcome) && isTable(first.outcome);
+  if (found.kind === 'unknown' && bothAnswer)
     return alike(first) ? conforms(own.freedom) : { verdict: 'undetermined', reason: found.reason };
-  if (first.doubts.answer !== undefined && expected.doubts.answer === undefined)
+  if (bothAnswer && first.doubts.answer !== undefined && expected.doubts.answer === undefined)
     return baselineUnsupported(first.doubts.answer);
 
   const flip = (settings: Settings): Flip => {

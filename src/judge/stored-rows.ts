@@ -27,12 +27,19 @@ function exactKey(value: Value): string {
   return value?.kind === 'decimal' ? `#${value.text}` : valueKey(value);
 }
 
-function areIdentical({ table, rowIds }: Reading, held: StoredRows | undefined): boolean {
-  if (held?.rows.length !== table.rows.length) return false;
+/** Of a value whose type is not modelled, the reference holds just the text. */
+function asHeld({ table, rowIds }: Reading, { modelled }: PredictedChange): StoredRows {
+  if (!modelled.includes(false)) return { rows: table.rows, rowIds };
+  const held = (value: Value, at: number): Value => (modelled[at] || !value ? value : { ...value, kind: 'other' });
+  return { rows: table.rows.map((row) => row.map(held)), rowIds };
+}
+
+function areIdentical({ rows: found, rowIds }: StoredRows, held: StoredRows | undefined): boolean {
+  if (held?.rows.length !== found.length) return false;
   const keys = (rows: readonly Row[], ids: readonly string[] | undefined): string[] =>
     rows.map((row, at) => `${(rowIds && ids?.[at]) ?? ''}|${row.map(exactKey).join('|')}`).sort();
   const own = keys(held.rows, held.rowIds);
-  return keys(table.rows, rowIds).every((key, at) => key === own[at]);
+  return keys(found, rowIds).every((key, at) => key === own[at]);
 }
 
 /** An engine's rows have no identity, so a row that went is taken to have become the new one that is most like it. */
@@ -50,10 +57,11 @@ function paired(went: readonly Row[], came: readonly Row[]): Pick<TableChange, '
 
 export function observe(reading: Reading, predicted: PredictedChange, before: Database, after: Database): Observation {
   const { table, columns, reshaped } = predicted;
-  if (areIdentical(reading, after.rows(predicted.place))) return { reading, change: predicted, identical: true };
+  const found = asHeld(reading, predicted);
+  if (areIdentical(found, after.rows(predicted.place))) return { reading, change: predicted, identical: true };
   const earlier = reshaped ? [] : (before.rows(predicted.place)?.rows ?? []);
-  const { extra, missing } = unmatched(reading.table.rows, earlier, 0);
-  const added = extra.map((at) => reading.table.rows[at] ?? []);
+  const { extra, missing } = unmatched(found.rows, earlier, 0);
+  const added = extra.map((at) => found.rows[at] ?? []);
   const removed = missing.map((at) => earlier[at] ?? []);
   const rows = predicted.altered.length > 0 ? paired(removed, added) : { added, altered: [], removed };
   const sameShape = reading.table.columns.length === columns.length;

@@ -50,6 +50,7 @@ export class TableReader {
     const from = printName(address, this.database.settings);
     const outcome = await this.ask(`SELECT ${rowId ? `${rowId}, ` : ''}* FROM ${from}`);
     if (!isTable(outcome)) return outcome;
+    if (outcome.columns.length === 0) return { unsupported: 'The table has no columns.' };
     if (!rowId) return { place, table: outcome };
     const table = { columns: outcome.columns.slice(1), rows: outcome.rows.map((row) => row.slice(1)) };
     return { place, table, rowIds: outcome.rows.map(([id]) => id?.text ?? '0') };

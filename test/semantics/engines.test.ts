@@ -33,6 +33,8 @@ describe.each(liveProfiles())('the real %s', (profile) => {
       const reports = await runScript({ reference, engine: live.engine, script, baseline: settingsOf(profile) });
       const { sql, actual, judgement } =
         reports.find((each) => each.actual.error || each.judgement.verdict !== 'conforms') ?? {};
+      // The tests' account may make no database but its own.
+      if (/^Access denied/.test(actual?.error?.message)) continue;
       if (sql && judgement.verdict !== 'conforms' && !(actual.error && !judgement.expected.rows)) {
         found.push(`${sql} gives ${JSON.stringify(texts(actual))}, not ${JSON.stringify(texts(judgement.expected))}`);
       }
@@ -60,7 +62,8 @@ describe.each(liveProfiles())('the real %s', (profile) => {
       );
       const script = splitScript(options[0].example, owner.settings).map((piece) => piece.sql);
       const reports = await runScript({ reference, engine: live.engine, script, baseline: owner.settings });
-      if (reports.every(({ actual, judgement }) => actual.rows && sameAnswer(actual, judgement.baseline)))
+      const meant = predictScript(reference, owner.settings, script).map(({ prediction }) => prediction.outcome);
+      if (reports.every(({ actual }, at) => actual.rows && sameAnswer(actual, meant[at])))
         agreeing.push(id);
     }
     expect(agreeing).toEqual([]);

@@ -6,7 +6,7 @@ import type { Cursor } from './cursor.ts';
 import { parseExpression } from './expression.ts';
 import { isNameLike, parseName, parseNames, parseTableName } from './names.ts';
 import { parseQuery, startsQuery } from './query.ts';
-import { parseTableElements } from './table.ts';
+import { likeIsName, parseTableElements } from './table.ts';
 import { parseSortKey } from './window.ts';
 
 type Head = Pick<CreateTable, 'name' | 'ifNotExists' | 'orReplace' | 'temporary'>;
@@ -74,7 +74,7 @@ function parseDefiningQuery(cursor: Cursor, statement: string): { columns?: Head
 
 function parseTable(cursor: Cursor, head: Head): Definition {
   if (cursor.take('LIKE')) return { kind: 'create-table-like', ...head, source: parseTableName(cursor) };
-  if (cursor.at('(') && cursor.peek().key === 'LIKE') return cursor.bracketed(() => parseLike(cursor, head));
+  if (cursor.at('(') && cursor.peek().key === 'LIKE' && !likeIsName(cursor)) return cursor.bracketed(() => parseLike(cursor, head));
   const namesOnly = cursor.at('(') && [',', ')'].includes(cursor.peek(2).key) && isNameLike(cursor.peek());
   if (cursor.at('AS') || (namesOnly && cursor.peek(cursor.closerOf(0) + 1).key === 'AS' && cursor.tolerate()))
     return { kind: 'create-table-as', ...head, ...parseDefiningQuery(cursor, 'CREATE TABLE') };

@@ -25,7 +25,8 @@ export function parseTableElements(cursor: Cursor): Pick<CreateTable, 'columns' 
   cursor.bracketedList(() => {
     if (startsTableConstraint(cursor)) constraints.push(parseTableConstraint(cursor));
     else if (startsIndex(cursor)) skipIndex(cursor);
-    else if (cursor.at('LIKE') || (cursor.at('EXCLUDE') && cursor.peek().key === 'USING')) refuseClause(cursor);
+    else if (cursor.at('LIKE') ? !likeIsName(cursor) : cursor.at('EXCLUDE') && cursor.peek().key === 'USING')
+      refuseClause(cursor);
     else {
       // Some engines want the constraints after all columns.
       if (constraints.some((each) => !each.inline)) cursor.tolerate();
@@ -39,6 +40,11 @@ export function parseTableElements(cursor: Cursor): Pick<CreateTable, 'columns' 
     cursor.take(',');
   }
   return { columns, constraints, ...(options && Object.keys(options).length > 0 && { options }) };
+}
+
+/** Where it is, `(LIKE t)` declares a column called LIKE. */
+export function likeIsName(cursor: Cursor): boolean {
+  return cursor.dialect.option('reserved-words') === 'statements';
 }
 
 /** `KEY k (a)`, and not a column such as `key VARCHAR(5)`. */
