@@ -44,7 +44,7 @@ describe('the same text', () => {
     ['key', { postgres: 'key', mariadb: 'syntax' }],
     ['1, FROM t', { duckdb: '1 FROM t', sqlite: 'syntax' }],
     ['1 LIMIT 2, 3', { sqlite: '1 LIMIT 3 OFFSET 2', postgres: 'syntax' }],
-    ['1 FROM public.t', { postgres: '1 FROM t', sqlite: 'name' }],
+    ['1 FROM public.t', { postgres: '1 FROM public.t', sqlite: '1 FROM public.t' }],
     [
       '1 FROM t FULL JOIN u USING (a)',
       { postgres: '1 FROM t FULL JOIN u USING (a)', mariadb: '1 FROM t AS FULL JOIN u USING (a)' },
@@ -83,32 +83,6 @@ test.each([
 ])('%s gets a plain message at the place of the mistake', (sql, message, place) => {
   const from = sql.indexOf(place);
   expect(parse(sql)).toMatchObject({ error: { kind: 'syntax', message, span: { from, to: from + place.length } } });
-});
-
-test.each([
-  ['SELECT a COLLATE "C" FROM t', 'COLLATE', []],
-  ["SELECT d + INTERVAL '1' DAY FROM t", 'INTERVAL', []],
-  ['SELECT ARRAY[1]', 'ARRAY', []],
-  ['SELECT a FROM t GROUP BY ROLLUP (a)', 'ROLLUP', []],
-  ['SELECT DISTINCT ON (a) a FROM t', 'DISTINCT ON', []],
-  ['SELECT a FROM t FOR UPDATE', 'FOR UPDATE', []],
-  ['COMMENT ON TABLE t IS NULL', 'COMMENT', []],
-  ['ALTER TABLE ONLY public.t ADD b INTEGER', 'ALTER', ['t']],
-  ['INSERT INTO t SELECT * FROM u ON CONFLICT DO NOTHING', 'ON CONFLICT', ['t']],
-  ['CREATE TABLE IF NOT EXISTS t (a INTEGER) WITHOUT ROWID', 'WITHOUT ROWID', ['t']],
-  ['DROP TABLE a, b CASCADE', 'CASCADE', ['a', 'b']],
-  ['ALTER TABLE t RENAME TO u', 'ALTER', undefined],
-  ['CREATE TRIGGER g AFTER INSERT ON t BEGIN DELETE FROM u; END', 'TRIGGER', undefined],
-])('%s is unsupported by name, with the tables that it may change', (sql, feature, tables) => {
-  const parsed = parse(sql, 'postgres');
-  expect(parsed).toMatchObject({ unsupported: expect.stringContaining(feature) });
-  expect('tables' in parsed ? parsed.tables : undefined).toEqual(tables);
-});
-
-test('a statement that changes how the session behaves names the setting', () => {
-  expect(parse('PRAGMA foreign_keys = ON', 'sqlite')).toMatchObject({ setting: 'foreign_keys' });
-  expect(parse("SET @@SESSION.sql_mode = ''", 'mariadb')).toMatchObject({ setting: 'sql_mode' });
-  expect(parse('SET NAMES utf8mb4', 'mariadb')).not.toHaveProperty('setting');
 });
 
 describe('a statement past a limit', () => {

@@ -2,7 +2,8 @@
  * What a statement may read, write or set. It is told from the tokens, so that it holds for SQL that the parser
  * cannot read, and no string or comment misleads it.
  */
-import { words } from '../reserved.ts';
+import { isNameLike } from '../parse/names.ts';
+import { RESERVED, words } from '../reserved.ts';
 import type { Settings } from '../settings.ts';
 import { definitionEffects } from './definitions.ts';
 import type { Effect, Effects } from './effect.ts';
@@ -110,16 +111,48 @@ const LEXICONS: readonly Settings[] = [
 /** A reading that the dialect itself would refuse runs nothing. */
 function readings(sql: string): Words[] {
   const lexicons = /[\\#$`[]|\/\*|--/.test(sql) ? LEXICONS : LEXICONS.slice(0, 1);
-  const all = lexicons.map((settings) => Words.of(sql, settings));
+  // Engines disagree on whether a carriage return alone ends a comment.
+  const texts = /\r(?!\n)/.test(sql) ? [sql, sql.replaceAll('\r', '\n')] : [sql];
+  const all = texts.flatMap((each) => lexicons.map((settings) => Words.of(each, settings)));
   const sound = all.filter(({ tokens }) => tokens.every(({ type }) => type !== 'bad') && tokens[0]?.key !== '#');
   return sound.length > 0 ? sound : all;
 }
 
+const WRITING_CALLS = ['nextval', 'setval', 'set_config'];
+const WRITING_TEXT =
+  /\b(?:(?:insert|merge|replace)\s+into|delete\s+from|update\s[^;]{1,200}\sset)\s|\b(?:nextval|setval|set_config)\s*\(/i;
+
+function isSeveral(text: Words): boolean {
+  return text.tokens.some(({ key }, at) => key === ';' && at + 1 < text.tokens.length);
+}
+
+/** As in `dblink_exec('DELETE FROM t')`: a function may run the SQL that it is given. */
+function passesWritingText({ tokens }: Words): boolean {
+  const inCall: boolean[] = [];
+  return tokens.some(({ key, type, text }, at) => {
+    const before = tokens[at - 1];
+    if (key === '(') inCall.push(before !== undefined && isNameLike(before) && !RESERVED.core.has(before.key));
+    if (key === ')') inCall.pop();
+    return type === 'string' && inCall.includes(true) && WRITING_TEXT.test(text);
+  });
+}
+
+/** Unlike `writers`, this takes a word for a statement wherever it cannot be shown to be something else. */
+function mayStartChange(text: Words, key: string, at: number): boolean {
+  const before = text.key(at - 1);
+  if (before === '.' || before === 'AS') return false;
+  if (key === 'UPDATE') return before !== 'FOR' && before !== 'KEY';
+  return key === 'DELETE' || key === 'INTO' || (['INSERT', 'REPLACE'].includes(key) && text.key(at + 1) !== '(');
+}
+
 function readsOnly(text: Words): boolean {
-  const several = text.tokens.some(({ key }, at) => key === ';' && at + 1 < text.tokens.length);
+  const verb = verbOf(text);
+  if (!QUERIES.has(verb) || isSeveral(text)) return false;
+  const mentions = text.mentions();
+  const runsAnother = /^(EXPLAIN|DESC)/.test(verb) && mentions.some((word) => /^analy[sz]e$/.test(word));
   const assigns = text.tokens.some(({ key }, at) => key === ':' && text.key(at + 1) === '=');
-  if (several || assigns || !QUERIES.has(verbOf(text))) return false;
-  return !text.counts() && !text.has('INTO', 'SET_CONFIG') && text.writers().length === 0;
+  const calls = text.counts() || mentions.some((word) => WRITING_CALLS.includes(word)) || passesWritingText(text);
+  return !runsAnother && !assigns && !calls && text.positions((key, at) => mayStartChange(text, key, at)).length === 0;
 }
 
 /** True only for a statement that surely leaves the database as it was, whatever the dialect. */
@@ -127,22 +160,41 @@ export function onlyReads(sql: string): boolean {
   return readings(sql).every(readsOnly);
 }
 
-const LOCAL_VERBS = words(
-  'INSERT UPDATE DELETE TRUNCATE BEGIN START COMMIT ROLLBACK SAVEPOINT RELEASE ANALYZE LOCK UNLOCK',
-);
-const WIDE_SETTINGS = ['GLOBAL', 'PERSIST', 'PERSIST_ONLY', 'SEARCH_PATH', 'SCHEMA', 'PASSWORD', 'ROLE', 'STATEMENT'];
+const LOCAL_VERBS = words('INSERT UPDATE DELETE TRUNCATE SAVEPOINT RELEASE ANALYZE LOCK UNLOCK');
+const WIDE_SETTING = /global|persist|search_path|schema|password|role|^statement$/;
 const BEFORE_OBJECT = words('OR REPLACE TEMP TEMPORARY UNIQUE');
 const BEFORE_TABLE = words('INTO INSERT IGNORE UPDATE FROM JOIN TABLE VIEW INDEX EXISTS TRUNCATE ONLY TO ANALYZE');
 
-function staysInside(text: Words): boolean {
+function isLocalKind(text: Words): boolean {
   const verb = text.key(0);
-  const isLocal =
-    LOCAL_VERBS.has(verb) ||
-    (verb === 'SET' && !text.has(...WIDE_SETTINGS)) ||
-    (DEFINITIONS.has(verb) && ['TABLE', 'VIEW', 'INDEX'].includes(text.key(text.past(1, BEFORE_OBJECT))));
-  const qualified = (key: string, at: number): boolean =>
-    BEFORE_TABLE.has(key) && text.key(at - 1) !== 'DISTINCT' && text.key(at + 2) === '.';
-  return readsOnly(text) || (isLocal && text.positions(qualified).length === 0);
+  if (verb === 'SET') return !text.mentions().some((word) => WIDE_SETTING.test(word));
+  if (verb === 'START') return text.key(1) === 'TRANSACTION';
+  if (['BEGIN', 'COMMIT', 'ROLLBACK'].includes(verb)) return !text.has('ATOMIC', 'PREPARED');
+  if (!DEFINITIONS.has(verb)) return LOCAL_VERBS.has(verb);
+  return ['TABLE', 'VIEW', 'INDEX'].includes(text.key(text.past(1, BEFORE_OBJECT))) && !text.has('SCHEMA');
+}
+
+/** A name before a dot is a schema's, unless the statement also has it for a table and a column may stand there. */
+function namesSchema(text: Words): boolean {
+  const { tokens } = text;
+  // In `shop.1st`, the dot is taken for the start of a number.
+  const qualifies = (at: number): boolean =>
+    text.key(at + 1) === '.' || (tokens[at + 1]?.from === tokens[at]?.to && /\.\d/.test(tokens[at + 1]?.text ?? ''));
+  const tables = new Set(['excluded']);
+  for (const [at, token] of tokens.entries()) {
+    if (isNameLike(token) && !qualifies(at) && text.key(at - 1) !== '.') tables.add(token.text.toLowerCase());
+  }
+  return tokens.some((token, at) => {
+    if (token.type === 'string' && WRITING_CALLS.includes(text.key(at - 2).toLowerCase()))
+      return text.key(at - 2) === 'SET_CONFIG' || token.text.includes('.');
+    if (!isNameLike(token) || !qualifies(at)) return false;
+    const standsForTable = BEFORE_TABLE.has(text.key(at - 1)) && text.key(at - 2) !== 'DISTINCT';
+    return standsForTable || !tables.has(token.text.toLowerCase());
+  });
+}
+
+function staysInside(text: Words): boolean {
+  return readsOnly(text) || (isLocalKind(text) && !isSeveral(text) && !namesSchema(text));
 }
 
 /** On a server, such a statement may reach the user's own data, so we never send it a second time. */

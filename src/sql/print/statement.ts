@@ -22,7 +22,10 @@ export function printStatement(node: Statement, settings: Settings): string {
     case 'savepoint':
       return `${node.action === 'SAVEPOINT' ? '' : `${node.action} `}SAVEPOINT ${printName(node.name, settings)}`;
     case 'setting': {
-      const values = node.values.map(({ text, quoted }) => (quoted ? quoteString(text, settings) : text));
+      // The tree keeps a number as a quoted name, and MariaDB takes no string for one.
+      const values = node.values.map(({ text, quoted }) =>
+        quoted && !/^\d+$/.test(text) ? quoteString(text, settings) : text,
+      );
       return `${node.form} ${node.setting} = ${values.join(', ') || 'DEFAULT'}`;
     }
     case 'use':

@@ -1,0 +1,43 @@
+/** SQL that some engine has and the tree cannot hold is unsupported by name, and is no syntax error. */
+import { expect, test } from 'vitest';
+import { parseStatement } from '../../src/sql/index.ts';
+import { settingsOf } from './profiles.ts';
+
+test.each([
+  ['duckdb', 'SELECT a FROM t GROUP BY ALL', 'GROUP BY ALL'],
+  ['duckdb', 'SELECT a FROM t ORDER BY ALL DESC', 'ORDER BY ALL'],
+  ['duckdb', 'SELECT 1 UNION ALL BY NAME SELECT 1', 'BY NAME'],
+  ['duckdb', 'SELECT * FROM t USING SAMPLE 1', 'USING SAMPLE'],
+  ['duckdb', 'SELECT * FROM t PIVOT (SUM(b) FOR a IN (1))', 'PIVOT'],
+  ['duckdb', 'SELECT * EXCLUDE (a) FROM t', 'EXCLUDE'],
+  ['duckdb', 'SELECT a FROM t QUALIFY RANK() OVER () = 1', 'QUALIFY'],
+  ['duckdb', 'SELECT LAG(a IGNORE NULLS) OVER () FROM t', 'IGNORE NULLS'],
+  ['duckdb', 'SELECT 1 WHERE EXISTS (FROM t)', 'a query that begins with FROM'],
+  ['postgres', 'SELECT a COLLATE "C" FROM t', 'COLLATE'],
+  ['postgres', "SELECT d + INTERVAL '1' DAY FROM t", 'INTERVAL'],
+  ['postgres', 'SELECT ARRAY[1]', 'ARRAY'],
+  ['postgres', 'SELECT a FROM t GROUP BY ROLLUP (a)', 'ROLLUP'],
+  ['postgres', 'SELECT DISTINCT ON (a) a FROM t', 'DISTINCT ON'],
+  ['postgres', 'SELECT a FROM t FOR UPDATE', 'FOR UPDATE'],
+  ['postgres', 'SELECT * FROM ONLY t', 'ONLY'],
+  ['postgres', 'SELECT * FROM t TABLESAMPLE SYSTEM (10)', 'TABLESAMPLE'],
+  ['postgres', "SELECT d AT TIME ZONE 'UTC' FROM t", 'AT TIME ZONE'],
+  ['postgres', 'SELECT MODE() WITHIN GROUP (ORDER BY a) FROM t', 'WITHIN GROUP'],
+  ['postgres', 'WITH w AS (DELETE FROM t RETURNING a) SELECT * FROM w', 'DELETE inside a query'],
+  ['postgres', 'COMMENT ON TABLE t IS NULL', 'COMMENT'],
+  ['postgres', 'CREATE MATERIALIZED VIEW v AS SELECT 1', 'CREATE MATERIALIZED VIEW'],
+  ['postgres', 'CREATE TABLE u (a INT) INHERITS (t)', 'INHERITS'],
+  ['postgres', 'CREATE TEMP TABLE u (a INT) ON COMMIT DROP', 'ON COMMIT'],
+  ['postgres', 'DELETE FROM t WHERE CURRENT OF c', 'WHERE CURRENT OF'],
+  ['mariadb', 'SELECT a FROM t GROUP BY a WITH ROLLUP', 'WITH ROLLUP'],
+  ['mariadb', 'SELECT * FROM t STRAIGHT_JOIN u', 'STRAIGHT_JOIN'],
+  ['mariadb', 'UPDATE t JOIN u USING (a) SET b = 1', 'an UPDATE of several tables'],
+  ['mariadb', 'CREATE TABLE t (a TIMESTAMP ON UPDATE CURRENT_TIMESTAMP)', 'ON UPDATE'],
+  ['sqlite', 'DELETE FROM t NOT INDEXED', 'NOT INDEXED'],
+  ['sqlite', 'CREATE TABLE t (a INT UNIQUE ON CONFLICT IGNORE)', 'ON CONFLICT'],
+  ['sqlite', 'CREATE TRIGGER g AFTER INSERT ON t BEGIN DELETE FROM u; END', 'CREATE TRIGGER'],
+])('in %s, %s is unsupported for %s', (profile, sql, construct) => {
+  expect(parseStatement(sql, settingsOf(profile))).toMatchObject({
+    unsupported: expect.stringContaining(`does not model ${construct}`),
+  });
+});
