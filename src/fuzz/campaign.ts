@@ -68,6 +68,8 @@ export interface Finding {
   readonly actual: Outcome;
   /** By the engine's profile for `suspect`, by the baseline for `differs`; under TLP and NoREC, by the query before. */
   readonly expected: Outcome;
+  /** For a change that is at fault for what it stores: `actual` and `expected` are the rows that it leaves here. In SQL. */
+  readonly table?: string;
   readonly reason: string;
   /** The rules behind the expected result. */
   readonly rules: readonly string[];

@@ -1,6 +1,6 @@
 /** Three ways to tell whether an engine answered a query rightly. */
 import { type Session, sameAnswer } from '../judge/index.ts';
-import type { Verdict } from '../judge/verdict.ts';
+import type { Judgement, Verdict } from '../judge/verdict.ts';
 import type { Prediction } from '../reference/reference.ts';
 import { printStatement } from '../sql/index.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
@@ -21,6 +21,8 @@ export interface CheckResult {
   readonly actual: Outcome;
   /** What `actual` was held against. */
   readonly expected: Outcome;
+  /** As in a finding. */
+  readonly table?: string;
   readonly ordered: boolean;
   readonly reason: string;
   readonly rules: readonly string[];
@@ -41,33 +43,20 @@ export interface Checker {
   ): CheckResult;
 }
 
-export const REFERENCE_CHECKER: Checker = {
+export function checkResultOf(judgement: Judgement, actual: Outcome): CheckResult {
+  const { verdict, expected, baseline, reason = '', rules, choices, difference } = judgement;
+  const checked = { verdict, actual, expected, ordered: difference?.order ?? false, reason, rules, choices };
+  // By hand, a query may well be slow. One that the reference has answered, on a few rows, is not.
+  if ('error' in actual && actual.error.kind === 'timeout' && !('unsupported' in expected))
+    return { ...checked, verdict: 'suspect', reason: 'The engine did not answer in time.', choices: [] };
+  return verdict === 'differs' ? { ...checked, expected: baseline } : checked;
+}
+
+const REFERENCE_CHECKER: Checker = {
   statements: ({ sql }) => [sql],
   rule(session, subject, outcomes, prediction, effort) {
     const actual = outcomes[0] as Outcome;
-    const {
-      verdict,
-      expected,
-      baseline,
-      reason = '',
-      rules,
-      choices,
-      difference,
-    } = session.judge(subject, actual, prediction, effort);
-    const ordered = difference?.order ?? false;
-    // By hand, a query may well be slow. One that the reference has answered, on a few rows, is not.
-    if ('error' in actual && actual.error.kind === 'timeout' && !('unsupported' in expected)) {
-      return {
-        verdict: 'suspect',
-        actual,
-        expected,
-        ordered,
-        reason: 'The engine did not answer in time.',
-        rules,
-        choices: [],
-      };
-    }
-    return { verdict, actual, expected: verdict === 'differs' ? baseline : expected, ordered, reason, rules, choices };
+    return checkResultOf(session.judge(subject, actual, prediction, effort), actual);
   },
 };
 

@@ -1,6 +1,7 @@
 /** Sets up the databases on which queries are checked: generated ones, and the user's own. */
 import type { Session } from '../judge/index.ts';
-import { parseStatement, printStatement, splitScript } from '../sql/index.ts';
+import type { Verdict } from '../judge/verdict.ts';
+import { printStatement } from '../sql/index.ts';
 import { isTable } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import type { Name, Statement } from '../sql/tree.ts';
@@ -8,35 +9,16 @@ import { countAll, queryOf, selectOf } from './build.ts';
 import { someChanges } from './generate/changes.ts';
 import { type Relation, sortOfType } from './generate/scope.ts';
 import { someTables } from './generate/tables.ts';
-import type { Guide, Round, Seed } from './guide.ts';
+import type { Guide, Round } from './guide.ts';
 import { isSettled, type Written } from './oracles.ts';
+import type { OwnScript } from './own-script.ts';
 
 /** Runs set-up on an engine that has just been reset. */
 export interface Builder {
   readonly session: Session;
   readonly settings: Settings;
-  /** Tells whether the engine and the reference still hold the same data. */
-  readonly run: (statements: readonly Written[]) => Promise<boolean>;
-}
-
-export interface OwnScript {
-  readonly setup: readonly Written[];
-  readonly queries: readonly Seed[];
-  readonly notes: readonly string[];
-}
-
-export function readOwnScript(script: string, settings: Settings): OwnScript {
-  const setup: Written[] = [];
-  const queries: Seed[] = [];
-  const notes: string[] = [];
-  for (const { sql } of splitScript(script, settings)) {
-    const parsed = parseStatement(sql, settings);
-    const why = 'error' in parsed ? parsed.error.message : 'unsupported' in parsed ? parsed.unsupported : '';
-    if (!('tree' in parsed)) notes.push(`Left out of your script: ${sql.replace(/\s+/g, ' ').slice(0, 60)} (${why})`);
-    else if (parsed.tree.kind === 'query') queries.push({ sql, tree: parsed.tree, aliases: 0 });
-    else setup.push({ sql, tree: parsed.tree });
-  }
-  return { setup, queries, notes };
+  /** Gives their verdicts, up to the first that is suspect. */
+  readonly run: (statements: readonly Written[]) => Promise<Verdict[]>;
 }
 
 function usableNames(session: Session): Set<string> {
@@ -50,18 +32,20 @@ export async function generatedRound(
   large: boolean,
 ): Promise<Round | undefined> {
   const written = (tree: Statement): Written => ({ sql: printStatement(tree, settings), tree });
+  const succeeds = async (statements: readonly Statement[]): Promise<boolean> =>
+    (await run(statements.map(written))).every((verdict) => verdict === 'conforms' || verdict === 'differs');
   const existing = (relations: readonly Relation[]) => {
     const names = new Set([...usableNames(session)].map((name) => name.toLowerCase()));
     return relations.filter((relation) => names.has(relation.name.text));
   };
   const made = someTables(guide.generator(), large);
-  if (!(await run(made.statements.map(written)))) return undefined;
+  if (!(await succeeds(made.statements))) return undefined;
   const tables = existing(made.relations);
   if (tables.length === 0) return undefined;
   const created: Relation[] = [];
   for (const { statements, rehearsal, creates } of someChanges(guide.generator(), tables)) {
     if (rehearsal && !isSettled(session.predict(written(rehearsal)))) continue;
-    if (!(await run(statements.map(written)))) return undefined;
+    if (!(await succeeds(statements))) return undefined;
     if (creates) created.push(creates);
   }
   return { session, relations: existing([...tables, ...created]), pool: [], waiting: [], seen: new Set() };
@@ -77,7 +61,8 @@ export async function ownRound(
   first: boolean,
 ): Promise<Round | undefined> {
   const { session, settings, run } = builder;
-  if (!(await run(own.setup))) return undefined;
+  // A statement without a verdict spoils only the tables that it touches.
+  if ((await run(own.setup)).includes('suspect')) return undefined;
   const usable = usableNames(session);
   const answer = (tree: Statement) => session.predict({ sql: printStatement(tree, settings), tree }).outcome;
   const relations = session.database.schema().flatMap(({ name, columns }): Relation[] => {

@@ -1,6 +1,6 @@
 /** The campaign loop: a database, queries on it in batches, then the reduction of what they found. */
 import type { Engine } from '../engines/engine.ts';
-import { engineSettings, Session } from '../judge/index.ts';
+import { engineSettings } from '../judge/index.ts';
 import { VERDICTS, type Verdict } from '../judge/verdict.ts';
 import { findProfile } from '../reference/catalog.ts';
 import { referenceEngine } from '../reference/index.ts';
@@ -9,6 +9,7 @@ import type { Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import { type CampaignOptions, type CampaignStatus, type LogEntry, type Progress, perCriterion } from './campaign.ts';
 import { Clock } from './clock.ts';
+import { countedRules } from './coverage/counted-rules.ts';
 import { CoverageMeter } from './coverage/meter.ts';
 import { sqlGrammar } from './coverage/sql-grammar.ts';
 import { jointCoverage } from './coverage/tally.ts';
@@ -21,8 +22,9 @@ import { declinedFeatures } from './generate/features.ts';
 import { type Check, Guide, type Round } from './guide.ts';
 import { checkOptions } from './options.ts';
 import { type Checker, type CheckResult, checkerFor, type Effort, type Written } from './oracles.ts';
+import { type OwnScript, readOwnScript } from './own-script.ts';
 import { Random } from './random.ts';
-import { generatedRound, type OwnScript, ownRound, readOwnScript } from './rounds.ts';
+import { generatedRound, ownRound } from './rounds.ts';
 
 export interface CampaignRun {
   readonly reference: Reference;
@@ -75,22 +77,18 @@ class Runner {
     const baseline = findProfile(catalog, options.baseline).settings;
     const settings = engineSettings(catalog, engine.info);
     const dialect = probeDialect(reference, settings, declined);
-    const reachable = new Set(reference.reachable(settings));
     this.share = Math.ceil(((options.queries ?? Number.POSITIVE_INFINITY) - index) / count);
     this.settings = settings;
     this.baseline = baseline;
-    this.own = options.script?.trim() ? readOwnScript(options.script, settings) : undefined;
+    this.own = options.script?.trim() ? readOwnScript(options.script, reference, settings, engine.info) : undefined;
     for (const note of this.own?.notes ?? []) this.note(note);
     this.checker = checkerFor(options, settings);
-    this.meter = new CoverageMeter(
-      catalog.rules.filter((rule) => reachable.has(rule.id)),
-      sqlGrammar(dialect),
-    );
+    this.meter = new CoverageMeter(countedRules(reference, settings), sqlGrammar(dialect));
     this.guide = new Guide(options, new Random(options.seed, index), dialect, this.meter, this.checker, this.fault);
-    const openSession = () => new Session(reference, { profile: settings, baseline, tolerance: options.tolerance });
-    this.paired = new PairedSession(engine, openSession);
+    const judging = { profile: settings, baseline, tolerance: options.tolerance };
+    this.paired = new PairedSession(engine, reference, judging);
     this.predictor = referenceEngine(reference, engine.info.profile);
-    this.standIn = new PairedSession(this.predictor, openSession);
+    this.standIn = new PairedSession(this.predictor, reference, judging);
     this.clock = new Clock(options.seconds, run.signal, () => run.onProgress?.(this.progress()));
     const proceed = async () => {
       await this.clock.breathe();
@@ -160,21 +158,22 @@ class Runner {
     }
   }
 
-  private async runSetup(statements: readonly Written[]): Promise<boolean> {
+  private async runSetup(statements: readonly Written[]): Promise<Verdict[]> {
     const earlier = this.paired.setup.length;
-    for (const { sql } of statements) this.run.onLog?.({ setup: sql });
-    const results = await this.paired.extend(statements, this.effort());
-    return results.every((checked, index) => {
+    const results = await this.paired.extend(statements, this.effort(), (setup) => this.run.onLog?.({ setup }));
+    const verdicts: Verdict[] = [];
+    for (const [index, checked] of results.entries()) {
       this.meter.record(this.meter.footprint(checked.rules), this.checks + 1);
       // TLP and NoREC have no opinion on set-up, and must not be credited with the reference's.
-      if (this.run.options.oracle === 'reference' || ['crash', 'hang'].includes(kindOf(checked))) {
-        this.notice(
-          { setup: this.paired.setup.slice(0, earlier + index), subject: statements[index] as Written, checked },
-          this.checks + 1,
-        );
+      const counts = this.run.options.oracle === 'reference' || ['crash', 'hang'].includes(kindOf(checked));
+      if (counts && checked.verdict !== 'conforms') {
+        const setup = this.paired.setup.slice(0, earlier + index);
+        this.notice({ setup, subject: statements[index] as Written, checked }, this.checks + 1);
       }
-      return checked.verdict === 'conforms' || checked.verdict === 'differs';
-    });
+      verdicts.push(checked.verdict);
+      if (checked.verdict === 'suspect') break;
+    }
+    return verdicts;
   }
 
   /** While the engine works on one batch, the batch before is judged and the next is made. */

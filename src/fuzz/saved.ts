@@ -30,6 +30,7 @@ const finding = v.object({
   ordered: v.boolean(),
   actual: outcome,
   expected: outcome,
+  table: v.optional(v.string()),
   reason: v.string(),
   rules: strings,
   choices: strings,

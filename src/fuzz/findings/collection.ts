@@ -99,12 +99,25 @@ export class FindingCollection {
   }
 
   private finding({ id, title, count, first, example: { setup, subject, checked }, known }: Entry): Finding {
-    const { verdict, actual, expected, ordered, reason, rules, choices } = checked;
+    const { verdict, actual, expected, table, ordered, reason, rules, choices } = checked;
     const statements = [...setup.map(({ sql }) => sql), ...(this.bench.checker.statements(subject) ?? [subject.sql])];
     return {
-      ...{ id, verdict: verdict === 'differs' ? verdict : 'suspect', kind: kindOf(checked), title, count, first },
-      ...{ script: statements.map(terminated).join('\n'), statements, ordered },
-      ...{ actual: shortened(actual), expected: shortened(expected), reason, rules, choices, ...(known && { known }) },
+      id,
+      verdict: verdict === 'differs' ? verdict : 'suspect',
+      kind: kindOf(checked),
+      title,
+      count,
+      first,
+      script: statements.map(terminated).join('\n'),
+      statements,
+      ordered,
+      actual: shortened(actual),
+      expected: shortened(expected),
+      ...(table !== undefined && { table }),
+      reason,
+      rules,
+      choices,
+      ...(known && { known }),
     };
   }
 

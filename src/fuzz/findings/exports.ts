@@ -19,8 +19,14 @@ function remarks({ reason, known }: Finding): string[] {
   return [reason, ...(known ? [`A known bug${known.report ? `: ${known.report}` : '.'}`] : [])].filter(Boolean);
 }
 
+/** With the query that shows a change's rows, where those are at fault. */
+function statementsOf({ statements, table }: Finding): readonly string[] {
+  return table === undefined ? statements : [...statements, `SELECT * FROM ${table}`];
+}
+
 function asCase(finding: Finding, context: Context): Case {
-  const { statements, expected, ordered } = finding;
+  const { expected, ordered } = finding;
+  const statements = statementsOf(finding);
   // Under TLP and NoREC the expected rows are those of the query before the last.
   const answered = statements.length - (context.options.oracle === 'reference' ? 1 : 2);
   return {
@@ -55,9 +61,10 @@ export function findingToMarkdown(finding: Finding, campaign: Context, catalog: 
     },
     { title: `Expected, by ${expectedBy(finding, campaign)}`, outcome: finding.expected, reasons: rules },
   ];
+  const statements = statementsOf(finding);
   return comparisonToMarkdown({
-    setup: finding.statements.slice(0, -1).map(terminated).join('\n'),
-    queries: [{ sql: terminated(finding.statements.at(-1) ?? ''), answers }],
+    setup: statements.slice(0, -1).map(terminated).join('\n'),
+    queries: [{ sql: terminated(statements.at(-1) ?? ''), answers }],
     link,
   });
 }

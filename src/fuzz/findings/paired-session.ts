@@ -1,8 +1,14 @@
 /** The engine and the judge's session, kept on the same database. */
 import type { Engine } from '../../engines/engine.ts';
-import type { Session } from '../../judge/index.ts';
-import type { Outcome } from '../../sql/outcome.ts';
-import { type CheckResult, type Effort, REFERENCE_CHECKER, type Written } from '../oracles.ts';
+import { Session, type SessionOptions } from '../../judge/index.ts';
+import { ReadingPlan } from '../../judge/reading-plan.ts';
+import type { Reading } from '../../judge/stored-rows.ts';
+import { TableReader } from '../../judge/table-reader.ts';
+import type { Prediction, Reference } from '../../reference/reference.ts';
+import { effectsOf } from '../../sql/index.ts';
+import { isTable, type Outcome } from '../../sql/outcome.ts';
+import { type CheckResult, checkResultOf, type Effort, type Written } from '../oracles.ts';
+import { withStoredRows } from './stored-rows.ts';
 
 export class EngineLost extends Error {}
 
@@ -13,9 +19,10 @@ export class PairedSession {
 
   constructor(
     private readonly engine: Engine,
-    private readonly openSession: () => Session,
+    private readonly reference: Reference,
+    private readonly options: SessionOptions,
   ) {
-    this.session = openSession();
+    this.session = new Session(reference, options);
   }
 
   run(statements: readonly string[]): Promise<Outcome[]> {
@@ -24,17 +31,33 @@ export class PairedSession {
 
   async reset(): Promise<void> {
     this.session.close();
-    this.session = this.openSession();
+    this.session = new Session(this.reference, this.options);
     this.setup = [];
     await this.reach(() => this.engine.reset());
   }
 
-  async extend(statements: readonly Written[], effort: Effort): Promise<CheckResult[]> {
-    const outcomes = await this.run(statements.map(({ sql }) => sql));
+  /** Judges each by its outcome and by the rows that it leaves, as a script's run does, so that a finding replays. */
+  async extend(statements: readonly Written[], effort: Effort, onSend?: (sql: string) => void): Promise<CheckResult[]> {
+    const run = (all: readonly string[]): Promise<Outcome[]> => {
+      for (const sql of all) onSend?.(sql);
+      return this.run(all);
+    };
+    const reader = new TableReader({ ...this.engine, run }, this.session.database);
+    const plan = new ReadingPlan();
+    const effects = statements.map(({ sql }) => effectsOf(sql, this.options.profile));
+    const results: CheckResult[] = [];
     this.setup = [...this.setup, ...statements];
-    return statements.map((each, index) =>
-      REFERENCE_CHECKER.rule(this.session, each, [outcomes[index] as Outcome], undefined, effort),
-    );
+    for (const [index, own] of effects.entries()) {
+      const statement = statements[index] as Written;
+      const read = async (expected: Prediction): Promise<Reading[]> => {
+        const readings = await reader.read(plan.after(own, expected, effects[index + 1]));
+        for (const { place, table } of readings) plan.noteRead(place.name, table.rows.length);
+        return readings;
+      };
+      const [actual] = await run([statement.sql]);
+      results.push(await this.judge(statement, actual as Outcome, read, effort));
+    }
+    return results;
   }
 
   /** Brings both to the state after `setup`, starting again only if they must. */
@@ -45,6 +68,28 @@ export class PairedSession {
 
   close(): void {
     this.session.close();
+  }
+
+  private async judge(
+    statement: Written,
+    actual: Outcome,
+    read: (expected: Prediction) => Promise<Reading[]>,
+    effort: Effort,
+  ): Promise<CheckResult> {
+    const { session } = this;
+    const predicted = this.engine.info.prediction === true;
+    const before = session.database.snapshot();
+    try {
+      const expected = session.predict(statement);
+      const failedInstead = !isTable(actual) && isTable(expected.outcome);
+      const readings = predicted || failedInstead ? [] : await read(expected);
+      const { judgement } = session.judgeConduct(statement, { actual, readings, predicted }, expected, effort);
+      const against = judgement.verdict === 'differs' ? before.under(this.options.baseline) : before;
+      const change = { statement, tables: expected.changes, readings, engine: session.database, against };
+      return withStoredRows(checkResultOf(judgement, actual), change);
+    } finally {
+      before.close();
+    }
   }
 
   private async reach<T>(request: () => Promise<T>): Promise<T> {

@@ -184,7 +184,7 @@ export class Reducer {
 
   private constants(root: Statement, expression: Expression): readonly Expression[] {
     if (isConstant(expression)) return root.kind === 'query' ? [number(1)] : [];
-    const { outcome } = this.bench.paired.session.predict(this.written(valuesQuery(root, expression)));
+    const { outcome } = this.bench.paired.session.database.evaluate(this.written(valuesQuery(root, expression)));
     if (!isTable(outcome) || outcome.rows.length === 0) return FALLBACKS;
     const values = new Map(outcome.rows.map(([value = null]) => [value?.text, value]));
     return [...values.values()].slice(0, MOST_CONSTANTS).map(constantOf);
@@ -224,6 +224,8 @@ export class Reducer {
     try {
       await paired.load(setup);
       if (subject.tree?.kind !== 'query') return (await paired.extend([{ sql: subject.sql }], this.goal.effort))[0];
+      // There a query that fails would change the state on which the next attempt runs.
+      if (paired.session.database.inTransaction) return undefined;
       const statements = checker.statements(subject);
       const prediction = statements && paired.session.predict({ sql: subject.sql });
       if (!prediction || 'unsupported' in prediction.outcome) return undefined;

@@ -166,13 +166,22 @@ function* expressionVariants(expression: Expression, constants: Constants): Gene
 }
 
 function* statementVariants(statement: Statement): Generator<Node> {
-  if (statement.kind === 'update' || statement.kind === 'delete') yield* dropping(statement, 'where');
+  if (statement.kind === 'insert') yield* dropping(statement, 'returning', 'upserts', 'resolution', 'with');
+  if (statement.kind === 'delete') yield* dropping(statement, 'returning', 'where', 'using', 'with');
+  if (statement.kind === 'update') {
+    yield* dropping(statement, 'returning', 'where', 'from', 'resolution', 'with');
+    for (const assignments of shorter(statement.assignments)) yield { ...statement, assignments };
+  }
+  if (statement.kind === 'merge') for (const clauses of shorter(statement.clauses)) yield { ...statement, clauses };
+  if (statement.kind === 'alter-table') {
+    for (const alterations of shorter(statement.alterations)) yield { ...statement, alterations };
+  }
   if (statement.kind === 'create-index') {
     yield* dropping(statement, 'where', 'unique');
     for (const keys of shorter(statement.keys)) yield { ...statement, keys };
   }
   if (statement.kind !== 'create-table') return;
-  yield* dropping(statement, 'ifNotExists');
+  yield* dropping(statement, 'ifNotExists', 'options', 'temporary');
   for (const constraints of shorter(statement.constraints, 0)) yield { ...statement, constraints };
   for (const [index, definition] of statement.columns.entries()) {
     for (const plainer of dropping(definition, 'notNull', 'default'))
