@@ -50,6 +50,20 @@ it('a difference in what a change stores is found at the change, with both table
   expect((await replay(sqlite, finding.script, 'standard')).at(-1)?.choices).toEqual(finding.choices);
 });
 
+it('a change keeps the table that it needs through reduction, and loses the columns that it does not', async () => {
+  const script = `CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER REFERENCES p, s TEXT);
+    INSERT INTO c SELECT 1, 'a'; SELECT k FROM p`;
+  const { findings } = (await fuzz({ script, queries: 1, baseline: 'standard' })).campaign;
+  expect(findings.find(({ choices }) => choices.includes('foreign-keys'))).toMatchObject({
+    statements: [
+      expect.stringContaining('TABLE p'),
+      'CREATE TABLE c (k INTEGER REFERENCES p)',
+      'INSERT INTO c SELECT 1',
+    ],
+    expected: { error: { kind: 'constraint' } },
+  });
+});
+
 describe("the user's script", async () => {
   const postgres = await openEmbedded('postgres');
   afterAll(() => postgres.close());

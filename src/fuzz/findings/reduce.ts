@@ -2,7 +2,7 @@
 import { printStatement } from '../../sql/index.ts';
 import { ERROR_CLASSES, isTable, type Outcome, type Value } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
-import type { Expression, Statement } from '../../sql/tree.ts';
+import type { Expression, QueryBody, Statement } from '../../sql/tree.ts';
 import { nullLiteral, number, string, truth } from '../build.ts';
 import { allNodes, isConstant, type Node, replaceNode, without } from '../nodes.ts';
 import type { Checker, CheckResult, Effort, Written } from '../oracles.ts';
@@ -59,6 +59,11 @@ function cost({ sql, tree }: Written): number {
 function target({ tree }: Written): string | undefined {
   const name = tree && 'table' in tree ? tree.table : tree && 'name' in tree ? tree.name : undefined;
   return name?.text.toLowerCase();
+}
+
+function withoutColumn(body: QueryBody, index: number): QueryBody {
+  if (body.kind === 'values') return { ...body, rows: body.rows.map((row) => without(row, index)) };
+  return body.kind === 'select' && body.items.length > 1 ? { ...body, items: without(body.items, index) } : body;
 }
 
 export class Reducer {
@@ -158,11 +163,8 @@ export class Reducer {
           const { tree } = each;
           if (tree === table) return this.written({ ...table, columns: without(table.columns, index) });
           if (tree?.kind !== 'insert' || tree.table.text !== table.name.text || tree.columns) return each;
-          const values = tree.source?.body;
-          if (values?.kind !== 'values') return each;
-          return this.written(
-            replaceNode(tree, values, { ...values, rows: values.rows.map((row) => without(row, index)) }),
-          );
+          const body = tree.source?.body;
+          return body ? this.written(replaceNode(tree, body, withoutColumn(body, index))) : each;
         };
         await this.attempt(this.best.setup.map(narrowed), narrowed(this.best.subject));
       }
@@ -218,19 +220,27 @@ export class Reducer {
     return true;
   }
 
+  /** A step that makes the case ill-formed leads away from its cause. */
+  private isNewlyRejected(outcome: Outcome): boolean {
+    const { expected, actual } = this.best.checked;
+    return isRejection(outcome) && !isRejection(expected) && !isRejection(actual);
+  }
+
   /** Judges the text alone, since that is what a finding's reader will run. */
   private async rule(setup: readonly Written[], subject: Written): Promise<CheckResult | undefined> {
     const { paired, checker } = this.bench;
     try {
       await paired.load(setup);
-      if (subject.tree?.kind !== 'query') return (await paired.extend([{ sql: subject.sql }], this.goal.effort))[0];
+      if (subject.tree?.kind !== 'query') {
+        const [checked] = await paired.extend([{ sql: subject.sql }], this.goal.effort);
+        return checked && !this.isNewlyRejected(checked.expected) ? checked : undefined;
+      }
       // There a query that fails would change the state on which the next attempt runs.
       if (paired.session.database.inTransaction) return undefined;
       const statements = checker.statements(subject);
       const prediction = statements && paired.session.predict({ sql: subject.sql });
       if (!prediction || 'unsupported' in prediction.outcome) return undefined;
-      const { expected, actual } = this.best.checked;
-      if (isRejection(prediction.outcome) && !isRejection(expected) && !isRejection(actual)) return undefined;
+      if (this.isNewlyRejected(prediction.outcome)) return undefined;
       return checker.rule(paired.session, subject, await paired.run(statements), prediction, this.goal.effort);
     } catch (thrown) {
       // A fault of ours on some half-formed variant must not cost the finding.
