@@ -184,6 +184,7 @@ parent_duty(Events, Child-Stored, Duties, Rest), link(Child, Stored, Link) =>
     sort(1, @<, Lost, Distinct),
     list_to_assoc(Distinct, Fates),
     referring(Link, Fates, Referring),
+    check_replaced(Link, Events, Referring),
     pairs_keys(Distinct, Keys),
     Duties = [unreferenced(Link, Keys)|More],
     foldl(referential_action(Link), Referring, Deeds, []),
@@ -194,6 +195,12 @@ doubt_eager_checks(link(Child, _, Parent, _, _, _), Events),
         ( Child == Parent ; memberchk(altered(_, _), Events) ; session(transaction, _) ), chosen(reference_checks, each_row) =>
     doubt(refusal, "An engine that checks each row may refuse any change to one that is or was referred to.").
 doubt_eager_checks(_, _) => true.
+
+%   Checked row by row, a key that is replaced is missing for a moment.
+check_replaced(link(_, _, _, _, _, references(_, _, 'NO ACTION'-_, _)), Events, [_|_]),
+        memberchk(replaced(_), Events), chosen(reference_checks, each_row) =>
+    refuse_referenced.
+check_replaced(_, _, _) => true.
 
 lost_key(Link, Event, Value-Fate) :-
     arg(4, Link, Key),

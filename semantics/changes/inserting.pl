@@ -2,6 +2,7 @@
 */
 :- module(inserting, [typed_insert/5, listed_positions/4, written_row/6, inserted_rows/5]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../queries/query_typing', [set_columns/2, typed_query/3, values_as_selects/2]).
 :- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../queries/sorting', [tie_groups/3]).
@@ -39,7 +40,7 @@ typed_source(none, _-Overriding, Target, Scope, Positions, Plan, Order) =>
     doubt(refusal, "Which dialects have DEFAULT VALUES is not modelled."),
     typed_source(values([[]], none), []-Overriding, Target, Scope, Positions, Plan, Order).
 typed_source(Values, Listed, Target, Scope, Positions, Plan, Order),
-        Values = values(_, Span), values_as_selects(Values, Body) =>
+        Values = values(Rows, Span), has_window(Rows), values_as_selects(Values, Body) =>
     typed_source(query(none, Body, [], none, Span), Listed, Target, Scope, Positions, Plan, Order).
 
 rule(insert_values, 'INSERT', "INSERT adds a row for each bracket, with each value converted to its column's type.",
@@ -69,6 +70,8 @@ typed_source(Query, Listed-Overriding, Target, Scope, Positions, Plan, Order) =>
     foldl(carried_key, Keys, Carried, Order, Width, _),
     append(Values, Carried, Expressions),
     Plan = plan(convert(Expressions), [Selected], none).
+
+has_window(Rows) :- sub_term(call(_, _, _, _, _, Over), Rows), Over \== none, !.
 
 carried_key(key(Position, Mode, Direction, Nulls), e(column(0, [Position]), integer, none),
             key(Place, Mode, Direction, Nulls), Before, Place) :-

@@ -4,11 +4,12 @@ Its plan is the left join of the source with the target. A typed clause is when(
 */
 :- module(merging, [typed_merge/5]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../expressions/typing', [typed_condition/3]).
 :- use_module('../queries/from_typing', [typed_from/3]).
 :- use_module('../queries/relations', [computed_row/3, rows/3]).
-:- use_module('../queries/scope', [plain_frame/3]).
+:- use_module('../queries/scope', [plain_frame/3, visible_fields/3]).
 :- use_module(column_values).
 :- use_module(deleting, [deleted_rows/3]).
 :- use_module(inserting, [inserted_rows/5, listed_positions/4, written_row/6]).
@@ -38,10 +39,15 @@ typed_merge(merge(Source, On, Written), Target, Scope, Plan, merging:merge_found
 
 typed_clause(Target, Both, Outer, when(Case, Syntax, Written), when(Case, Condition, Action)) :-
     include(is_seen_by(Case), Both, Fields),
-    ( Case == 'MATCHED' -> true ; doubt(acceptance, "Reading the missing side of a MERGE is not modelled.") ),
+    ( Case == 'MATCHED' -> true ; doubt_missing_side(Both, Syntax-Written) ),
     plain_frame(Fields, where, Frame),
     ( Syntax == none -> Condition = none ; typed_condition([Frame|Outer], Syntax, Condition) ),
     typed_action(Written, Target, [Frame|Outer], Action).
+
+doubt_missing_side(Fields, Syntax) :-
+    Reason = "Reading the missing side of a MERGE is not modelled.",
+    doubt(acceptance, Reason),
+    ( sub_term(column(none, Name), Syntax), visible_fields(Fields, Name, [_, _|_]) -> doubt(refusal, Reason) ; true ).
 
 is_seen_by('MATCHED', _).
 is_seen_by('NOT MATCHED', field(_, _, _, _, [1|_], _)).

@@ -3,7 +3,7 @@
 While an INSERT runs, each has a numbering(Position, Column, How, Last), whose Last is updated in place.
 */
 :- module(numbering, [start_numbering/2, numbered_row/3, note_stored/2, finish_numbering/2, needs_numbers/2,
-                      check_numbers/2, lose_numbering/1, lose_loose_numbering/1, restart_numbering/1]).
+                      check_numbers/2, lose_numbering/1, renumbered/3, restart_numbering/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../database/row_logs', [slice_maximum/3]).
 :- use_module('../database/state').
@@ -36,7 +36,7 @@ started(Slice, Position-Column-How, numbering(Position, Column, How, Last)) :-
 last_number(sequence(Sequence, _), _, Maximum, Last) => may_count(Sequence, Maximum), Last = none.
 last_number(row_id, _, Maximum, Last) => call(Maximum, Last).
 last_number(autoincrement, Id, Maximum, Last) =>
-    ( entry(highest(Id), Before) -> true ; Before = 0 ),
+    ( entry(highest(Id), Before), \+ counter(Id, at(_, lost)) -> true ; Before = 0 ),
     call(Maximum, Highest),
     higher(Before, Highest, Last).
 last_number(auto_increment, Id, Maximum, Last) =>
@@ -131,17 +131,23 @@ finished(Course, numbering(_, Column, How, Last)), memberchk(How, [autoincrement
     ->  set_counter(Id, at(Last, firm))
     ;   set_counter(Id, at(Last, loose))
     ).
+%   A number that was a guess is checked against the engine's rows, and lost again if it was wrong.
+finished(numbered, numbering(_, _, sequence(Id, _), _)), counter(Id, at(Last, _)) => set_counter(Id, at(Last, firm)).
 finished(_, _) => true.
 
 %!  lose_numbering(+Columns:list) is det.
 %   For a table whose rows come from elsewhere.
 lose_numbering(Columns) :- convlist(counter_key, Columns, Keys), maplist(lose_count, Keys).
 
-%!  lose_loose_numbering(+Columns:list) is det.
-%   For a table whose rows an engine has corrected: they are a better guide than a count that was in doubt.
-lose_loose_numbering(Columns) :-
-    convlist(counter_key, Columns, Keys),
-    forall(( member(Key, Keys), counter(Key, at(_, loose)) ), lose_count(Key)).
+%!  renumbered(+Columns:list, +Predicted:list, +Rows:list) is det.
+%   A counter is lost where an engine's rows have other numbers than the predicted ones.
+renumbered(Columns, Predicted, Rows) :-
+    forall(( nth1(Position, Columns, Column), counter_key(Column, Key),
+             \+ ( sorted_numbers(Position, Predicted, Numbers), sorted_numbers(Position, Rows, Numbers) )
+           ),
+           lose_count(Key)).
+
+sorted_numbers(Position, Rows, Sorted) :- maplist(arg(Position), Rows, Numbers), msort(Numbers, Sorted).
 
 %!  restart_numbering(+Columns:list) is det.
 restart_numbering(Columns) :- convlist(counter_key, Columns, Keys), maplist(restart_count, Keys).

@@ -10,9 +10,11 @@ added(Row), altered(Old, New), removed(Row), replaced(Row) for one that made way
 :- use_module('../interface/answers', [result_answer/3]).
 :- use_module('../queries/common_tables', [collecting_common_tables/2, with_scope/3]).
 :- use_module('../queries/from_typing', [blank_row/2]).
+:- use_module('../queries/identifiers', [name_key/2]).
 :- use_module('../queries/implicit_columns', [with_row_ids/1]).
 :- use_module('../queries/scope', [is_row_id/1]).
 :- use_module('../queries/select_typing', [typed_select/4]).
+:- use_module('../types/casts', [for_storing/2]).
 :- use_module(deleting, [typed_delete/6]).
 :- use_module(foreign_keys, [enforce_references/2]).
 :- use_module(inserting, [typed_insert/5]).
@@ -32,9 +34,23 @@ choice(returning_statements, "Which statements can have RETURNING?", [observed("
 typed_change(change(With, Named, Action, Items), change(Plan, Common, Write, Target, Returned)) :-
     with_row_ids(collecting_common_tables(( with_scope(With, [], Scope),
                                             typed_target(Named, Target),
-                                            typed_action(Action, Target, Scope, Plan, Write),
+                                            typed_action(Action, Target, Scope, Found, Write),
                                             typed_returning(Items, Named-Action, Target, Scope, Returned)
-                                          ), Common)).
+                                          ), Common)),
+    doubt_shadowing(With, Named),
+    strict_plan(Action, Found, Plan).
+
+%   The values of a plain INSERT are strict already, and may be many.
+strict_plan(_, Found, Plan), Found = plan(values(_), _, _) => Plan = Found.
+strict_plan(delete(_, _), Found, Plan) =>
+    ( for_storing(Found, Strict), Strict =@= Found -> true ; doubt(refusal, "How strict a DELETE is, is not modelled.") ),
+    Plan = Found.
+strict_plan(_, Found, Plan) => for_storing(Found, Plan).
+
+doubt_shadowing(With, target(Name, _, _)),
+        name_key(Name, Key), sub_term(common(Own, _, _), With), name_key(Own, Key) =>
+    doubt(refusal, "Whether WITH hides the table that a statement changes is not modelled.").
+doubt_shadowing(_, _) => true.
 
 typed_action(Action, Target, Scope, Plan, Write), functor(Action, insert, _) => typed_insert(Action, Target, Scope, Plan, Write).
 typed_action(Action, Target, Scope, Plan, Write), functor(Action, update, _) => typed_update(Action, Target, Scope, Plan, Write).

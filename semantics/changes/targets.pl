@@ -116,7 +116,9 @@ stored_pair(Path, Row, Id-Stored) :-
 searched_relation(target(_, _, Own, Within), From, Where, Scope, relation(Plan, Fields, Blank), Path) :-
     (   From == none
     ->  Own = relation(Source, Fields, Blank), Path = Within
-    ;   typed_from(join('COMMA', typed(Own), From, none, none), Scope, relation(Source, Fields, Blank)), Path = [1|Within]
+    ;   doubt_reading_target(Own, From),
+        typed_from(join('COMMA', typed(Own), From, none, none), Scope, relation(Source, Fields, Blank)),
+        Path = [1|Within]
     ),
     (   Where = x(_, Span)
     ->  plain_frame(Fields, where, Frame),
@@ -124,3 +126,8 @@ searched_relation(target(_, _, Own, Within), From, Where, Scope, relation(Plan, 
         Plan = plan(filter(where, Condition), [Source], step('WHERE', Span, Fields))
     ;   Plan = Source
     ).
+
+doubt_reading_target(relation(_, [field(_, _, Key-_, _, _, _)|_], _), From),
+        ( sub_term(column(Table, _), From), name_key(Table, Key) ; sub_term(derived(_, _, true, _), From) ) =>
+    doubt(refusal, "Whether the other tables of a change can read the one that it changes is not modelled.").
+doubt_reading_target(_, _) => true.

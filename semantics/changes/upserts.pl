@@ -5,6 +5,7 @@ update(Form, Assignments, Reading, Condition), whose expressions read pair(Store
 */
 :- module(upserts, [typed_upserts/6, upserted/5]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module(library(terms), [mapsubterms/3]).
 :- use_module('../database/contents', [is_edited/2]).
 :- use_module('../database/tables', [column_id/2, table_contents/2]).
@@ -110,9 +111,16 @@ typed_action(Form, Written, Where, Target, Scope, update(Form, Assignments, Read
     append(Stored, Proposed, Fields),
     plain_frame(Fields, where, Frame),
     ( Form == 'ON CONFLICT' -> Syntax = Written ; mapsubterms(proposed_value, Written, Syntax) ),
+    doubt_action(Written-Where, Own),
     typed_assignments([Frame|Scope], Target, Syntax, Assignments),
     assignment_reading(Assignments, Target, Reading),
     ( Where == none -> Condition = none ; typed_condition([Frame|Scope], Where, Condition) ).
+
+doubt_action(Syntax, _), sub_term(query(_, _, _, _, _), Syntax) =>
+    doubt(answer, "Which state of the tables a subquery in an upsert reads is not modelled.").
+doubt_action(_, Fields), memberchk(field(_, _, excluded-_, _, _, _), Fields) =>
+    doubt(answer, "An upsert into a table that is called EXCLUDED is not modelled.").
+doubt_action(_, _) => true.
 
 paired_fields(Visible, field(Key, Name, Table, Type, Path, Origin), field(Key, Name, Table, Type, [1|Path], Origin),
               field(Key, Name, excluded-name(excluded, plain, none), Type, [2|Path], Shown)) :-

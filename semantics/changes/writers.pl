@@ -47,6 +47,7 @@ doubt_unknown_keys(_) => true.
 
 doubt_trait(adopted(partly)) => doubt(answer, "The table's defaults and constraints are unknown, as its definition is not modelled.").
 doubt_trait(adopted(roughly)) => doubt(answer, "The exact types of a table taken from the engine are unknown.").
+doubt_trait(inferred_bounds) => doubt(answer, "The lengths and precisions of a table made from a query are not modelled.").
 doubt_trait(engine(Reason)) => doubt(answer, Reason).
 doubt_trait(_) => true.
 
@@ -146,7 +147,9 @@ rule(generated_column, 'GENERATED', "A generated column is computed from the oth
 generated_row(writer(_, Computed, _, _), Given, Row) => foldl(with_computed, Computed, Given, Row).
 
 with_computed(Position-Expression, Old, New) :-
-    value(Expression, [Old], Value),
+    Error = sql_error(_, _, _),
+    catch(value(Expression, [Old], Value), Error,
+          ( doubt(acceptance, "An engine may compute a generated column only when it is read."), throw(Error) )),
     duplicate_term(Old, New),
     setarg(Position, New, Value).
 

@@ -65,7 +65,7 @@ search_path(Keys) =>
     ( Listed \== ['DEFAULT'], chosen(search_path_fallback, then_default) -> append(Listed, ['DEFAULT'], All) ; All = Listed ),
     ( entry(has_temporary, _) -> temporary_first(All, Keys) ; Keys = All ).
 
-listed_schemas(Keys), entry(path, Names) =>
+listed_schemas(Keys), ( session(path, Names) ; entry(path, Names) ) =>
     convlist(known_schema, Names, Keys),
     (   member(Name, Names), \+ known_schema(Name, _), \+ name_key(Name, '$user')
     ->  doubt(acceptance, "The search path has a schema that is not modelled.")
@@ -82,11 +82,14 @@ within_path(Keys, Goal) :-
 
 %!  creation_schema(-Key:atom) is det.
 creation_schema(Key), listed_schemas([First|_]), \+ entry(dropped(First), _) => Key = First.
+creation_schema(Key), chosen(search_path_fallback, then_default) =>
+    doubt(refusal, "Where a table goes once the search path's schema is gone is not modelled."),
+    Key = 'DEFAULT'.
 creation_schema(_) => sql_error(name, "No schema of the search path exists, so there is nowhere to create this.", []).
 
 %!  set_search_path(+Names) is det.
 %   Names is a list, or `default`.
-set_search_path(default) => remove_entry(path).
+set_search_path(default) => remove_entry(path), remove_session(path).
 
 rule(search_path, 'search_path', "A name without a schema means the first table of that name along the search path.",
      [observed("PostgreSQL"), observed("DuckDB")],
@@ -97,7 +100,8 @@ set_search_path(Names) =>
     ;   Listed = Names
     ),
     maplist(unplaced, Listed, Stored),
-    set_entry(path, Stored).
+    % Where it is set as USE sets it, ROLLBACK leaves it alone.
+    ( available('USE') -> set_session(path, Stored) ; set_entry(path, Stored) ).
 
 split_list(name(Text, _, Span), Names, Rest) :-
     split_string(Text, ",", " \"", Parts),

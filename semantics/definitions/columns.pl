@@ -8,6 +8,7 @@
 :- use_module('../database/state').
 :- use_module('../database/tables').
 :- use_module('../queries/identifiers').
+:- use_module('../queries/implicit_columns', [system_column/1]).
 :- use_module('../statements/sequences', [defined_sequence/2, sequence_named/2]).
 :- use_module('../types/kinds', [kind/2]).
 :- use_module('../types/types', [declared_type/2, serial_type/1]).
@@ -33,6 +34,7 @@ refuse_repeat(_, _) => unsupported("Columns whose names differ only in case are 
 defined_column(Place, Options, column(Written, TypeName, Given, Collation), Id, Column, Constraints-Traits) :-
     defined_name(Written, Name),
     name_key(Name, Key),
+    ( system_column(Key) -> doubt(refusal, "An engine may keep this name for a column of its own.") ; true ),
     ( memberchk(strict, Options) -> strict_type(TypeName, Type) ; declared_type(TypeName, Type) ),
     ( Type = unmodelled(_) -> doubt(refusal, "Whether an engine has this column's type is not modelled.") ; true ),
     filling(Given, TypeName, Place-Name, Filling),

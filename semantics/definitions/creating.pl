@@ -21,7 +21,10 @@ create(Qualified, Life, IfExists, Object) =>
     home(Qualified, Life, Schema),
     own_name(Qualified, Name),
     (   IfExists \== fail, object_in(Schema, Name, Old)
-    ->  ( IfExists == skip -> skipped ; replace(Old, Object, Schema, Name) )
+    ->  (   IfExists == skip
+        ->  doubt(refusal, "Whether an engine checks a definition that it skips is not modelled."), skipped
+        ;   replace(Old, Object, Schema, Name)
+        )
     ;   check_unused(Schema, Name),
         made(Object, Schema, Name)
     ).
@@ -62,7 +65,10 @@ check_unused(Schema, Name), object_in(Schema, Name, Id) =>
 check_unused(Schema, Name), name_key(Name, Key), entry(name(Schema, Key), _) =>
     unsupported("Tables whose names differ only in case are not modelled.", []).
 check_unused(Schema, Name),
-        name_key(Name, Key), ( entry(index(Schema, Key), _) ; entry(unseen_objects, _) ; sub_atom(Key, 0, _, _, sqlite_) ) =>
+        name_key(Name, Key),
+        (   entry(index(Schema, Key), _) ; entry(routine(Key), _) ; entry(unseen_objects, _)
+        ;   sub_atom(Key, 0, _, _, sqlite_)
+        ) =>
     doubt(refusal, "An index, or an object that is not modelled, may have this name.").
 check_unused(_, _) => true.
 

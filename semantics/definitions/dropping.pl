@@ -12,6 +12,7 @@
 :- use_module('../database/state').
 :- use_module('../database/tables').
 :- use_module('../queries/identifiers').
+:- use_module('../statements/beyond', [reshape_kin/1]).
 :- use_module(indexes, [drop_index/2]).
 :- use_module(views, [reading_views/2]).
 
@@ -77,10 +78,14 @@ drop_together(Listed, Behaviour) =>
     sort(Listed, Ids),
     ( Behaviour == 'CASCADE', chosen(drop_cascade, drops_dependents) -> Cascades = true ; Cascades = false ),
     maplist(release(Ids, Cascades), Ids),
+    maplist(reshape_kin, Ids),
     maplist(forget_object, Ids).
 
 release(Doomed, Cascades, Id) :-
-    ( entry(hooks(Id), _) -> doubt(refusal, "Something that is not modelled may depend on this table.") ; true ),
+    (   ( entry(hooks(Id), _) ; object(Id, table, definition(_, _, Traits, _)), memberchk(adopted(partly), Traits) )
+    ->  doubt(refusal, "This table, or something that depends on it, is not modelled.")
+    ;   true
+    ),
     reading_views(Id, Reading),
     subtract(Reading, Doomed, Views),
     release_views(Views, Doomed, Cascades, Id),

@@ -2,6 +2,7 @@
 */
 :- module(new_tables, [create_table/3]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../alternatives/modes', [plan_rows/4]).
 :- use_module('../changes/writers', [add_row/3, writer/2]).
 :- use_module('../database/contents', [empty_contents/1]).
@@ -13,6 +14,7 @@
 :- use_module('../queries/implicit_columns', [with_row_ids/1]).
 :- use_module('../queries/query_typing', [renamed_outputs/4, typed_query/3]).
 :- use_module('../statements/sequences', [set_counter/2]).
+:- use_module('../types/casts', [for_storing/2]).
 :- use_module('../types/types', [stored_type/2]).
 :- use_module(columns).
 :- use_module(constraints).
@@ -50,21 +52,32 @@ create_table(table_as(Names, Query), Place, Clear) =>
     ;   unsupported("A table needs a different name for each column.", [])
     ),
     b_getval(mode, Mode),
-    plan_rows(Mode, Plan, Common, Found),
+    for_storing(Plan, Strict),
+    plan_rows(Mode, Strict, Common, Found),
     call(Clear),
     new_id(Id),
     added(Place, table(Id, Columns, [], [])),
     writer(Id, Writer),
     maplist(add_values(Writer, Columns), Found),
+    ( has_inferred_bounds(Query, Columns) -> Traits = [inferred_bounds] ; Traits = [] ),
     % A dialect that copies defaults and NOT NULL unasked does so here too.
     (   chosen(like_copies, all)
-    ->  define_table(table(Id, Columns, [constraint(none, unknown)], [inherits_defaults]))
-    ;   true
+    ->  define_table(table(Id, Columns, [constraint(none, unknown)], [inherits_defaults|Traits]))
+    ;   define_table(table(Id, Columns, [], Traits))
     ).
 create_table(table_like(Source, Including), Place, Clear) =>
     copied_table(Source, Including, Table),
     call(Clear),
     added(Place, Table).
+
+%   A stored column hands on its length or precision. Those of a computed one are each engine's own.
+has_inferred_bounds(Query, Columns) :-
+    member(column(_, _, Type, _), Columns),
+    memberchk(Type, [decimal(_, _), varchar(_), char(_)]),
+    (   sub_term(item(x(Node, _), _), Query), Node \= column(_, _)
+    ;   sub_term(Body, Query), ( Body = set(_, _, _, _, _) ; Body = values(_, _) )
+    ),
+    !.
 
 added(Schema-Name, Table) :-
     arg(1, Table, Id),

@@ -1,7 +1,7 @@
 /** <module> Columns that an engine has although no definition names them
 */
 :- module(implicit_columns, [with_row_ids/1, row_ids_wanted/0, row_id_name/1, doubt_unknown_column/3, check_qualifier/2,
-                             is_function/1]).
+                             is_function/1, system_column/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../database/objects', [existing_object/3, objects_with_key/2]).
 :- use_module('../database/schemas', [known_schema/2]).
@@ -34,7 +34,10 @@ doubt_unknown_column(Table, Name, Scope), name_key(Name, Key), may_exist(Table, 
 doubt_unknown_column(_, _, _) => true.
 
 may_exist(_, Key, _, "The columns that an engine adds to every table are not modelled.") :-
-    memberchk(Key, [rowid, oid, '_rowid_', '_rowid', ctid, xmin, xmax, cmin, cmax, tableoid]).
+    ( memberchk(Key, [rowid, oid, '_rowid_', '_rowid']) ; system_column(Key) ).
+may_exist(none, user, _, "USER is not modelled.").
+may_exist(name(Table, _, _), _, _, "The names that an engine makes up for tables are not modelled.") :-
+    ( sub_atom(Table, 0, _, _, unnamed_subquery) ; Table == valueslist ).
 may_exist(_, Key, Scope, "The names that an engine makes up for columns are not modelled.") :-
     (   field_in(Scope, field([], _, _, _, _, _))
     ;   Scope = [frame(_, Clause, _, _)|_], Clause \== select, looks_made_up(Key)
@@ -47,6 +50,9 @@ may_exist(Table, Key, Scope, "The fields of a value, and functions written like 
     ;   is_function(Key) ; entry(routine(Key), _)
     ;   known_schema(Table, _), objects_with_key(Key, [_|_])
     ).
+
+%!  system_column(+Key:atom) is semidet.
+system_column(Key) :- memberchk(Key, [ctid, xmin, xmax, cmin, cmax, tableoid]).
 
 field_in(Scope, Field) :- member(frame(Fields, _, _, _), Scope), member(Field, Fields).
 

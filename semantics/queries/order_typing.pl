@@ -92,7 +92,8 @@ rule(order_by_name, 'ORDER BY', "A plain name in ORDER BY means a column of the 
      [standard("<declare cursor>")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a FROM t ORDER BY a").
 sorted_column(x(column(none, Name), _), Columns, Scope, _, Position, Expression),
-        named_columns(Columns, Name, [First|Others]), \+ left_to_from(Scope, Name) =>
+        named_columns(Columns, Name, Named), aliases_first(Named, Scope, [First|Others]),
+        \+ left_to_from(Scope, Name) =>
     one_of_named(Others, First, Name, Position-Expression).
 sorted_column(x(column(none, Name), _), Columns, [_|Outer], set(Body), Position, Expression),
         operand_item(Body, Outer, none, Found, Item), is_named(Item, Name), chosen(set_sort_keys, operand_names) =>
@@ -107,6 +108,14 @@ sorted_column(x(_, Span), _, _, set(Body), _, _), Body \= values(_, _), \+ chose
 sorted_column(Syntax, Columns, Scope, _, Position, Expression) =>
     typed(Scope, Syntax, Expression),
     ignore(( nth1(Position, Columns, _-Selected), alike(Selected, Expression) )).
+
+aliases_first(Named, [frame(_, _, Items, _)|_], Found),
+        Named = [_, _|_], \+ memberchk(star(_, _), Items), include(is_aliased(Items), Named, Aliased), Aliased \== [],
+        chosen(sort_by_column_name, aliases_only) =>
+    Found = Aliased.
+aliases_first(Named, _, Found) => Found = Named.
+
+is_aliased(Items, Position-_) :- nth1(Position, Items, item(_, Alias)), Alias \== none.
 
 %   It matters only where FROM has the name twice.
 left_to_from([frame(Fields, _, Items, _)|_], Name) :-
@@ -177,7 +186,7 @@ uncast(_-Column, Expression) => Expression = Column.
 %!  positional_column(+Syntax, +Clause:atom, +Columns:list(pair), -Position:integer, -Expression) is semidet.
 positional_column(x(Node, Span), Clause, Columns, Position, Expression), position(Node, Written) =>
     at(Span),
-    (   Written > 1_000_000
+    (   abs(Written) > 1_000_000
     ->  unsupported("So large a number as a key of ~w is not modelled.", [Clause])
     ;   Written > 0, nth1(Written, Columns, _-Expression)
     ->  Position = Written

@@ -5,6 +5,7 @@ of aggregates and window functions collect. Width is the arity of the rows that 
 */
 :- module(select_typing, [typed_select/4]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../expressions/typing', [typed/3, typed_condition/3]).
 :- use_module('../types/types', [output_column/2]).
 :- use_module(from_typing, [typed_from/3]).
@@ -28,6 +29,7 @@ typed_select(select(Quantifier, Items, From, Where, GroupBy, Having, Named, Span
     typed_from(From, Scope, relation(Source, Fields, Blank)),
     functor(Blank, _, Width),
     Level = level(Width, Keys, [], [], Named),
+    doubt_unused_windows(Named, Items-OrderBy),
     filtered_plan(Where, [frame(Fields, where, Items, Level)|Scope], Source, Filtered),
     selected(Items, [], Fields, Level, Scope, Columns),
     pairs_values(Columns, Written),
@@ -156,3 +158,9 @@ refuse_table(Table, Fields) :-
     ;   true
     ),
     name_error(name, "FROM has no table named ~w.", Table).
+
+doubt_unused_windows(Named, Clauses),
+        member(Name-_, Named), name_key(Name, Key),
+        \+ ( sub_term(window(Base, _, _, _), Clauses-Named), name_key(Base, Key) ) =>
+    doubt(refusal, "Whether an engine checks a window that nothing uses is not modelled.").
+doubt_unused_windows(_, _) => true.

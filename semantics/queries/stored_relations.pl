@@ -41,6 +41,7 @@ stored_relation(view, Id, Name, Found) =>
     Found = query(named(view), [Plan], Outputs).
 stored_relation(Kind, _, name(Text, _, _), _), memberchk(Kind, [sequence, unknown(sequence)]) =>
     unsupported("Reading the sequence ~w as a table is not modelled.", [Text]).
+stored_relation(unknown(view), _, name(Text, _, _), _) => unsupported("The definition of ~w is not modelled.", [Text]).
 stored_relation(unknown(_), _, name(Text, _, _), _) =>
     unsupported("The rows of ~w are unknown, because a statement that is not modelled may have changed them.", [Text]).
 

@@ -5,8 +5,8 @@ engine reports, and the trait adopted(How): `wholly` known, `roughly` for want o
 */
 :- module(adoption, [stale_tables/1, adopt/2]).
 :- use_module('../kernel/kernel').
-:- use_module('../changes/numbering', [lose_loose_numbering/1]).
-:- use_module('../database/contents', [contents_of/2]).
+:- use_module('../changes/numbering', [renumbered/3]).
+:- use_module('../database/contents', [contents_of/2, contents_rows/2]).
 :- use_module('../database/objects').
 :- use_module('../database/state').
 :- use_module('../database/tables').
@@ -14,6 +14,7 @@ engine reports, and the trait adopted(How): `wholly` known, `roughly` for want o
 :- use_module('../queries/identifiers').
 :- use_module('../types/kinds', [kind/2]).
 :- use_module('../types/types', [adopted_value/4, declared_type/2, type_text/2]).
+:- use_module(settings, [unsettles/1]).
 
 %!  stale_tables(-Ids:list(integer)) is det.
 stale_tables(Ids) :-
@@ -24,8 +25,16 @@ stale_tables(Ids) :-
 %   pairs, and a cell is `null` or Kind-Text.
 adopt(Name, Contents), named_object(Name, Id, Kind), memberchk(Kind, [table, unknown(table)]) =>
     adopt(Kind, Id, Contents),
+    doubt_reading(Id, Contents),
     ( stale_tables([]) -> remove_entry(has_stale) ; true ).
 adopt(_, _) => true.
+
+%   A setting may have hidden the table or some of its rows, or cut digits off.
+doubt_reading(_, none), unsettles(everything) => set_entry(unseen_objects, true).
+doubt_reading(Id, contents(_, Cells, _)),
+        ( unsettles(everything) ; unsettles(floats), member(Row, Cells), memberchk(float-_, Row) ) =>
+    set_entry(doubtful(Id), true).
+doubt_reading(_, _) => true.
 
 adopt(_, Id, none) => forget_object(Id).
 adopt(table, Id, contents(Reported, Cells, RowIds)), object(Id, table, definition(Own, Constraints, Traits, _)), same_length(Own, Reported) =>
@@ -35,8 +44,8 @@ adopt(table, Id, contents(Reported, Cells, RowIds)), object(Id, table, definitio
         define_table(table(Id, Columns, Constraints, Traits)),
         maplist(adopted_row(Columns), Cells, Rows)
     ),
-    store_rows(Id, RowIds, Rows),
-    lose_loose_numbering(Own).
+    ( entry(rows(Id), Held), Held \== unknown -> contents_rows(Held, Before), renumbered(Own, Before, Rows) ; true ),
+    store_rows(Id, RowIds, Rows).
 adopt(Kind, Id, contents(Reported, Cells, _)) =>
     ( Kind == (table) -> Shape = shape(false, true) ; object(Id, Kind, Shape) ),
     foldl(adopted_column(Cells), Reported, Columns, 1, _),

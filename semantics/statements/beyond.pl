@@ -21,20 +21,35 @@ hook(Label, After, Keys), and a routine body(Does, Keys): the keys are those of 
 %!  follow(+Effects, +Error) is det.
 %   Error is the kind of error that the engine raised, or `none`. A statement that fails while it runs may have used up
 %   numbers, and in some engines leaves some of its rows.
-follow(effects(Effects, Mentions, Defines), Error) :-
+follow(effects(Told, Mentions, Defines), Error) :-
+    with_renamed_views(Told, Effects),
     ( Defines == true, Error \== syntax -> commit_implicitly ; true ),
     (   Error == none
     ->  maplist(followed(Mentions), Effects)
     ;   Error == syntax
     ->  true
-    ;   memberchk(transaction, Effects)
-    ->  effect(transaction, Mentions)
+    ;   memberchk(Effects, [[transaction], [ending]])
+    ->  ( Effects-Error == [ending]-transaction -> effect(ending, Mentions) ; effect(transaction, Mentions) )
     ;   Error == transaction
     ->  true
     ;   include(outlasts_failure, Effects, Lasting), maplist(followed(Mentions), Lasting)
     ),
     ( ( memberchk(routine(_, _), Effects) ; memberchk(hook(_, name(_, _, _), _, _), Effects) ) -> true ; spoil_called(Mentions) ),
-    ( Error == none -> true ; note_failure(Error) ).
+    ( Defines == true, memberchk(rollback, Mentions) -> set_entry(may_roll_back, true) ; true ),
+    ( Error == none -> true ; note_failure(Error), may_have_rolled_back(Effects, Error, Mentions) ).
+
+%   OR ROLLBACK does so, and a trigger or a constraint may ask for it.
+may_have_rolled_back(Effects, Error, Mentions),
+        memberchk(rows(_), Effects), memberchk(Error, [constraint, other]), session(transaction, _),
+        ( memberchk(rollback, Mentions) ; entry(may_roll_back, _) ) =>
+    effect(transaction, Mentions).
+may_have_rolled_back(_, _, _) => true.
+
+%   ALTER TABLE can rename a view, whose rows must not be taken for stored ones.
+with_renamed_views([table(Old, altered, _, _), table(New, altered, _, _)], Effects),
+        catch(named_object(Old, _, Kind), sql_error(_, _, _), fail), memberchk(Kind, [view, unknown(view)]) =>
+    Effects = [drop(Old), view(New, altered)].
+with_renamed_views(Told, Effects) => Effects = Told.
 
 outlasts_failure(rows(_)).
 outlasts_failure(run(_)).
@@ -42,11 +57,20 @@ outlasts_failure(drop(_)) :- chosen(definitions_in_transactions, commit).
 
 followed(Mentions, Effect) :- catch(effect(Effect, Mentions), sql_error(_, _, _), effect(objects, Mentions)).
 
+effect(rows(Qualified), _), own_name(Qualified, Name), name_key(Name, sqlite_sequence) =>
+    forall(each_object(_, table, definition(Columns, _, _, _)), lose_numbering(Columns)).
+effect(renumbering, _) => ( available('ROWID') -> spoil_all_rows ; true ).
 effect(rows(Name), _) => findall(Id, named_object(Name, Id, _), Ids), spoil(Ids).
-effect(table(Name, Life, Plain, Collated), _) =>
+effect(table(Name, Life, Plain, Collated), Mentions) =>
     set_entry(has_stale, true),
-    undefine(Name, Life, unknown(table), shape(Plain, Collated)).
-effect(view(Name, Life), Mentions) => undefine(Name, Life, unknown(view), Mentions).
+    undefine(Name, Life, unknown(table), shape(Plain, Collated)),
+    % A default or a constraint may call them.
+    findall(Key, ( member(Key, Mentions), routine_body(Key, body(Does, _)), Does \== reads ), Writing),
+    ( Writing == [] -> true ; effect(hook(Name, none, true, Writing), Mentions) ).
+effect(view(Name, Life), Mentions) =>
+    findall(Key, ( member(Named, Mentions), objects_with_key(Named, Ids), member(Id, Ids), view_reads(Id, Read),
+                   object_name(Read, _, Own), name_key(Own, Key) ), Keys, Mentions),
+    undefine(Name, Life, unknown(view), Keys).
 effect(sequence(Name, Life), _) => undefine(Name, Life, unknown(sequence), none).
 effect(drop(Name), _) =>
     own_name(Name, Own),
@@ -69,10 +93,9 @@ effect(setting(Setting, Values), _) => note_setting(Setting, Values).
 effect(objects, _) => set_entry(unseen_objects, true).
 effect(conversions, _) => set_entry(own_conversions, true).
 effect(transaction, _) =>
-    findall(Id, each_entry(rows(Id), _), Ids),
-    spoil(Ids),
-    ( session(transaction, _) -> set_entry(unseen_objects, true) ; true ),
+    ( session(transaction, _) -> spoil_all_rows, set_entry(unseen_objects, true) ; true ),
     lose_transaction.
+effect(ending, Mentions) => effect(transaction, Mentions), remove_session(transaction).
 effect(anything, Mentions) =>
     effect(objects, Mentions),
     findall(Id, each_entry(object(Id), _), Ids),
@@ -127,18 +150,31 @@ without_hook(Name, Id-Hooks) :-
 
 is_labelled(Key, hook(Label, _, _)) :- name_key(Label, Key).
 
+spoil_all_rows :- findall(Id, each_entry(rows(Id), _), Ids), spoil(Ids).
+
 spoil(Ids) :- reached(Ids, Reach), spoil_reach(Reach).
 
 %   What a statement calls: its routines, and the sequences that it may draw from.
-spoil_called(Keys) :-
-    findall(Start,
-            (   member(Key, Keys),
-                (   entry(routine(Key), Bodies), member(Start, Bodies)
-                ;   objects_with_key(Key, Ids), member(Start, Ids), object(Start, sequence, _)
-                )
-            ),
-            Starts),
-    spoil(Starts).
+spoil_called(Keys) :- findall(Start, called(Keys, Start), Starts), spoil(Starts).
+
+called(Keys, Start) :-
+    member(Key, Keys),
+    (   routine_body(Key, Start)
+    ;   objects_with_key(Key, Ids), member(Id, Ids), ( object(Id, sequence, _) -> Start = Id ; calls_within(Id, [], Start) )
+    ).
+called(Keys, Sequence) :- memberchk(pg_get_serial_sequence, Keys), each_object(Sequence, sequence, _).
+
+%   A routine that a view's query or a table's definition calls.
+calls_within(Id, Seen, Body) :-
+    entry(has_routines, _),
+    \+ memberchk(Id, Seen),
+    object(Id, Kind, Definition),
+    (   sub_term(call(Name, _, _, _, _, _), Definition), downcase_atom(Name, Key), routine_body(Key, Body)
+    ;   Kind == unknown(view), member(Key, Definition), routine_body(Key, Body)
+    ;   view_reads(Id, Other), calls_within(Other, [Id|Seen], Body)
+    ).
+
+routine_body(Key, Body) :- entry(routine(Key), Bodies), member(Body, Bodies).
 
 spoil_reach(Reach), memberchk(body(anything, _), Reach) => effect(anything, []).
 spoil_reach(Reach) => include(integer, Reach, Ids), maplist(spoil_object, Ids).
@@ -163,7 +199,7 @@ reached([Next|Waiting], Seen, Reach) :-
 
 leads_to(body(Does, Keys), Further) :-
     member(Key, Keys),
-    (   entry(routine(Key), Bodies), member(Further, Bodies)
+    (   routine_body(Key, Further)
     ;   Does \== reads, ( objects_with_key(Key, Ids), member(Further, Ids) ; entry(renamed(Key), Further) )
     ).
 leads_to(Id, Further) :-
@@ -188,7 +224,7 @@ set_off_hooks(Tables) :-
     ).
 
 %!  reshape_kin(+Table:integer) is det.
-%   Altering a table may alter those that inherit from it. Their hooks have no label, and may act before a change.
+%   Altering or dropping a table may do so to those that inherit from it. Their hooks have no label, and may act before a change.
 reshape_kin(Id) :-
     findall(Other,
             (   entry(hooks(Id), Hooks), member(hook(none, false, Keys), Hooks), member(Key, Keys),

@@ -3,9 +3,10 @@
 A sequence is sequence(Start, Increment, Least, Greatest, Cycle). A counter is at(Last, Certainty), where Last may be
 `none`. It is `firm`; `loose` after a statement that may have used up numbers; or `lost` after one that is not modelled.
 */
-:- module(sequences, [defined_sequence/2, next_value/2, start_counting/0, keep_counters/1, has_counted/0, counter/2,
+:- module(sequences, [defined_sequence/2, next_value/2, start_counting/0, keep_counters/1, has_counted/0, draws_plainly/1, counter/2,
                       set_counter/2, may_count/2, doubt_unless_firm/1, lose_count/1, restart_count/1, sequence_named/2]).
 :- use_module('../kernel/kernel').
+:- use_module(library(occurs), [sub_term/2]).
 :- use_module('../database/objects').
 :- use_module('../database/state').
 :- use_module('../expressions/evaluation', [value/3]).
@@ -23,8 +24,21 @@ start_counting :- retractall(counted(_, _)), retractall(drawn(_)).
 %!  has_counted is semidet.
 has_counted :- drawn(_), !.
 
-%!  keep_counters(+Succeeded:boolean) is det.
-keep_counters(Succeeded) :- findall(Key-Counter, counted(Key, Counter), Pairs), maplist(keep_counter(Succeeded), Pairs).
+%!  draws_plainly(+Statement) is semidet.
+%   Anywhere else an engine may evaluate a call more often or less often than the rules do.
+draws_plainly(query(none, select(_, Items, none, none, none, none, _, _), [], none, _)) =>
+    forall(member(Item, Items), ( Item = item(Syntax, _), is_plain_draw(Syntax) )).
+draws_plainly(change(none, _, insert(_, values(Rows, _), _, none, []), none)) =>
+    forall(( member(Row, Rows), member(Syntax, Row) ), is_plain_draw(Syntax)).
+draws_plainly(_) => fail.
+
+is_plain_draw(x(Node, _)) :-
+    ( Node = call(Name, _, _, _, _, _) -> is_counting(Name) ; \+ sub_term(call(_, _, _, _, _, _), Node) ).
+
+is_counting(Name) :- ( signature(Name, _, counting(_)) ; signature(keywords(Name), _, counting(_)) ), !.
+
+%!  keep_counters(+Certain:boolean) is det.
+keep_counters(Certain) :- findall(Key-Counter, counted(Key, Counter), Pairs), maplist(keep_counter(Certain), Pairs).
 
 keep_counter(false, Key-at(Last, firm)) => set_session(counter(Key), at(Last, loose)).
 keep_counter(_, Key-Counter) => set_session(counter(Key), Counter).
@@ -73,9 +87,10 @@ given_or(Text, _, Number) => number_string(Number, Text).
 next_value(Id, Number) :-
     ( object(Id, sequence, Sequence) -> true ; unsupported("The options of this sequence are not modelled.", []) ),
     doubt_unless_firm(Id),
-    ( counter(Id, at(Last, _)) -> true ; Last = none ),
+    ( counter(Id, at(Last, Before)) -> true ; Last-Before = none-firm ),
     following(Sequence, Last, Number),
-    set_counter(Id, at(Number, firm)).
+    ( Before == firm -> Certainty = firm ; Certainty = loose ),
+    set_counter(Id, at(Number, Certainty)).
 
 rule(sequence_next, 'SEQUENCE', "A sequence gives its start, and then adds its increment each time; ROLLBACK takes \c
       no number back.", [later_standard("sequence generators")],
@@ -110,7 +125,9 @@ operations:signature('NEXTVAL', [value], counting(next)).
 operations:signature(keywords('NEXT VALUE FOR'), [value], counting(next_for)).
 operations:signature('CURRVAL', [value], counting(current)).
 operations:signature('SETVAL', [value, value], counting(set)).
+operations:signature('SETVAL', [value, value, value], counting(set)).
 
+operations:typing(counting(_), [_, _, _], _) => unsupported("SETVAL with a third argument is not modelled.", []).
 operations:typing(counting(What), [e(const(Text), _, _)|Others], E), string(Text) =>
     sequence_named(Text, Id),
     maplist(as_integer(bits), Others, Numbers),
@@ -118,7 +135,8 @@ operations:typing(counting(What), [e(const(Text), _, _)|Others], E), string(Text
 operations:typing(counting(_), _, _) => unsupported("A sequence whose name is computed is not modelled.", []).
 
 counting(What, Id, Arguments, Environment, Value) :-
-    ( drawn(Id) -> leave_open("The order in which a statement draws numbers from a sequence is open.") ; assertz(drawn(Id)) ),
+    ( counted(Id, _) -> leave_open("The order in which a statement draws numbers from a sequence is open.") ; true ),
+    ( drawn(Id) -> true ; assertz(drawn(Id)) ),
     counted_value(What, Id, Arguments, Environment, Value).
 
 rule(nextval, 'NEXTVAL', "NEXTVAL('s') draws the next number from the sequence s.",

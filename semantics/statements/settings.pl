@@ -4,7 +4,7 @@ A setting that is modelled flips a choice, or is part of the session. Any other 
 with what it can reach: a later statement that reaches it is in doubt. The lists are from the settings that SQLite,
 DuckDB and PostgreSQL report, and for the MySQL family from recall.
 */
-:- module(session_settings, [set/3, note_setting/2, flipped_choices/1, doubt_settings/1]).
+:- module(session_settings, [set/3, note_setting/2, flipped_choices/1, doubt_settings/1, unsettles/1]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../database/schemas', [schema_key/2, set_search_path/1]).
@@ -120,6 +120,10 @@ reaches([constraints, query_only-[off, '0'], count_changes-[off, '0'], transacti
          default_storage_engine, storage_engine], [changes]).
 reaches([search_path, schema, role, authorization, session_authorization, sql_mode, old_mode, sql_select_limit, autocommit,
          statement, writable_schema, old_implicit_casting, order_by_non_integer_literal, unknown], [everything]).
+
+%!  unsettles(?Part) is nondet.
+%   A setting that is not modelled is in force, and can reach Part.
+unsettles(Part) :- unsettled(Settings), member(Setting, Settings), reach(Setting, Reach, _), member(Part, Reach).
 
 %!  doubt_settings(+Run:pair) is det.
 %   Run is Statement-Answer, of the statement that has just run.

@@ -13,7 +13,7 @@
 :- use_module('../interface/answers', [answer/3]).
 :- use_module('../queries/implicit_columns', [is_function/1]).
 :- use_module(beyond, [check_calls/1, set_off_hooks/1]).
-:- use_module(sequences, [keep_counters/1]).
+:- use_module(sequences, [draws_plainly/1, has_counted/0, keep_counters/1]).
 :- use_module(settings, [doubt_settings/1, set/3]).
 :- use_module(transactions).
 
@@ -26,6 +26,8 @@ execute(Mode, Statement, Answer, Changes) :-
     ( b_getval(declined, Declined), Declined \== none -> Answer = Declined ; Answer = Result ),
     (   Answer = sql_error(Kind, _, _)
     ->  doubt_error(Kind, Statement), note_failure(Kind), keep_counters(false)
+    ;   has_counted, \+ draws_plainly(Statement)
+    ->  keep_counters(false)
     ;   keep_counters(true)
     ),
     table_changes(Changes),
@@ -56,5 +58,12 @@ command(define(drop(Kind, Names, IfExists, Behaviour))) => drop(Kind, Names, IfE
 doubt_error(name, Statement), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), \+ is_function(Key) =>
     format(string(Reason), "The function ~w is not modelled, and may take words that are no columns.", [Name]),
     doubt(acceptance, Reason).
+doubt_error(name, Statement), sub_term(name(Text, _, _), Statement), atom_length(Text, Length), Length > 63 =>
+    doubt(acceptance, "An engine may cut a long name short, which is not modelled.").
+doubt_error(name, change(_, _, insert(_, values(Rows, _), _, _, _), _)),
+        sub_term(column(_, _), Rows), chosen(update_assignments, left_to_right) =>
+    doubt(acceptance, "A value of an INSERT that reads the ones before it is not modelled.").
+doubt_error(grouping, change(_, _, update(_, From, _, _), _)), From \== none =>
+    doubt(acceptance, "An aggregate over the other tables of an UPDATE is not modelled.").
 doubt_error(type, _), entry(own_conversions, _) => doubt(acceptance, "The script's own operators and casts are not modelled.").
 doubt_error(_, _) => true.

@@ -87,7 +87,7 @@ commit_implicitly => true.
 lose_transaction :- set_session(transaction, transaction([], lost)).
 
 %!  control(+Action) is det.
-control(Action), session(transaction, transaction(_, lost)), Action \== commit =>
+control(_), session(transaction, transaction(_, lost)) =>
     unsupported("An earlier transaction statement is not modelled, so neither is this one.", []).
 control(begin), session(transaction, _), \+ chosen(nested_begin, commits) =>
     ( chosen(nested_begin, error) -> sql_error(transaction, "A transaction is open already.", []) ; true ).

@@ -50,9 +50,11 @@ entrances(derivation(_, _, _, _, _, Children, Entrance), Entrances, Rest) :-
     foldl(entrances, Children, Inner, Rest).
 
 derivations_at(Records, Step-Row, Derivations) :-
-    (   nth0(Step, Records, record(_-step(_, _, Layout), _, _, Shown, _, _)),
+    (   nth0(Step, Records, record(_-step(Keyword, _, Layout), _, _, Shown, _, _)),
         nth0(Row, Shown, shown(_, _, subject(Environment, Subject)))
-    ->  subject_expressions(Subject, Layout, Expressions),
+    ->  subject_expressions(Subject, Layout, All),
+        % SET also hands on the stored row, which is no value.
+        ( Keyword == 'SET' -> once(append(Expressions, [_], All)) ; Expressions = All ),
         maplist(derivation(Environment), Expressions, Derivations)
     ;   Derivations = []
     ).

@@ -1,6 +1,6 @@
 /** <module> Which conversions CAST and storing in a column allow
 */
-:- module(casts, [explicit_cast/4, assignment/3]).
+:- module(casts, [explicit_cast/4, assignment/3, for_storing/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module(library(terms), [mapsubterms/3]).
@@ -76,7 +76,7 @@ assignment(E, any(Affinity), Stored) =>
 rule(store_assignment, 'INSERT', "A value is converted to the type of the column that stores it.",
      [standard("Store assignment")], "CREATE TABLE t (a DECIMAL(4,2)); INSERT INTO t VALUES (1.255); SELECT a FROM t").
 assignment(E, To, Stored), storable(E, To) =>
-    mapsubterms(strictly, E, Strict),
+    for_storing(E, Strict),
     converted(store, Strict, To, Stored).
 assignment(e(_, From, _), To, _) =>
     maplist(type_text, [From, To], Names),
@@ -95,6 +95,10 @@ storable(_, Target, _) =>
     chosen(store_conversion, Option),
     (Option == into_text -> Target == text ; Option == any_kind).
 
+%!  for_storing(+Typed, -Strict) is det.
+%   Typed is an expression or a plan, in a statement that stores values.
+for_storing(Typed, Strict) :- mapsubterms(strictly, Typed, Strict).
+
 strictly(strict(Operation, Arguments), strict(stored(Operation), Strict)) :-
     nonvar(Operation),
     warns(Operation),
@@ -105,6 +109,7 @@ warns(divide(_)).
 warns(whole_quotient(_)).
 warns(remainder(_)).
 warns(leading_float).
+warns(leading_decimal).
 warns(Logarithm) :- memberchk(Logarithm, [ln, log, log2, log10]).
 warns(convert(cast, _, date)).
 warns(convert(cast, From, To)) :- kind(From, Source), textual_kind(Source), kind(To, Target), numeric_kind(Target).

@@ -58,7 +58,7 @@ single(Float, Single) =>
     Single is Spread - (Spread - Float).
 
 %!  shortest_single(+Float, -Real:float) is det.
-%   The value of type REAL that is nearest to Float.
+%   The value of type REAL that is nearest to Float. Its digits never lie halfway to the next one.
 shortest_single(Float, Real) :-
     single(Float, Single),
     (   finite(Single),
@@ -66,7 +66,7 @@ shortest_single(Float, Real) :-
         between(Fewest, 9, Count),
         float_numeral(Count, Single, Numeral),
         numeral_float(Numeral, Candidate),
-        single(Candidate, Single)
+        forall(member(Side, [-inf, inf]), ( Beside is nexttoward(Candidate, Side), single(Beside, Single) ))
     ->  Real = Candidate
     ;   Real = Single
     ).

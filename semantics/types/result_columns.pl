@@ -40,6 +40,7 @@ stored_type(Own, Type), chosen(column_typing, affinity), kind(Own, Kind),
         \+ memberchk(Kind, [decimal, boolean, date]) =>
     Type = any(blob).
 stored_type(null, Type) => Type = integer.
+stored_type(literal, Type) => Type = text.
 stored_type(Own, Type) => Type = Own.
 
 %!  column_reference_type(+Origin, +Type, -ReferenceType) is det.

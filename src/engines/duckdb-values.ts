@@ -58,7 +58,8 @@ function scaled(unscaled: bigint, scale: number): string {
 function shortestSingle(value: number): number {
   for (let digits = 1; digits < 10 && value !== 0; digits++) {
     const candidate = Number(value.toPrecision(digits));
-    if (Math.fround(candidate) === value) return candidate;
+    // Digits that lie halfway to the next float are passed over.
+    if ([1 - 2 ** -52, 1 + 2 ** -52].every((side) => Math.fround(candidate * side) === value)) return candidate;
   }
   return value;
 }

@@ -36,7 +36,8 @@ export class ReadingPlan {
   /** Of the stale tables. Some statements must come first in their transaction, and none of those needs a table. */
   before(statement: Effects, stale: readonly TablePlace[]): TablePlace[] {
     const { effects } = statement;
-    const controls = !statement.isQuery && effects.every(({ does }) => does === 'transaction' || does === 'setting');
+    const controls =
+      !statement.isQuery && effects.every(({ does }) => ['transaction', 'ending', 'setting'].includes(does));
     if ((controls && effects.length > 0) || looksBack(statement)) return [];
     const filled = insertedTable(statement);
     return stale.filter(({ name }) => name.toLowerCase() !== filled || this.isDue(filled, 1));

@@ -46,6 +46,11 @@ export function definitionEffects(text: Words): Effect[] {
     case 'DATABASE':
     case 'EXTENSION':
       return made || !rest.has('RENAME') ? [{ does: 'objects' }] : ANYTHING;
+    case 'TYPE':
+    case 'DOMAIN':
+      // Its name is that of a cast, and no table can have it.
+      if (made) return [{ does: 'routine', name, body: { does: 'reads', mentions: [] } }];
+      return rest.has('CASCADE') ? ANYTHING : [];
     case 'EVENT':
       return ANYTHING;
     default:
@@ -108,6 +113,9 @@ function links(name: Name, rest: Words): Effect[] {
 }
 
 function creation(name: Name, rest: Words, made: { readonly created: 'lasting' | 'temporary' }): Effect[] {
+  // Its rows vanish at every commit, so like those of a view they are never taken from an engine.
+  const onCommit = rest.key(rest.find('COMMIT') + 1);
+  if (rest.has('COMMIT') && (onCommit === 'DROP' || onCommit === 'DELETE')) return [{ does: 'view', name, ...made }];
   const plain = rest.key(0) === 'AS';
   return [{ does: 'table', name, ...made, plain, collated: isCollated(rest) }, ...links(name, rest)];
 }

@@ -33,8 +33,10 @@ export type Effect =
   | { readonly does: 'run'; readonly body: Body }
   /** Without `values`, they are computed. */
   | { readonly does: 'setting'; readonly setting: string; readonly values?: readonly Name[] }
-  /** Makes or removes objects that it does not name, defines operators or casts, or starts or ends a transaction. */
-  | { readonly does: 'objects' | 'conversions' | 'transaction' }
+  /** Makes or removes objects that it does not name, defines operators or casts, or gives rows new hidden ids. */
+  | { readonly does: 'objects' | 'conversions' | 'renumbering' }
+  /** Starts, ends or partly undoes a transaction. After an `ending`, none is open. */
+  | { readonly does: 'transaction' | 'ending' }
   | { readonly does: 'anything' };
 
 export interface Body {

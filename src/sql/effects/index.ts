@@ -14,6 +14,7 @@ export type * from './effect.ts';
 const QUERIES = words('SELECT WITH VALUES TABLE FROM SHOW EXPLAIN DESC DESCRIBE SUMMARIZE PIVOT UNPIVOT');
 const DEFINITIONS = words('CREATE ALTER DROP');
 const TRANSACTIONS = words('ABORT BEGIN COMMIT END RELEASE ROLLBACK SAVEPOINT START XA');
+const ENDINGS = words('ABORT COMMIT END ROLLBACK');
 const HARMLESS = words(`ANALYSE ANALYZE CHECK CHECKPOINT CHECKSUM CLOSE CLUSTER COMMENT DEALLOCATE DECLARE EXPORT FETCH
   FLUSH FORCE GRANT HELP INSTALL LISTEN MOVE NOTIFY OPTIMIZE REINDEX REPAIR REVOKE UNLISTEN`);
 const BEFORE_TARGET = words(`ABORT DELAYED FAIL FROM HIGH_PRIORITY IGNORE INTO LOW_PRIORITY ONLY OR QUICK REPLACE
@@ -33,6 +34,7 @@ function verbOf(text: Words): string {
 function effectsByVerb(text: Words): Effect[] {
   const verb = verbOf(text);
   if (DEFINITIONS.has(verb)) return definitionEffects(text);
+  if (ENDINGS.has(verb) && !text.has('TO', 'CHAIN', 'PREPARED')) return [{ does: 'ending' }];
   if (TRANSACTIONS.has(verb)) return [{ does: 'transaction' }];
   if (HARMLESS.has(verb) || (verb === 'EXPLAIN' && !text.has('ANALYZE', 'ANALYSE'))) return [];
   const name = text.nameAt(1);
@@ -58,8 +60,9 @@ function effectsByVerb(text: Words): Effect[] {
     case 'LOAD':
       return text.has('INFILE') ? rowsOfAll(text) : [{ does: 'objects' }];
     case 'REFRESH':
-    case 'VACUUM':
       return rowsOfAll(text);
+    case 'VACUUM':
+      return [{ does: 'renumbering' }];
     case 'RENAME':
       return text.mentions().map((each) => ({ does: 'table', name: { text: each } }));
     default: {

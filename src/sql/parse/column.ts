@@ -56,7 +56,10 @@ function parseAttribute(cursor: Cursor, column: Draft<ColumnDefinition>): boolea
   } else if (cursor.at('COMMENT') && cursor.peek().type === 'string' && cursor.dialect.accepts('storage-clauses')) {
     cursor.advance();
     cursor.advance();
-  } else return cursor.take('NULL');
+  } else if (cursor.take('NULL')) {
+    // Some engines refuse it beside NOT NULL or a primary key.
+    cursor.tolerate();
+  } else return false;
   return true;
 }
 
