@@ -83,7 +83,8 @@ function describeProgram(finish: (status: number) => void): Command {
     .option(
       '--dialect <profile>',
       'translate the scripts from this dialect; auto to guess, none to leave dumps untranslated',
-    );
+    )
+    .option('--unfold', 'show each of the statements that have the same verdicts, in place of one with a count');
   withEngineOptions(withJudgeOptions(run), LIMITS.statementMs / 1000).action(async (files, options) =>
     finish(await (await import('./run.ts')).run(files, options)),
   );

@@ -2,12 +2,14 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { EMBEDDED_ENGINES } from '../../engines/index.ts';
 import { describeChoices, engineSettings, runScript } from '../../judge/index.ts';
 import type { Verdict } from '../../judge/verdict.ts';
-import { isTable } from '../../sql/outcome.ts';
-import { type Answer, showAnswers, showLoadedTable } from './run-view.ts';
+import { traitsOf } from '../../ui/report/index.ts';
+import { answerToJson, hasLine } from './run-json.ts';
+import { showLoadedTable, showStatements, statementsToShow } from './run-view.ts';
 import { readScript, type Script, type Step, scriptSteps, tableSteps } from './scripts.ts';
+import type { Answer } from './statement-view.ts';
 import { loadTables } from './tables.ts';
 import { print, printJson } from './terminal.ts';
-import { outcomeToJson, showVerdictCounts } from './views.ts';
+import { showVerdictCounts } from './views.ts';
 import { type EngineFlags, engineTitle, type JudgeFlags, profileNamed, withWorkbench } from './workbench.ts';
 
 export interface RunFlags extends EngineFlags, JudgeFlags {
@@ -15,27 +17,7 @@ export interface RunFlags extends EngineFlags, JudgeFlags {
   readonly table?: readonly string[];
   readonly type?: readonly string[];
   readonly dialect?: string;
-}
-
-function worthShowing({ report: { isQuery, actual, judgement } }: Answer): boolean {
-  return isQuery || !isTable(actual) || actual.columns.length > 0 || judgement.verdict !== 'conforms';
-}
-
-function answerToJson(file: string, { engine, step, report: { actual, judgement, notes, fault } }: Answer): object {
-  const allNotes = [...step.notes, ...notes];
-  return {
-    file,
-    sql: step.sql,
-    engine,
-    actual: outcomeToJson(actual),
-    expected: outcomeToJson(judgement.expected),
-    baseline: outcomeToJson(judgement.baseline),
-    verdict: judgement.verdict,
-    choices: judgement.choices,
-    reason: judgement.reason,
-    notes: allNotes.length > 0 ? allNotes : undefined,
-    fault,
-  };
+  readonly unfold?: boolean;
 }
 
 export function run(files: readonly string[], flags: RunFlags): Promise<number> {
@@ -51,14 +33,17 @@ export function run(files: readonly string[], flags: RunFlags): Promise<number> 
     const names = flags.engine ?? [...EMBEDDED_ENGINES, ...bench.connections.map(({ name }) => name)];
     const players = (await Promise.all(names.map((name) => bench.open(name)))).map((engine) => {
       const profile = profileNamed(catalog, engine.info.profile);
-      return { engine, profile, title: engineTitle(engine, catalog), loading: tableSteps(tables, profile) };
+      return { engine, profile, label: engineTitle(engine, catalog), loading: tableSteps(tables, profile) };
     });
     if (!flags.json) for (const table of tables) print(showLoadedTable(table));
 
     const counts: Partial<Record<Verdict, number>> = {};
+    const count = (shown: readonly Answer[]): void => {
+      for (const { judgement } of shown) counts[judgement.verdict] = (counts[judgement.verdict] ?? 0) + 1;
+    };
     for (const script of scripts) {
       const results = await Promise.allSettled(
-        players.map(async ({ engine, profile, title, loading }): Promise<Answer[]> => {
+        players.map(async ({ engine, profile, label, loading }): Promise<Answer[]> => {
           const steps = [...loading, ...scriptSteps(script, profile)];
           const statements = steps.map(({ sql }) => sql);
           const reports = await runScript({
@@ -69,19 +54,40 @@ export function run(files: readonly string[], flags: RunFlags): Promise<number> 
             tolerance: flags.tolerance,
           });
           const settings = engineSettings(catalog, engine.info);
-          return reports.map((report, at) => {
-            const causes = describeChoices(catalog, report.judgement.choices, settings, baseline.settings);
-            return { engine: engine.info.name, title, step: steps[at] as Step, report, causes };
-          });
+          const { name, product, prediction: predicted = false } = engine.info;
+          const builtIn = EMBEDDED_ENGINES.some((each) => each === name);
+          const title = builtIn ? product : `${product} (${predicted ? 'predicted' : name})`;
+          return reports.map(({ sql, actual, judgement, notes, fault }, at) => ({
+            engine: name,
+            title,
+            label,
+            predicted,
+            step: steps[at] as Step,
+            traits: traitsOf(sql, settings),
+            actual,
+            judgement,
+            notes,
+            fault,
+            causes: describeChoices(
+              catalog,
+              judgement.choices,
+              { ...settings, ...judgement.departures },
+              baseline.settings,
+            ),
+          }));
         }),
       );
-      const shown = results
-        .flatMap((result) => (result.status === 'fulfilled' ? result.value : []))
-        .filter(worthShowing);
-      for (const { judgement } of shown.map(({ report }) => report))
-        counts[judgement.verdict] = (counts[judgement.verdict] ?? 0) + 1;
-      if (flags.json) for (const answer of shown) printJson(answerToJson(script.file, answer));
-      else for (const block of showAnswers(script, shown, baseline)) print(block);
+      const answers = results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
+      if (flags.json) {
+        const lines = answers.filter(hasLine);
+        count(lines);
+        for (const answer of lines) printJson(answerToJson(script.file, answer));
+      } else {
+        const statements = statementsToShow(script, answers);
+        count(statements.flatMap((statement) => statement.answers));
+        const comparing = { baseline, tolerance: flags.tolerance };
+        for (const entry of showStatements(script, statements, comparing, flags.unfold === true)) print(entry);
+      }
       // Only now, so that a lost server does not take the other engines' answers with it.
       for (const result of results) if (result.status === 'rejected') throw result.reason;
       // The reference never yields by itself, and signals are heard only between turns of the event loop.

@@ -1,6 +1,17 @@
 /** SQL, outcomes and verdicts, as text for people and as JSON for programs. */
+
+import type { Tolerance } from '../../judge/index.ts';
 import { VERDICTS, type Verdict } from '../../judge/verdict.ts';
-import { isTable, type Outcome, type Table, type Value } from '../../sql/outcome.ts';
+import {
+  type Column,
+  isTable,
+  type Outcome,
+  type Row,
+  type Table,
+  type TableChange,
+  type Value,
+} from '../../sql/outcome.ts';
+import { changedRows, changeSummary, formerValue, rowsApart } from '../../ui/report/index.ts';
 import { counted, inert, type Style, styled } from './terminal.ts';
 
 const ROWS_SHOWN = 20;
@@ -53,15 +64,15 @@ function widthOf(text: string): number {
   return [...text.replace(/\p{M}/gu, '')].length + (wide?.length ?? 0);
 }
 
-function showTable({ columns, rows }: Table, marks?: Marks): string {
-  if (columns.length === 0 && rows.length === 0) return '  done';
+/** `cellsOf` gives the texts for the row at a position. */
+function showGrid({ columns, rows }: Table, cellsOf: (at: number) => string[], marks?: Marks, hint = ''): string {
   const marked = new Set(marks?.rows);
   // The marked rows are shown even where they come late.
   const shown = [...new Set([...[...marked].slice(0, ROWS_SHOWN), ...rows.slice(0, ROWS_SHOWN).keys()])].sort(
     (a, b) => a - b,
   );
   const header = columns.map(({ name }) => inert(shortened(name, CELL_WIDTH)));
-  const body = shown.map((at) => rows[at]?.map(showCell) ?? []);
+  const body = shown.map(cellsOf);
   const widths = header.map((name, at) => Math.max(widthOf(name), ...body.map((cells) => widthOf(cells[at] ?? ''))));
   const numeric = columns.map((_, at) => shown.some((row) => NUMBERS.includes(rows[row]?.[at]?.kind ?? '')));
   const line = (cells: readonly string[]): string => {
@@ -76,12 +87,36 @@ function showTable({ columns, rows }: Table, marks?: Marks): string {
     `  ${line(header)}`,
     `  ${styled('dim', line(widths.map((width) => '─'.repeat(width))))}`,
     ...body.map((cells, at) => `${marked.has(shown[at] ?? -1) ? marks?.sign : ' '} ${line(cells)}`),
-    ...(rows.length === 0
-      ? ['  (no rows)']
-      : hidden > 0
-        ? [`  (${counted(hidden, 'more row')}; --json gives all)`]
-        : []),
+    ...(rows.length === 0 ? ['  (no rows)'] : hidden > 0 ? [`  (${counted(hidden, 'more row')}${hint})`] : []),
   ].join('\n');
+}
+
+function showTable(table: Table, marks?: Marks): string {
+  if (table.columns.length === 0 && table.rows.length === 0) return '  done';
+  return showGrid(table, (at) => table.rows[at]?.map(showCell) ?? [], marks, '; --json gives all');
+}
+
+/** Rows that `others` do not leave so are to get the sign. */
+export interface ChangeMarks {
+  readonly sign: string;
+  readonly others: readonly TableChange[];
+  readonly tolerance?: Tolerance | undefined;
+}
+
+export function showChange(change: TableChange, apart?: ChangeMarks): string {
+  const rows = changedRows(change);
+  const cellsOf = (at: number): string[] => {
+    const row = rows[at];
+    if (!row) return [];
+    const cells = change.columns.map((_, column) => {
+      const former = formerValue(row, column);
+      return `${former === undefined ? '' : `${showCell(former)} → `}${showCell(row.values[column] ?? null)}`;
+    });
+    return [...cells, row.deed];
+  };
+  const table = { columns: [...change.columns, { name: '', type: '' }], rows: rows.map(({ values }) => values) };
+  const marks = apart && { sign: apart.sign, rows: rowsApart(change, apart.others, apart.tolerance) };
+  return `  ${inert(change.table)}: ${changeSummary(change)}\n${showGrid(table, cellsOf, marks)}`;
 }
 
 /** Each line starts with two columns for a mark. `place` says where a position in the statement is. */
@@ -92,13 +127,16 @@ export function showOutcome(outcome: Outcome, marks?: Marks, place?: (offset: nu
   return `  ${showSql(text).replaceAll('\n', '\n  ')}${span && place ? ` (${place(span.from)})` : ''}`;
 }
 
+export function columnsToJson(columns: readonly Column[]): Column[] {
+  return columns.map(({ name, type }) => ({ name, type }));
+}
+
+export function rowToJson(row: Row): (string | null)[] {
+  return row.map((value) => value?.text ?? null);
+}
+
 export function outcomeToJson(outcome: Outcome): object {
-  if (isTable(outcome)) {
-    return {
-      columns: outcome.columns.map(({ name, type }) => ({ name, type })),
-      rows: outcome.rows.map((row) => row.map((value) => value?.text ?? null)),
-    };
-  }
+  if (isTable(outcome)) return { columns: columnsToJson(outcome.columns), rows: outcome.rows.map(rowToJson) };
   if ('error' in outcome) return { error: { kind: outcome.error.kind, message: outcome.error.message } };
   return { unsupported: outcome.unsupported };
 }

@@ -1,0 +1,67 @@
+/** The rows that a change added, altered and removed, as one list for each table. */
+import { DEFAULT_TOLERANCE, type Tolerance } from '../../judge/index.ts';
+import { unmatched } from '../../judge/rows.ts';
+import type { Row, TableChange, Value } from '../../sql/outcome.ts';
+import { counted, figure } from '../parts/words.ts';
+
+const DEEDS = ['added', 'altered', 'removed'] as const;
+
+export interface ChangedRow {
+  /** `now`: the table's columns changed, and this is one of its rows. */
+  readonly deed: (typeof DEEDS)[number] | 'now';
+  readonly values: Row;
+  /** Of an altered row. */
+  readonly before?: Row;
+}
+
+export function changedRows({ added, altered, removed, reshaped }: TableChange): ChangedRow[] {
+  return [
+    ...added.map((values): ChangedRow => ({ deed: reshaped ? 'now' : 'added', values })),
+    ...altered.map(({ before, after }): ChangedRow => ({ deed: 'altered', values: after, before })),
+    ...removed.map((values): ChangedRow => ({ deed: 'removed', values })),
+  ];
+}
+
+/** What the cell held, if the change altered it. */
+export function formerValue({ values, before }: Omit<ChangedRow, 'deed'>, column: number): Value | undefined {
+  const [former, value] = [before?.[column], values[column]];
+  return former?.text === value?.text && former?.kind === value?.kind ? undefined : former;
+}
+
+/** `2 rows added, 1 removed`. */
+export function changeSummary(change: TableChange): string {
+  if (change.reshaped) return `${counted(change.added.length, 'row')}, with its columns as they are now`;
+  return DEEDS.filter((deed) => change[deed].length > 0)
+    .map((deed, at) => `${at === 0 ? counted(change[deed].length, 'row') : figure(change[deed].length)} ${deed}`)
+    .join(', ');
+}
+
+/** Which row became which is a guess for an engine, so only the rows that came and went are compared. */
+function cameAndWent(change: TableChange | undefined): readonly [came: Row[], went: Row[]] {
+  const { added = [], altered = [], removed = [] } = change ?? {};
+  return [
+    [...added, ...altered.map(({ after }) => after)],
+    [...altered.map(({ before }) => before), ...removed],
+  ];
+}
+
+/** Positions in `changedRows(change)` of the rows that `others` do not leave so. */
+export function rowsApart(
+  change: TableChange,
+  others: readonly TableChange[],
+  tolerance: Tolerance = DEFAULT_TOLERANCE,
+): number[] {
+  const [came, went] = cameAndWent(change);
+  const [otherCame, otherWent] = cameAndWent(others.find(({ table }) => table === change.table));
+  const apart = new Set([
+    ...unmatched(came, otherCame, tolerance).extra,
+    ...unmatched(went, otherWent, tolerance).extra.map((at) => change.added.length + at),
+  ]);
+  return [...apart].sort((a, b) => a - b);
+}
+
+export function sameChanges(a: readonly TableChange[], b: readonly TableChange[], tolerance?: Tolerance): boolean {
+  const within = (some: readonly TableChange[], others: readonly TableChange[]): boolean =>
+    some.every((change) => rowsApart(change, others, tolerance).length === 0);
+  return within(a, b) && within(b, a);
+}

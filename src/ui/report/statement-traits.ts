@@ -1,0 +1,33 @@
+import { effectsOf, parseStatement } from '../../sql/index.ts';
+import type { Settings } from '../../sql/settings.ts';
+import type { Statement } from '../../sql/statement-tree.ts';
+
+/** What decides how a statement's answers are shown. */
+export interface StatementTraits {
+  /** An `insert` only ever adds its rows. A `rewrite` may alter, remove or skip some. */
+  readonly kind: 'query' | 'insert' | 'rewrite' | 'other';
+  /** It is a query that ends in ORDER BY. */
+  readonly ordered: boolean;
+}
+
+function kindOf(tree: Statement): StatementTraits['kind'] {
+  if (tree.kind === 'query') return 'query';
+  if (tree.kind === 'insert') return tree.resolution || tree.upserts?.length ? 'rewrite' : 'insert';
+  return ['update', 'delete', 'merge', 'truncate'].includes(tree.kind) ? 'rewrite' : 'other';
+}
+
+export function traitsOf(sql: string, settings: Settings): StatementTraits {
+  const parsed = parseStatement(sql, settings);
+  if ('tree' in parsed) {
+    const { tree } = parsed;
+    return { kind: kindOf(tree), ordered: tree.kind === 'query' && Boolean(tree.orderBy?.length) };
+  }
+  const { isQuery, verb, effects } = effectsOf(sql, settings);
+  if (isQuery) return { kind: 'query', ordered: false };
+  if (!effects.some(({ does }) => does === 'rows')) return { kind: 'other', ordered: false };
+  return { kind: verb === 'INSERT' ? 'insert' : 'rewrite', ordered: false };
+}
+
+export function writesRows({ kind }: StatementTraits): boolean {
+  return kind === 'insert' || kind === 'rewrite';
+}
