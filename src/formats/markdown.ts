@@ -1,10 +1,17 @@
 /** A comparison as Markdown, to paste into a report. Whatever came from the user or an engine stays inert. */
-import { isTable, type Outcome, type Value } from '../sql/outcome.ts';
+import { isTable, type Outcome, type Table, type Value } from '../sql/outcome.ts';
+
+/** The rows that a statement changed in one table. */
+export interface StoredTable {
+  readonly caption: string;
+  readonly table: Table;
+}
 
 export interface Answer {
   /** `SQLite 3.54.1`, `SQL standard (baseline)`. */
   readonly title: string;
   readonly outcome: Outcome;
+  readonly stored?: readonly StoredTable[];
   readonly verdict?: string;
   /** Sentences that explain the verdict. */
   readonly reasons?: readonly string[];
@@ -52,10 +59,11 @@ function outcomeBlocks(outcome: Outcome): string[] {
   return [lines.map(tableRow).join('\n'), ...(rows.length === 0 ? ['No rows.'] : remark)];
 }
 
-function answerBlocks({ title, outcome, verdict, reasons = [] }: Answer): string[] {
+function answerBlocks({ title, outcome, stored = [], verdict, reasons = [] }: Answer): string[] {
   return [
     `**${inert(title.trim())}**${verdict ? `: ${inert(verdict)}` : ''}`,
     ...outcomeBlocks(outcome),
+    ...stored.flatMap(({ caption, table }) => [paragraph(caption), ...outcomeBlocks(table)]),
     ...reasons.map(paragraph),
   ];
 }

@@ -5,7 +5,7 @@ import type { Derivation, Descent, RowAddress, Trace } from '../../reference/tra
 import { capitalised } from '../parts/words.ts';
 import { baselineName, engineTitle } from '../results/names.ts';
 import { referee } from '../runtime/referee.ts';
-import { engineProfile, type Run } from '../runtime/run.ts';
+import { engineProfile, type Lane, type Run } from '../runtime/run.ts';
 import type { Piece, Subject } from '../workers/contract.ts';
 import { counterpartOf } from './navigation.ts';
 
@@ -29,21 +29,29 @@ export function profileInView(run: Run, engine: string | undefined): Profile | u
   return info && referee.catalog && engineProfile(referee.catalog, info);
 }
 
-/** From the engine in view, or else from the first that gave any. */
-function adoptionsOf({ lanes }: Run, engine: string | undefined): Subject['adoptions'] {
-  const lists = lanes
-    .filter(({ name }) => engine === undefined || name === engine)
-    .map(({ judged }) => [...judged.values()].filter(({ adopted }) => adopted?.length));
-  return Object.fromEntries(lists.find((list) => list.length > 0)?.map(({ key, adopted }) => [key, adopted]) ?? []);
+/** The steps run on the tables of the engine in view. The baseline's run on those of its first card. */
+export function tablesInView({ lanes }: Run, key: string, engine: string | undefined): Lane | undefined {
+  const judging = lanes.filter(({ judged }) => judged.get(key)?.judgement);
+  if (engine !== undefined) return lanes.find(({ name }) => name === engine);
+  return judging.find(({ judged }) => !('unsupported' in (judged.get(key)?.judgement?.baseline ?? {}))) ?? judging[0];
+}
+
+function correctionsUpTo(key: string, lane: Lane | undefined): Subject['corrections'] {
+  const judged = [...(lane?.judged.values() ?? [])];
+  const earlier = judged.slice(0, judged.findIndex((each) => each.key === key) + 1);
+  return Object.fromEntries(earlier.flatMap(({ key, corrections }) => (corrections ? [[key, corrections]] : [])));
 }
 
 export async function loadSides(run: Run, key: string, view: Pick<View, 'engine' | 'descents'>): Promise<Sides> {
   const { engine, descents = [] } = view;
-  const load = async (under: string | undefined, path: readonly Descent[]): Promise<Side> => {
-    const profile = profileInView(run, under);
-    if (!profile) throw new Error('The reference has not started.');
-    const subject = { script: run.script, key, profile, descents: path, adoptions: adoptionsOf(run, engine) };
-    const title = under === undefined ? capitalised(baselineName(run.playground)) : engineTitle(under);
+  const lane = tablesInView(run, key, engine);
+  const profile = profileInView(run, lane?.name);
+  if (!profile) throw new Error('The reference has not started.');
+  const tables = { script: run.script, key, profile, corrections: correctionsUpTo(key, lane) };
+  const load = async (rulesOf: string | undefined, path: readonly Descent[]): Promise<Side> => {
+    const under = rulesOf === undefined && lane ? run.baseline.profile?.settings : undefined;
+    const subject = { ...tables, under, descents: path };
+    const title = rulesOf === undefined ? capitalised(baselineName(run.playground)) : engineTitle(rulesOf);
     return { title, subject, trace: await referee.call((remote) => remote.steps(subject)) };
   };
   if (engine === undefined) return { own: await load(undefined, descents) };

@@ -41,6 +41,19 @@ export function originOf({ steps }: Trace, rows: readonly Row[], index: number):
   return droppedLike(steps, rows[index] ?? []) ?? { step };
 }
 
+/** Where a row that a change stored was computed, or one that it removed was picked out. */
+export function originOfStored({ steps }: Trace, values: Row): Position {
+  const positions = steps.map(({ kind, rows }, step) => ({
+    kind,
+    step,
+    row: rows.findIndex((row) => (kind === 'CHANGE' || isKept(row)) && sameRow(row.values, values)),
+  }));
+  const found = positions.filter(({ row }) => row >= 0);
+  const computed = found.findLast(({ kind }) => kind !== 'CHANGE' && kind !== 'FROM');
+  if (computed) return steps[computed.step]?.rows[computed.row]?.origin ?? { step: computed.step, row: computed.row };
+  return { step: found.at(-1)?.step ?? steps.length - 1 };
+}
+
 /** A row that an engine should not have returned was probably dropped somewhere, with its values. */
 function droppedLike(steps: Trace['steps'], wanted: Row): Position | undefined {
   const holds = (row: StepRow): boolean =>
@@ -51,7 +64,9 @@ function droppedLike(steps: Trace['steps'], wanted: Row): Position | undefined {
 
 /** The row that raised the error or, for an empty result, one of the last rows to be dropped. */
 export function culpritOf({ steps, error }: Trace): Position {
-  const step = error ? steps.length - 1 : steps.findLastIndex(({ kept, dropped }) => kept === 0 && dropped > 0);
+  const step = error
+    ? steps.length - 1
+    : steps.findLastIndex(({ kind, kept, dropped }) => kind !== 'CHANGE' && kept === 0 && dropped > 0);
   const fates = steps[step]?.rows.map(({ fate }) => fate) ?? [];
   const rows = [fates.indexOf('error'), fates.indexOf('unknown'), fates.indexOf('false')];
   return { step: Math.max(step, 0), row: rows.find((row) => row >= 0) };
@@ -85,8 +100,8 @@ export function partingStep(trace: Trace, other: Trace): Position | undefined {
       const their = theirs.rows[index];
       return their?.fate !== fate || !sameRow(values, their.values);
     });
-    // Sorting computes no value, so a row's derivation would not show the difference.
-    if (row >= 0) return kind === 'ORDER BY' ? { step } : { step, row };
+    // Sorting and storing compute no value, so a row's derivation would not show the difference.
+    if (row >= 0) return kind === 'ORDER BY' || kind === 'CHANGE' ? { step } : { step, row };
     if (kept !== theirs.kept) return { step };
   }
   return undefined;

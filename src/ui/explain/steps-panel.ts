@@ -13,27 +13,30 @@ import { baselineName, engineTitle } from '../results/names.ts';
 import type { Run } from '../runtime/run.ts';
 import { messageOf } from '../runtime/waiting.ts';
 import { spotlight } from '../state/spotlight.ts';
-import { workspace } from '../state/workspace.ts';
-import { type Account, loadAccounts, loadSides, profileInView, type Sides } from './inquiry.ts';
+import { type Account, loadAccounts, loadSides, type Sides, tablesInView } from './inquiry.ts';
 import { partingStep } from './navigation.ts';
 import { rulesView } from './rules.ts';
 import { stepTable } from './step-table.ts';
 import { Tints } from './tints.ts';
 import { narrowed, whyTitle, whyView } from './why.ts';
 
-/** A query unfolded in logical order, and why the picked row is what it is. All of its state is in `view`. */
+/**
+ * A statement unfolded in logical order, and why the picked row is what it is. All of its state is in `view`, and it
+ * emits `navigate` with the next one.
+ */
 @customElement('steps-panel')
 export class StepsPanel extends PageElement {
   @property({ attribute: false }) run!: Run;
   @property({ attribute: false }) key = '';
   @property({ attribute: false }) view!: View;
-  /** The engines that have answered. As a property, it redraws the panel when the one in view has started. */
+  /** The engines that have answered. As a property, it redraws the panel when the one in view has. */
   @property({ attribute: false }) engines: readonly string[] = [];
+  /** The engines' tables differ, so it matters whose these are. */
+  @property({ type: Boolean }) ownTables = false;
   private revealed?: readonly Account[];
 
   private readonly sides = new Task(this, {
-    args: () =>
-      [this.run, this.key, this.engine, JSON.stringify(this.view.descents ?? []), this.engines.length > 0] as const,
+    args: () => [this.run, this.key, this.engine, JSON.stringify(this.view.descents ?? []), this.tables] as const,
     task: ([run, key, engine]) => loadSides(run, key, { engine, descents: this.view.descents }),
   });
 
@@ -46,9 +49,13 @@ export class StepsPanel extends PageElement {
     },
   });
 
-  /** Until the engine in view has started, the steps follow the baseline. */
+  /** Until the engine in view has answered, the steps follow the baseline. */
   private get engine(): string | undefined {
-    return profileInView(this.run, this.view.engine) && this.view.engine;
+    return this.engines.find((name) => name === this.view.engine);
+  }
+
+  private get tables(): string | undefined {
+    return tablesInView(this.run, this.key, this.engine)?.name;
   }
 
   /** A subquery opens at its result, and a query at its beginning. */
@@ -79,7 +86,7 @@ export class StepsPanel extends PageElement {
     const tinted = tintsOf(this.shownAccounts).segments();
     const marks =
       tinted.length > 0 ? tinted : (steps[this.step]?.spans.map((span) => ({ ...span, look: 'lit' })) ?? []);
-    const placed = piece && !piece.translated && this.isConnected;
+    const placed = piece?.part === 'query' && !piece.translated && this.isConnected;
     spotlight.set(
       placed ? marks.map(({ from, to, look }) => ({ from: piece.from + from, to: piece.from + to, look })) : [],
     );
@@ -102,6 +109,7 @@ export class StepsPanel extends PageElement {
           this.go({ engine: engine || undefined, descents: undefined, row: undefined }),
         )}
       </div>
+      ${this.ownTables && this.tables ? html`<p class="note">On the tables of ${engineTitle(this.tables)}.</p>` : nothing}
       ${error ? html`<p class="message error" role="alert">${messageOf(error)}</p>` : nothing}
       ${sides ? this.stepsView(sides) : error ? nothing : html`<p class="empty">Tracing…</p>`}`;
   }
@@ -151,7 +159,11 @@ export class StepsPanel extends PageElement {
       }`;
   }
 
-  private stepButton({ title, depth, kept, dropped }: Step, index: number, parts: boolean): TemplateResult {
+  private stepButton({ kind, title, depth, kept, dropped }: Step, index: number, parts: boolean): TemplateResult {
+    const size =
+      kind === 'CHANGE'
+        ? counted(kept + dropped, 'row')
+        : `${counted(kept, 'row')}${dropped > 0 ? `, ${figure(dropped)} dropped` : ''}`;
     return html`<li>
       <button
         class=${depth > 0 ? 'inner' : ''}
@@ -159,7 +171,7 @@ export class StepsPanel extends PageElement {
         @click=${() => this.go({ step: index, row: undefined })}
       >
         <code>${title}${parts ? html` <span title="The two first differ here">≠</span>` : nothing}</code>
-        <small>${counted(kept, 'row')}${dropped > 0 ? `, ${figure(dropped)} dropped` : ''}</small>
+        <small>${size}</small>
       </button>
     </li>`;
   }
@@ -174,7 +186,7 @@ export class StepsPanel extends PageElement {
   }
 
   private go(changes: Partial<View>): void {
-    workspace.update({ view: { ...this.view, column: undefined, ...changes } });
+    this.emit<View>('navigate', { ...this.view, column: undefined, ...changes });
   }
 }
 

@@ -26,9 +26,12 @@ export class WhatIfPanel extends PageElement {
 
   override willUpdate(): void {
     const { prediction, answers } = this.item;
-    const decisive = answers.flatMap(({ judged }) => judged.judgement?.choices ?? []);
+    const decisive = answers.flatMap(({ judgement }) => judgement?.choices ?? []);
     const flipped = Object.keys(workspace.playground.flips ?? {});
-    const own = prediction?.consulted.filter((id) => !id.startsWith(KEYWORD_PREFIX)) ?? [];
+    // By itself, the baseline may lack a table that the engines have, and get no further than its name.
+    const lacking = prediction === undefined || 'error' in prediction.outcome;
+    const consulted = (lacking ? answers[0]?.judgement?.consulted : undefined) ?? prediction?.consulted ?? [];
+    const own = consulted.filter((id) => !id.startsWith(KEYWORD_PREFIX));
     const first = [...decisive, ...flipped];
     for (const id of first.length > 0 || this.decided ? first : own) this.foremost.add(id);
     this.decided = this.foremost.size > 0;
@@ -40,7 +43,7 @@ export class WhatIfPanel extends PageElement {
     const { prediction, answers } = this.item;
     const consulted = [
       ...(prediction?.consulted ?? []),
-      ...answers.flatMap(({ judged }) => judged.judgement?.consulted ?? []),
+      ...answers.flatMap(({ judgement }) => judgement?.consulted ?? []),
     ];
     const others = [...new Set(consulted)].filter((id) => !this.foremost.has(id));
     const list = (ids: Iterable<string>): unknown =>

@@ -1,12 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
-import type { Column, Row } from '../../sql/outcome.ts';
+import type { Column, Row, Value } from '../../sql/outcome.ts';
 import { PageElement } from './element.ts';
 import { isNumber, valueView } from './value.ts';
 import { figure, shortened } from './words.ts';
 
 export interface TableRow {
   readonly values: Row;
+  /** For each cell that was altered, what it held before. */
+  readonly former?: readonly (Value | undefined)[];
   /** A word beside the row, and the class that styles both. */
   readonly mark?: { readonly text: string; readonly look: string };
   /** Drawn beneath the row. */
@@ -27,6 +29,11 @@ const MOVES: Readonly<Record<string, readonly [rows: number, columns: number]>> 
   ArrowLeft: [0, -1],
   ArrowRight: [0, 1],
 };
+
+function cellView(value: Value, former: Value | undefined): TemplateResult {
+  if (former === undefined) return valueView(value);
+  return html`<del>${valueView(former)}</del> <span class="muted">→</span> <ins>${valueView(value)}</ins>`;
+}
 
 /** Rows in pages. If `pickable`, it emits `pick` with a `Cell`; it is one tab stop, and the arrow keys move within. */
 @customElement('data-table')
@@ -72,7 +79,7 @@ export class DataTable extends PageElement {
   }
 
   private rowView(
-    { values, mark, detail }: TableRow,
+    { values, former, mark, detail }: TableRow,
     row: number,
     marked: boolean,
     numeric: boolean[],
@@ -81,7 +88,7 @@ export class DataTable extends PageElement {
     return html`<tr class="${mark?.look ?? ''} ${this.picked?.row === row ? 'picked' : ''}">
         ${values.map(
           (value, column) =>
-            html`<td class=${numeric[column] ? 'number' : ''}>${this.cell(valueView(value), { row, column })}</td>`,
+            html`<td class=${numeric[column] ? 'number' : ''}>${this.cell(cellView(value, former?.[column]), { row, column })}</td>`,
         )}
         ${this.columns.slice(values.length).map(() => html`<td></td>`)}
         ${marked ? html`<td class="mark">${tag ? this.cell(tag, { row }) : nothing}</td>` : nothing}

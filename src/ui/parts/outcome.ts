@@ -4,7 +4,7 @@ import './data-table.ts';
 import type { Cell, TableRow } from './data-table.ts';
 import { shortened } from './words.ts';
 
-interface Presentation {
+export interface Presentation {
   readonly label: string;
   /** In place of the table's plain rows. */
   readonly rows?: readonly TableRow[];

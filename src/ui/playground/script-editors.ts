@@ -2,8 +2,10 @@ import type { Diagnostic } from '@codemirror/lint';
 import { html, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import type { TableSchema } from '../../reference/reference.ts';
+import { isTable } from '../../sql/outcome.ts';
 import { PageElement } from '../parts/element.ts';
 import { listed, shortened } from '../parts/words.ts';
+import { baselineOutcomes, baselinePiece, itemsOf } from '../results/items.ts';
 import { faultSpan } from '../results/names.ts';
 import { referee } from '../runtime/referee.ts';
 import { runner } from '../runtime/runner.ts';
@@ -56,10 +58,13 @@ export class ScriptEditors extends PageElement {
   }
 }
 
+/** A statement that has an answer on some engine's tables is not at fault. */
 function problemsIn(part: Part): Diagnostic[] {
-  const problems = (runner.shown?.baseline.predicted ?? []).flatMap((piece): Diagnostic[] => {
-    const { outcome } = piece.prediction;
-    const span = piece.part === part && faultSpan(piece, outcome);
+  const problems = (runner.shown ? itemsOf(runner.shown) : []).flatMap((item): Diagnostic[] => {
+    const outcomes = item.piece.part === part ? baselineOutcomes(item) : [];
+    const [outcome] = outcomes;
+    if (!outcome || outcomes.some(isTable)) return [];
+    const span = faultSpan(baselinePiece(item), outcome);
     if (!span) return [];
     if ('error' in outcome) return [{ ...span, severity: 'error', message: outcome.error.message }];
     return 'unsupported' in outcome ? [{ ...span, severity: 'info', message: outcome.unsupported }] : [];

@@ -1,11 +1,24 @@
 /** A playground or a run, in the forms that can be passed on. */
 import { type Answer, caseToSlt, caseToSql, comparisonToMarkdown } from '../../formats/index.ts';
 import type { Playground } from '../../formats/link.ts';
+import type { StoredTable } from '../../formats/markdown.ts';
 import { splitScript } from '../../sql/index.ts';
+import type { Outcome, Row, TableChange } from '../../sql/outcome.ts';
+import { listed } from '../parts/words.ts';
+import {
+  changedRows,
+  changeSummary,
+  type Effect,
+  engineEffect,
+  expectedEffect,
+  isUnread,
+  NOT_READ,
+} from '../report/index.ts';
 import type { Run } from '../runtime/run.ts';
 import { linkAddress } from '../state/router.ts';
-import { baselineOf, type Item, itemsOf } from './items.ts';
-import { baselineName, engineTitle, profileById } from './names.ts';
+import { groupingOf } from './groups.ts';
+import { baselineOutcomes, type Item, itemsOf } from './items.ts';
+import { baselineName, profileById } from './names.ts';
 import { baselineReasons, reasonsOf } from './reasons.ts';
 
 /** Report forms refuse long texts, so a longer script is not repeated in a link. */
@@ -18,36 +31,71 @@ export function sqlOf({ setup, query, dialect }: Playground): string {
   return `${[setup.trimEnd() + (open ? '\n;' : ''), query.trimEnd()].filter(Boolean).join('\n\n')}\n`;
 }
 
+/** A test file tells one story, the baseline's own. Only beyond the reference does it lean on an engine's rows. */
+function expectationOf(item: Item): Outcome | undefined {
+  const outcomes = [item.prediction?.outcome, ...baselineOutcomes(item)];
+  return outcomes.find((outcome) => outcome && !('unsupported' in outcome)) ?? outcomes[0];
+}
+
 export function sqllogictestOf(run: Run): string {
   const statements = itemsOf(run)
     .filter(({ prediction }) => prediction)
-    .sort((a, b) => Number(a.piece.part === 'query') - Number(b.piece.part === 'query'))
-    .map((item) => ({ sql: item.piece.sql, expected: baselineOf(item), ordered: item.prediction?.ordered }));
+    .map((item) => ({ sql: item.piece.sql, expected: expectationOf(item), ordered: item.prediction?.ordered }));
   return caseToSlt({ comments: [`The expected results are those of ${baselineName(run.playground)}.`], statements });
 }
 
-export function markdownOf(run: Run, item: Item): string {
-  const baseline = baselineOf(item);
-  const answers: Answer[] = item.answers.map((answer) => ({
-    title: `${engineTitle(answer.lane.name)} ${answer.lane.info?.version ?? ''}`,
-    outcome: answer.judged.actual,
-    verdict: answer.judged.judgement?.verdict,
-    reasons: reasonsOf(run, item, [answer]),
-  }));
-  if (baseline) {
-    answers.unshift({
-      title: `Baseline: ${baselineName(run.playground)}`,
-      outcome: baseline,
-      reasons: baselineReasons(run, item),
-    });
-  }
-  const changes = run.baseline.predicted.filter(
-    ({ part, from, prediction }) => part === 'query' && from < item.piece.from && !prediction.isQuery,
+/** An altered row takes two lines. */
+function storedTable(change: TableChange): StoredTable {
+  const labelled = (label: string, row: Row): Row => [...row, { kind: 'text', text: label }];
+  const rows = changedRows(change).flatMap(({ deed, values, before }) =>
+    before ? [labelled('before', before), labelled('after', values)] : [labelled(deed, values)],
   );
+  const columns = [...change.columns, { name: '', type: '' }];
+  return { caption: `${change.table}: ${changeSummary(change)}`, table: { columns, rows } };
+}
+
+function reported({ outcome, changes = [] }: Effect): Pick<Answer, 'outcome' | 'stored'> {
+  return { outcome, stored: changes.map(storedTable) };
+}
+
+function answersOf(run: Run, item: Item): Answer[] {
+  const baselines = groupingOf(item, run.playground.tolerance)
+    .groups.filter(({ baseline }) => baseline)
+    .map(({ effect, onTablesOf }) => ({
+      title: `Baseline: ${baselineName(run.playground)}${onTablesOf ? `, on the tables of ${listed(onTablesOf.map(({ title }) => title))}` : ''}`,
+      ...reported(effect),
+      reasons: baselineReasons(run, { ...item, answers: onTablesOf ?? item.answers }),
+    }));
+  const engines = item.answers.flatMap((answer): Answer[] => {
+    const { title, lane, judgement } = answer;
+    const unread = isUnread(answer) && !lane.info?.prediction ? [NOT_READ] : [];
+    const own = {
+      title: `${title} ${lane.info?.version ?? ''}`,
+      ...reported(engineEffect(answer)),
+      verdict: judgement?.verdict,
+      reasons: [...reasonsOf(run, item, [answer]), ...unread],
+    };
+    if (judgement?.verdict !== 'suspect') return [own];
+    return [own, { title: `By the rules of ${title}`, ...reported(expectedEffect(judgement)) }];
+  });
+  return [...baselines, ...engines];
+}
+
+/** The statements that make the tables on which it ran. */
+function setupBefore(run: Run, { piece }: Item): string {
+  const { setup } = run.script;
+  if (piece.part === 'setup') return setup.slice(0, piece.from);
+  const statements = run.baseline.predicted.filter(
+    ({ part, from, traits }) => part === 'query' && from < piece.from && traits.kind !== 'query',
+  );
+  return `${setup}\n${caseToSql({ statements })}`;
+}
+
+export function markdownOf(run: Run, item: Item): string {
   const { setup, query } = run.script;
   return comparisonToMarkdown({
-    setup: `${setup}\n${caseToSql({ statements: changes })}`,
-    queries: [{ sql: item.piece.sql, answers }],
+    setup: setupBefore(run, item),
+    queries: [{ sql: item.piece.sql, answers: answersOf(run, item) }],
     link: setup.length + query.length > LONGEST_LINKED ? undefined : linkAddress(run.playground),
   });
 }

@@ -1,81 +1,130 @@
-/** The verdict on a statement, and the one sentence that explains it. */
+/** The verdict on a statement, and the sentences that explain it. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Verdict } from '../../judge/verdict.ts';
 import { prose, VERDICT_MEANINGS, VERDICT_SIGNS } from '../parts/controls.ts';
 import { capitalised, listed } from '../parts/words.ts';
+import { agreementOf, OWN_TABLES } from '../report/index.ts';
 import { referee } from '../runtime/referee.ts';
 import type { Run } from '../runtime/run.ts';
 import { hrefOf } from '../state/router.ts';
-import { type Answer, baselineOf, type Item } from './items.ts';
-import { baselineName, engineTitle } from './names.ts';
+import type { Grouping } from './groups.ts';
+import { type Answer, baselineOutcomes, baselinePiece, type Item } from './items.ts';
+import { baselineName, faultSpan, placeOf } from './names.ts';
 import { isLeftOpen } from './reasons.ts';
 
 const GRAVEST_FIRST: readonly Verdict[] = ['suspect', 'differs', 'undetermined', 'unsupported', 'conforms'];
 
-export function headlineView(item: Item, run: Run): TemplateResult {
-  const given = (verdict: Verdict): Answer[] =>
-    item.answers.filter(({ judged }) => judged.judgement?.verdict === verdict);
-  const verdict = GRAVEST_FIRST.find((each) => given(each).length > 0);
-  const baseline = baselineName(run.playground);
-  if (!verdict) {
-    const title = item.prediction
-      ? `${capitalised(baseline)}’s answer`
-      : run.busy
-        ? 'Waiting for the reference'
-        : 'No verdict';
-    return banner('', '…', title);
-  }
-  const answers = given(verdict);
-  const expected = baselineOf(item);
-  // A green tick would be the wrong news for a typing mistake.
-  if (
-    verdict === 'conforms' &&
-    expected &&
-    'error' in expected &&
-    answers.every(({ judged }) => 'error' in judged.actual)
-  ) {
-    const all = listed([capitalised(baseline), ...answers.map(({ lane }) => engineTitle(lane.name))]);
-    return banner('error', '✕', 'This statement is an error', `${all} agree on that.`);
-  }
-  const title = titleOf(verdict, answers, isLeftOpen(run, item) ? 'the baseline' : baseline);
-  return banner(verdict, VERDICT_SIGNS[verdict], title, sentenceOf(verdict, answers));
+export interface Headline {
+  readonly look: string;
+  readonly sign: string;
+  readonly title: string;
+  /** The choices behind a difference. */
+  readonly choices?: readonly string[];
+  readonly sentences: readonly string[];
 }
 
-function banner(look: string, sign: string, title: string, sentence?: unknown): TemplateResult {
+function named(answers: readonly Answer[]): string {
+  return listed(answers.map(({ title }) => title));
+}
+
+export function headlineOf(item: Item, run: Run, { ownTables, freedoms }: Grouping): Headline {
+  const given = (verdict: Verdict): Answer[] => item.answers.filter(({ judgement }) => judgement?.verdict === verdict);
+  const verdict = GRAVEST_FIRST.find((each) => given(each).length > 0);
+  if (!verdict) return withoutVerdict(item, run);
+  const headline = ofVerdict(verdict, given(verdict), item, run);
+  const variety = [...(ownTables ? [OWN_TABLES] : []), ...freedoms];
+  if (verdict === 'conforms' && headline.look === verdict && variety.length > 0) {
+    const baseline = baselineName(run.playground);
+    const title = ownTables
+      ? `Each engine agrees with ${baseline} on its own tables`
+      : 'The answers vary, and all are right';
+    return { ...headline, title, sentences: variety };
+  }
+  return { ...headline, sentences: [...new Set([...headline.sentences, ...variety])] };
+}
+
+function withoutVerdict(item: Item, run: Run): Headline {
+  const outcome = item.prediction?.outcome;
+  const look = { look: '', sign: '…' };
+  if (outcome && 'unsupported' in outcome) {
+    return {
+      ...look,
+      title: 'The reference has no answer',
+      sentences: [outcome.unsupported, ...whereUnmodelled(item, run)],
+    };
+  }
+  if (outcome) return { ...look, title: `${capitalised(baselineName(run.playground))}’s answer`, sentences: [] };
+  if (run.busy) return { ...look, title: 'Waiting for the reference', sentences: [] };
+  const agreement = agreementOf(item.answers, run.playground.tolerance);
+  const sentences = agreement ? [`${agreement.headline}.`, ...(agreement.detail ? [agreement.detail] : [])] : [];
+  return { ...look, title: 'No verdict', sentences };
+}
+
+function ofVerdict(verdict: Verdict, answers: readonly Answer[], item: Item, run: Run): Headline {
+  const look = { look: verdict, sign: VERDICT_SIGNS[verdict] };
+  const baseline = baselineName(run.playground);
+  const s = answers.length === 1 ? 's' : '';
+  const reason = answers.flatMap(({ judgement }) => judgement?.reason ?? []).slice(0, 1);
+  switch (verdict) {
+    case 'suspect': {
+      const crashed = answers.every(({ actual }) => 'error' in actual && actual.error.kind === 'crash');
+      const title = `${named(answers)} give${s} a suspect answer`;
+      return { ...look, title, sentences: crashed ? reason : [VERDICT_MEANINGS.suspect] };
+    }
+    case 'differs': {
+      const choices = [...new Set(answers.flatMap(({ judgement }) => judgement?.choices ?? []))];
+      const title = `${named(answers)} differ${s} from ${isLeftOpen(run, item) ? 'the baseline' : baseline}`;
+      return { ...look, title, choices, sentences: choices.length > 0 ? [] : reason };
+    }
+    case 'undetermined':
+    case 'unsupported':
+      return { ...look, ...unjudged(verdict, answers, reason, item, run) };
+    case 'conforms': {
+      const failed = answers.every(
+        ({ actual, judgement }) => 'error' in actual && judgement && 'error' in judgement.baseline,
+      );
+      if (!failed) return { ...look, title: `${named(answers)} agree${s} with ${baseline}`, sentences: reason };
+      // A green tick would be the wrong news for a typing mistake.
+      const all = listed([capitalised(baseline), ...answers.map(({ title }) => title)]);
+      return { look: 'error', sign: '✕', title: 'This statement is an error', sentences: [`${all} agree on that.`] };
+    }
+  }
+}
+
+/** What is left to tell is whether the engines agree with each other. */
+function unjudged(
+  verdict: 'undetermined' | 'unsupported',
+  answers: readonly Answer[],
+  reason: readonly string[],
+  item: Item,
+  run: Run,
+): Pick<Headline, 'title' | 'sentences'> {
+  const agreement = agreementOf(item.answers, run.playground.tolerance);
+  const some = answers.length < item.answers.length || !agreement ? ` on ${named(answers)}` : '';
+  const excuse = `The reference cannot ${verdict === 'unsupported' ? 'judge' : 'check'} this${some}`;
+  const why = [...reason, ...whereUnmodelled(item, run)];
+  if (!agreement) return { title: excuse, sentences: why };
+  return {
+    title: agreement.headline,
+    sentences: [...(agreement.detail ? [agreement.detail] : []), `${excuse}.`, ...why],
+  };
+}
+
+function whereUnmodelled(item: Item, { script }: Run): string[] {
+  const [outcome] = baselineOutcomes(item);
+  const span = outcome && 'unsupported' in outcome && faultSpan(baselinePiece(item), outcome);
+  return span ? [`See ${placeOf(script, item.piece, span.from)}.`] : [];
+}
+
+export function headlineView({ look, sign, title, choices = [], sentences }: Headline): TemplateResult {
   return html`<div class="headline ${look}">
     <span class="sign" aria-hidden="true">${sign}</span>
     <div>
       <h2>${title}</h2>
-      ${sentence ? html`<p>${sentence}</p>` : nothing}
+      ${choices.length > 0 ? html`<p>${choicesSentence(choices)}</p>` : nothing}
+      ${sentences.length > 0 ? html`<p>${prose(sentences.join(' '))}</p>` : nothing}
     </div>
   </div>`;
-}
-
-function titleOf(verdict: Verdict, answers: readonly Answer[], baseline: string): string {
-  const engines = listed(answers.map(({ lane }) => engineTitle(lane.name)));
-  const s = answers.length === 1 ? 's' : '';
-  switch (verdict) {
-    case 'suspect':
-      return `${engines} give${s} a suspect answer`;
-    case 'differs':
-      return `${engines} differ${s} from ${baseline}`;
-    case 'undetermined':
-      return 'SQL allows several answers here';
-    case 'unsupported':
-      return `The reference cannot judge this on ${engines}`;
-    case 'conforms':
-      return `${engines} agree${s} with ${baseline}`;
-  }
-}
-
-function sentenceOf(verdict: Verdict, answers: readonly Answer[]): unknown {
-  const judgements = answers.flatMap(({ judged }) => judged.judgement ?? []);
-  const choices = [...new Set(judgements.flatMap((judgement) => judgement.choices))];
-  if (verdict === 'differs' && choices.length > 0) return choicesSentence(choices);
-  const crashed = answers.every(({ judged: { actual } }) => 'error' in actual && actual.error.kind === 'crash');
-  if (verdict === 'suspect' && !crashed) return VERDICT_MEANINGS.suspect;
-  const reason = judgements.find((judgement) => judgement.reason)?.reason;
-  return reason && prose(reason);
 }
 
 function choicesSentence(ids: readonly string[]): TemplateResult {

@@ -1,25 +1,20 @@
-/** A run, rearranged by statement, with equal answers grouped. */
-import { type ComparisonOptions, sameAnswer } from '../../judge/index.ts';
+/** A run, rearranged by statement. */
 import { isTable, type Outcome } from '../../sql/outcome.ts';
+import { type Effect, engineEffect, type Reported, returnsRows, storesRows, writesRows } from '../report/index.ts';
 import type { Lane, Run } from '../runtime/run.ts';
 import type { Judged, Piece, Predicted } from '../workers/contract.ts';
+import { engineTitle } from './names.ts';
 
-export interface Answer {
+export interface Answer extends Reported {
   readonly lane: Lane;
   readonly judged: Judged;
 }
 
 export interface Item {
-  readonly piece: Piece;
+  readonly piece: Predicted | Judged;
+  /** The baseline's, on tables of its own. It says nothing about an engine, whose tables may be others. */
   readonly prediction?: Predicted['prediction'];
   readonly answers: readonly Answer[];
-}
-
-export interface Group {
-  readonly outcome: Outcome;
-  /** The baseline gives this answer. */
-  readonly baseline: boolean;
-  readonly answers: Answer[];
 }
 
 export function itemsOf(run: Run): Item[] {
@@ -27,61 +22,64 @@ export function itemsOf(run: Run): Item[] {
   for (const piece of run.baseline.predicted)
     items.set(piece.key, { piece, prediction: piece.prediction, answers: [] });
   for (const lane of run.lanes) {
+    const title = engineTitle(lane.name);
     for (const [key, judged] of lane.judged) {
       const item = items.get(key) ?? { piece: judged, answers: [] };
-      item.answers.push({ lane, judged });
+      const { traits, actual, judgement } = judged;
+      item.answers.push({ lane, judged, title, traits, actual, judgement });
       items.set(key, item);
     }
   }
-  return [...items.values()].sort((a, b) => a.piece.from - b.piece.from);
+  const rank = ({ part }: Piece): number => Number(part === 'query');
+  return [...items.values()].sort((a, b) => rank(a.piece) - rank(b.piece) || a.piece.from - b.piece.from);
 }
 
-/** Where the set-up is beyond the reference, the baseline has an answer only on the rows of some engine. */
-export function baselineOf({ prediction, answers }: Item): Outcome | undefined {
-  const outcomes = [prediction?.outcome, ...answers.map(({ judged }) => judged.judgement?.baseline)];
-  return outcomes.find((outcome) => outcome && !('unsupported' in outcome)) ?? outcomes.find(Boolean);
+/** The baseline's answer by itself, for as long as no engine has a verdict. */
+export function standAlone({ prediction, answers }: Item): Effect | undefined {
+  return answers.some(({ judgement }) => judgement) ? undefined : prediction;
 }
 
-/** Whether a statement has more to say than that it worked. */
-export function isNotable({ prediction, answers }: Item): boolean {
-  const outcomes = [prediction?.outcome, ...answers.map(({ judged }) => judged.actual)];
+/** One for each engine with a verdict, or else the baseline's own. */
+export function baselineOutcomes(item: Item): Outcome[] {
+  const alone = standAlone(item);
+  return alone ? [alone.outcome] : item.answers.flatMap(({ judgement }) => judgement?.baseline ?? []);
+}
+
+/** The text to which the spans in the first of those refer. An engine may have received a translation. */
+export function baselinePiece({ piece, answers }: Item): Piece {
+  return answers.find(({ judgement }) => judgement)?.judged ?? piece;
+}
+
+function effectsIn(item: Item): Effect[] {
+  const alone = standAlone(item);
+  return [...(alone ? [alone] : []), ...item.answers.map(engineEffect)];
+}
+
+/** It is there to write rows, or did so by the way, as CREATE TABLE AS does. */
+export function isChange(item: Item): boolean {
+  return writesRows(item.piece.traits) || effectsIn(item).some(storesRows);
+}
+
+/** Whether a statement has more to say than that it worked. In the set-up, the rows that it wrote do not count. */
+export function isNotable(item: Item): boolean {
+  const { piece, answers } = item;
   return (
-    prediction?.isQuery === true ||
-    outcomes.some((outcome) => outcome && (!isTable(outcome) || (!prediction && outcome.columns.length > 0))) ||
-    answers.some(({ judged }) => judged.judgement && judged.judgement.verdict !== 'conforms')
+    piece.traits.kind === 'query' ||
+    answers.some(({ judgement }) => judgement && judgement.verdict !== 'conforms') ||
+    effectsIn(item).some((effect) => !isTable(effect.outcome) || returnsRows(effect)) ||
+    (piece.part === 'query' && isChange(item))
   );
 }
 
-export function hasError({ prediction, answers }: Item): boolean {
-  return [prediction?.outcome, ...answers.map(({ judged }) => judged.actual)].some(
-    (outcome) => outcome && 'error' in outcome,
-  );
+/** On an engine, or in the baseline where that is all there is. */
+export function hasFailed(item: Item): boolean {
+  return effectsIn(item).some(({ outcome }) => 'error' in outcome);
 }
 
-/** The baseline's group comes first. An engine that the judge set apart from the baseline never joins it. */
-export function groupsOf(item: Item, tolerance?: 'two-decimals'): Group[] {
-  const baseline = baselineOf(item);
-  const groups: Group[] = baseline ? [{ outcome: baseline, baseline: true, answers: [] }] : [];
-  const options = { ordered: item.prediction?.ordered, tolerance };
-  for (const answer of item.answers) {
-    const { actual, judgement } = answer.judged;
-    const departs = judgement?.verdict === 'differs' || judgement?.verdict === 'suspect';
-    const equalsBaseline = judgement?.verdict === 'conforms' && judgement.reason === undefined;
-    const group = groups.find((each) =>
-      each.baseline && (departs || equalsBaseline) ? equalsBaseline : isSame(each.outcome, actual, options),
-    );
-    if (group) group.answers.push(answer);
-    else groups.push({ outcome: actual, baseline: false, answers: [answer] });
-  }
-  return groups;
+export function hasError(item: Item): boolean {
+  return hasFailed(item) || baselineOutcomes(item).some((outcome) => 'error' in outcome);
 }
 
-/** The page redraws often, and a result may have 100,000 rows. */
-const compared = new WeakMap<Outcome, Map<Outcome, boolean>>();
-
-function isSame(a: Outcome, b: Outcome, options: ComparisonOptions): boolean {
-  const known = compared.get(a) ?? new Map<Outcome, boolean>();
-  const same = known.get(b) ?? sameAnswer(a, b, options);
-  compared.set(a, known.set(b, same));
-  return same;
+export function isSuspect({ answers }: Item): boolean {
+  return answers.some(({ judgement }) => judgement?.verdict === 'suspect');
 }

@@ -5,7 +5,6 @@ import { listed } from '../parts/words.ts';
 import { referee } from '../runtime/referee.ts';
 import type { Run } from '../runtime/run.ts';
 import type { Answer, Item } from './items.ts';
-import { engineTitle } from './names.ts';
 
 interface Taken {
   readonly choice: Choice;
@@ -13,9 +12,9 @@ interface Taken {
 }
 
 /** What an engine, or else the baseline, does about each choice that sets these answers apart. */
-function optionsTaken(run: Run, engine: string | undefined, answers: readonly Answer[]): Taken[] {
-  const settings = profileInView(run, engine)?.settings ?? {};
-  const ids = answers.flatMap(({ judged }) => judged.judgement?.choices ?? []);
+function optionsTaken(run: Run, engine: Answer | undefined, answers: readonly Answer[]): Taken[] {
+  const settings = { ...profileInView(run, engine?.lane.name)?.settings, ...engine?.judgement?.departures };
+  const ids = answers.flatMap(({ judgement }) => judgement?.choices ?? []);
   return (referee.catalog?.choices ?? [])
     .filter(({ id }) => ids.includes(id))
     .flatMap((choice) =>
@@ -50,19 +49,17 @@ export function baselineReasons(run: Run, item: Item): string[] {
   ];
 }
 
-/** A reason that holds for only some of the answers says for which. */
-export function reasonsOf(run: Run, item: Item, answers: readonly Answer[]): string[] {
+/** A reason that holds for only some of the answers says for which. Those in `told` are left out. */
+export function reasonsOf(run: Run, item: Item, answers: readonly Answer[], told: readonly string[] = []): string[] {
   const own = answers.map((answer) => {
-    const { judgement } = answer.judged;
-    const options = sentencesOf(run, item, optionsTaken(run, answer.lane.name, [answer]));
-    if (options.length === 0) return judgement?.reason ? [judgement.reason] : [];
+    const { judgement } = answer;
+    const options = sentencesOf(run, item, optionsTaken(run, answer, [answer]));
+    if (options.length === 0) return judgement?.reason && !told.includes(judgement.reason) ? [judgement.reason] : [];
     return [...(judgement?.difference?.order ? ['The same rows come in another order.'] : []), ...options];
   });
   const reasons = [...new Set(own.flat())].map((reason) => {
     const holders = answers.filter((_, index) => own[index]?.includes(reason));
-    return holders.length === answers.length
-      ? reason
-      : `${listed(holders.map(({ lane }) => engineTitle(lane.name)))}: ${reason}`;
+    return holders.length === answers.length ? reason : `${listed(holders.map(({ title }) => title))}: ${reason}`;
   });
   return [...reasons, ...new Set(answers.flatMap(({ judged }) => judged.notes))];
 }

@@ -2,17 +2,22 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { PageElement } from '../parts/element.ts';
 import { counted, figure } from '../parts/words.ts';
+import { foldRepeats } from '../report/index.ts';
 import { downloads } from '../runtime/downloads.ts';
-import type { Baseline, Lane, Run } from '../runtime/run.ts';
+import type { Baseline, Lane } from '../runtime/run.ts';
 import { runner } from '../runtime/runner.ts';
 import { servers } from '../state/servers.ts';
 import { workspace } from '../state/workspace.ts';
-import { hasError, type Item, isNotable, itemsOf } from './items.ts';
+import './repeated-statements.ts';
+import { hasFailed, type Item, isNotable, isSuspect, itemsOf } from './items.ts';
 import { engineTitle } from './names.ts';
 import { receivedView } from './received.ts';
 import './statement-result.ts';
 
 const BATCH = 20;
+
+/** A statement, and those about which there is just the same to say. */
+type Entry = readonly [Item, ...Item[]];
 
 /** The shown run: each statement's result, and the state of each engine that has not finished. */
 @customElement('run-results')
@@ -30,43 +35,46 @@ export class RunResults extends PageElement {
     const items = itemsOf(run);
     const queries = items.filter(({ piece }) => piece.part === 'query');
     const { view } = workspace.playground;
-    const notable = [...queries.entries()].filter(([, item]) => isNotable(item));
-    const shown = notable.filter(([index], rank) => rank < this.limit || index === view?.statement);
+    const explained = view && queries[view.statement];
+    const entries = entriesOf(queries);
+    const shown = entries.filter((entry, rank) => rank < this.limit || (explained && entry.includes(explained)));
+    const indexes = new Map(queries.map((item, index) => [item, index]));
+    const resultOf = (item: Item, count = 1): TemplateResult =>
+      html`<statement-result
+        .run=${run}
+        .item=${item}
+        .index=${indexes.get(item)}
+        .view=${item === explained ? view : undefined}
+        .count=${count}
+        ?captioned=${queries.length > 1 || item.piece.part === 'setup'}
+      ></statement-result>`;
+    const entryView = ([first, ...others]: Entry): TemplateResult =>
+      html`${resultOf(first, others.length + 1)}
+        ${
+          others.length > 0
+            ? html`<repeated-statements .items=${others} .resultOf=${resultOf} .explained=${explained?.piece.key}></repeated-statements>`
+            : nothing
+        }`;
     return html`<div class="results" aria-busy=${runner.latest?.busy ?? false}>
       <ul class="lanes" aria-live="polite">
         ${runner.stale ? html`<li class="stale">The SQL has changed since this run.</li>` : nothing}
         ${progressView('reference', 'The reference', run.baseline)}
         ${run.lanes.map((lane) => progressView(lane.name, engineTitle(lane.name), lane))}
       </ul>
-      ${this.setupView(
-        run,
-        items.filter((item) => item.piece.part === 'setup' && isNotable(item)),
-      )}
-      ${receivedView(run)}
-      ${shown.map(
-        ([index, item]) => html`<statement-result
-          .run=${run}
-          .item=${item}
-          .index=${index}
-          .view=${view?.statement === index ? view : undefined}
-          ?captioned=${queries.length > 1}
-        ></statement-result>`,
-      )}
-      ${this.moreButton(notable.length)}
-      ${notable.length === 0 && run.baseline.status === 'done' ? html`<p class="empty">${nothingToShow(items.length)}</p>` : nothing}
+      ${this.setupView(entriesOf(items.filter(({ piece }) => piece.part === 'setup')), entryView)}
+      ${receivedView(run)} ${shown.map(entryView)} ${this.moreButton(entries.length)}
+      ${entries.length === 0 && run.baseline.status === 'done' ? html`<p class="empty">${nothingToShow(items.length)}</p>` : nothing}
     </div>`;
   }
 
-  private setupView(run: Run, items: readonly Item[]): unknown {
-    if (items.length === 0) return nothing;
-    const failed = items.filter(hasError).length;
-    const failedFirst = items.toSorted((a, b) => Number(hasError(b)) - Number(hasError(a)));
-    return html`<details class="setup-report ${failed > 0 ? 'failed' : ''}" ?open=${failed > 0 && items.length <= 2}>
-      <summary>
-        ${failed > 0 ? `The set-up has errors in ${counted(failed, 'statement')}` : `Notes on ${counted(items.length, 'statement')} of the set-up`}
-      </summary>
-      ${failedFirst.slice(0, this.limit).map((item) => html`<statement-result .run=${run} .item=${item} captioned></statement-result>`)}
-      ${this.moreButton(items.length)}
+  private setupView(entries: readonly Entry[], entryView: (entry: Entry) => TemplateResult): unknown {
+    if (entries.length === 0) return nothing;
+    const gravity = ([first]: Entry): number => (isSuspect(first) ? 2 : Number(hasFailed(first)));
+    const gravestFirst = entries.toSorted((a, b) => gravity(b) - gravity(a));
+    const gravest = Math.max(...gravestFirst.slice(0, 1).map(gravity));
+    return html`<details class="setup-report ${gravest > 0 ? 'failed' : ''}" ?open=${gravest > 1 || (gravest > 0 && entries.length <= 2)}>
+      <summary>${setupSummary(entries.flat())}</summary>
+      ${gravestFirst.slice(0, this.limit).map(entryView)} ${this.moreButton(entries.length)}
     </details>`;
   }
 
@@ -77,6 +85,17 @@ export class RunResults extends PageElement {
     };
     return html`<button @click=${more}>Show more (${figure(count - this.limit)} left)</button>`;
   }
+}
+
+function entriesOf(items: readonly Item[]): Entry[] {
+  return foldRepeats(items.filter(isNotable), ({ answers }) => answers);
+}
+
+function setupSummary(items: readonly Item[]): string {
+  const [suspect, failed] = [items.filter(isSuspect).length, items.filter(hasFailed).length];
+  if (suspect > 0) return `The set-up has ${counted(suspect, 'suspect statement')}`;
+  if (failed > 0) return `The set-up has errors in ${counted(failed, 'statement')}`;
+  return `Notes on ${counted(items.length, 'statement')} of the set-up`;
 }
 
 function nothingToShow(statements: number): string {

@@ -11,8 +11,17 @@ import { matrixView } from './matrix.ts';
 import './rule-entry.ts';
 
 const SECTIONS = { rules: 'Rules', choices: 'Portability matrix' } as const;
-/** Folders of the semantics. The others follow. */
-const READING_ORDER = ['expressions', 'queries', 'functions', 'types'];
+/** By folder of the semantics, in reading order. Any other folder follows, under its own name. */
+const PARTS: ReadonlyMap<string, string> = new Map([
+  ['expressions', 'Expressions'],
+  ['queries', 'Queries'],
+  ['functions', 'Functions'],
+  ['types', 'Types'],
+  ['changes', 'Changing rows'],
+  ['definitions', 'Defining tables'],
+  ['database', 'The database'],
+  ['statements', 'Sessions'],
+]);
 
 /** The loaded rules and choices, searchable. */
 @customElement('rulebook-view')
@@ -70,10 +79,8 @@ export class RulebookView extends PageElement {
   }
 
   private chapters(rules: readonly Rule[]): TemplateResult[] {
-    const chapterOf = ({ file }: Rule): string => file.replace(/\.pl$/, '').replaceAll('_', ' ').replaceAll('/', ' › ');
-    const rank = (chapter: string): number => [...READING_ORDER, ''].findIndex((folder) => chapter.startsWith(folder));
     return [...new Set(rules.map(chapterOf))]
-      .sort((a, b) => rank(a) - rank(b) || a.localeCompare(b))
+      .sort((a, b) => rankOf(a) - rankOf(b) || a.localeCompare(b))
       .map(
         (chapter) => html`<h2>${capitalised(chapter)}</h2>
         <div class="sheet list">
@@ -86,6 +93,15 @@ export class RulebookView extends PageElement {
         </div>`,
       );
   }
+}
+
+function chapterOf({ file }: Rule): string {
+  const [folder = '', ...rest] = file.replace(/\.pl$/, '').replaceAll('_', ' ').split('/');
+  return [PARTS.get(folder) ?? folder, ...rest].join(' › ');
+}
+
+function rankOf(chapter: string): number {
+  return [...PARTS.values(), ''].findIndex((part) => chapter.startsWith(part));
 }
 
 function catalogPending(): TemplateResult {

@@ -5,6 +5,7 @@ import type { Playground } from '../../formats/link.ts';
 import { engineSettings } from '../../judge/index.ts';
 import { LIMITS, limitMessage } from '../../limits.ts';
 import { type Catalog, findProfile, type Profile } from '../../reference/catalog.ts';
+import { traitsOf } from '../report/index.ts';
 import { isInTab, PREDICTION_PREFIX } from '../state/examples.ts';
 import { Observable } from '../state/observable.ts';
 import type { Judged, Predicted, Script } from '../workers/contract.ts';
@@ -158,7 +159,8 @@ export class Run extends Observable {
     await engine.reset();
     for (const piece of piecesOf(this.script, profile)) {
       const [actual] = await engine.run([piece.sql]);
-      if (actual && !lane.judged.has(piece.key)) this.#record(lane, { ...piece, actual, notes });
+      const traits = traitsOf(piece.sql, profile?.settings ?? {});
+      if (actual && !lane.judged.has(piece.key)) this.#record(lane, { ...piece, traits, actual, notes });
     }
   }
 

@@ -1,14 +1,15 @@
 /** What crosses between the page and its workers. */
 import type { Engine, EngineInfo } from '../../engines/engine.ts';
 import type { CampaignOptions, Progress } from '../../fuzz/index.ts';
-import type { StatementReport } from '../../judge/index.ts';
+import type { Corrections } from '../../judge/index.ts';
 import type { Judgement } from '../../judge/verdict.ts';
 import type { Catalog, Profile } from '../../reference/catalog.ts';
 import type { Prediction, TableSchema } from '../../reference/reference.ts';
 import type { Derivation, Descent, RowAddress, Trace } from '../../reference/trace.ts';
-import type { Outcome } from '../../sql/outcome.ts';
+import type { Outcome, TableChange } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Span } from '../../sql/tree.ts';
+import type { StatementTraits } from '../report/index.ts';
 import type { EngineSource } from '../runtime/launch.ts';
 
 export type Part = 'setup' | 'query';
@@ -31,14 +32,21 @@ export interface Piece extends Span {
 }
 
 export interface Predicted extends Piece {
-  readonly prediction: Pick<Prediction, 'outcome' | 'isQuery' | 'rules' | 'consulted'> & { readonly ordered: boolean };
+  readonly traits: StatementTraits;
+  readonly prediction: Pick<Prediction, 'outcome' | 'rules' | 'consulted'> & {
+    readonly changes: readonly TableChange[];
+    /** ORDER BY tells some of its rows apart. */
+    readonly ordered: boolean;
+  };
 }
 
 export interface Judged extends Piece {
+  readonly traits: StatementTraits;
   readonly actual: Outcome;
   /** Absent where the reference was out of action. */
   readonly judgement?: Judgement;
-  readonly adopted?: StatementReport['adopted'];
+  /** Absent where the engine did just what was predicted. */
+  readonly corrections?: Corrections;
 }
 
 export interface JudgeJob {
@@ -50,14 +58,17 @@ export interface JudgeJob {
   readonly profile: Profile;
 }
 
-/** A query or subquery of a script, under some profile. */
+/** A statement of a script, or a subquery of it, on the tables that an engine or the baseline had just before. */
 export interface Subject {
   readonly script: Script;
   readonly key: string;
+  /** Of the one whose tables they are. */
   readonly profile: Profile;
+  /** By the key of a statement. */
+  readonly corrections: Readonly<Record<string, Corrections>>;
+  /** The choices by which to evaluate the statement itself, if not the profile's. */
+  readonly under?: Settings;
   readonly descents: readonly Descent[];
-  /** By the key of a statement: the tables to take from an engine before it, where the set-up is beyond the reference. */
-  readonly adoptions: Readonly<Record<string, Judged['adopted']>>;
 }
 
 export type ReferenceFiles = Readonly<Record<'wasm' | 'data' | 'semantics', Uint8Array>>;

@@ -5,10 +5,14 @@ import { runScript } from '../../judge/index.ts';
 import { referenceEngine, startReference } from '../../reference/index.ts';
 import type { Database, Reference } from '../../reference/reference.ts';
 import type { Derivation } from '../../reference/trace.ts';
+import { effectsOf } from '../../sql/index.ts';
+import { changesRows } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
-import type { Piece, Predicted, RefereeWorker, Subject } from './contract.ts';
+import { traitsOf } from '../report/index.ts';
+import type { Piece, Predicted, RefereeWorker } from './contract.ts';
 import { cutOffNetwork } from './isolation.ts';
 import { piecesOf } from './pieces.ts';
+import { prepare } from './prepared.ts';
 
 let reference: Reference;
 
@@ -22,36 +26,16 @@ function withDatabase<Result>(settings: Settings, use: (database: Database) => R
 }
 
 function predict(database: Database, piece: Piece): Predicted {
-  const { outcome, isQuery, rules, consulted, ordering } = database.execute({ sql: piece.sql });
+  const traits = traitsOf(piece.sql, database.settings);
+  const { outcome, changes, rules, consulted, ordering } = database.execute({ sql: piece.sql });
   const ordered = new Set(ordering?.ranks).size > 1;
-  return { ...piece, prediction: { outcome, isQuery, rules, consulted, ordered } };
+  return { ...piece, traits, prediction: { outcome, changes: changes.filter(changesRows), rules, consulted, ordered } };
 }
 
-/** Two, for a baseline and an engine side by side. A click on a row then costs no set-up. */
-const KEPT_DATABASES = 2;
-const prepared = new Map<string, { readonly database: Database; readonly piece?: Piece }>();
-
-/** The database as it is just before the subject runs. */
-function prepare({ script, key, profile, adoptions }: Subject): {
-  readonly database: Database;
-  readonly piece?: Piece;
-} {
-  const id = JSON.stringify([script, key, profile, adoptions]);
-  const kept = prepared.get(id);
-  if (kept) return kept;
-  for (const [oldId, old] of [...prepared].slice(0, 1 - KEPT_DATABASES)) {
-    old.database.close();
-    prepared.delete(oldId);
-  }
-  const pieces = piecesOf(script, profile);
-  const index = pieces.findIndex((piece) => piece.key === key);
-  const fresh = { database: reference.open(profile.settings), piece: pieces[index] };
-  for (const piece of pieces.slice(0, index + 1)) {
-    for (const { name, table } of adoptions[piece.key] ?? []) fresh.database.adopt(name, table);
-    if (piece.key !== key) fresh.database.execute({ sql: piece.sql });
-  }
-  prepared.set(id, fresh);
-  return fresh;
+/** Rows do not matter to completion, and a dump has many. */
+function shapesSchema(sql: string, settings: Settings): boolean {
+  const { defines, effects } = effectsOf(sql, settings);
+  return defines || effects.some(({ does }) => does === 'table' || does === 'transaction' || does === 'setting');
 }
 
 const DEEPEST_SHOWN = 30;
@@ -91,14 +75,15 @@ const worker: RefereeWorker = {
         script: pieces.map((piece) => piece.sql),
         baseline,
         tolerance,
-        onReport({ actual, judgement, adopted, notes, fault }) {
+        onReport({ actual, judgement, adopted, instead, corrected, notes, fault }) {
           const piece = pieces[count++];
           if (piece)
             delivered = onJudged({
               ...piece,
+              traits: traitsOf(piece.sql, profile.settings),
               actual,
               judgement,
-              adopted,
+              ...((adopted || instead || corrected) && { corrections: { adopted, instead, corrected } }),
               notes: [...piece.notes, ...notes, ...(fault ? [fault] : [])],
             });
         },
@@ -112,18 +97,19 @@ const worker: RefereeWorker = {
 
   schema: (script, profile) =>
     withDatabase(profile.settings, (database) => {
-      for (const { sql } of piecesOf(script, profile)) if (/\b(create|drop)\b/i.test(sql)) database.execute({ sql });
+      for (const { sql } of piecesOf(script, profile))
+        if (shapesSchema(sql, profile.settings)) database.execute({ sql });
       return database.schema();
     }),
 
   steps(subject) {
-    const { database, piece } = prepare(subject);
+    const { database, piece } = prepare(reference, subject);
     if (!piece) return { steps: [], unsupported: 'This profile splits the script into other statements.' };
     return { ...database.steps({ sql: piece.sql }, subject.descents), piece };
   },
 
   why(subject, address) {
-    const { database, piece } = prepare(subject);
+    const { database, piece } = prepare(reference, subject);
     return piece ? pruned(database.why({ sql: piece.sql }, subject.descents, address)) : [];
   },
 };
