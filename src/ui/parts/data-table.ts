@@ -67,7 +67,7 @@ export class DataTable extends PageElement {
                 ({ name, type }, column) =>
                   html`<th scope="col" class=${numeric[column] ? 'number' : ''} title=${type}>${shortened(name, NAME_CHARACTERS) || '(no name)'}</th>`,
               )}
-              ${marked ? html`<th scope="col"><span class="for-readers">Note</span></th>` : nothing}
+              ${marked ? html`<th scope="col" class="mark"><span class="for-readers">Note</span></th>` : nothing}
             </tr>
           </thead>
           <tbody>

@@ -3,7 +3,7 @@ import { splitScript } from '../../sql/index.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Part } from '../workers/contract.ts';
 
-const CREATED = /\bcreate\s+table\s+(?:if\s+not\s+exists\s+)?("[^"\n]+"|`[^`\n]+`|[\p{L}\w.]+)/giu;
+const CREATED = /\bcreate\s+table\s+(?:if\s+not\s+exists\s+)?("[^"\n]+"|`[^`\n]+`|\[[^\]\n]+\]|[\p{L}\w.]+)/giu;
 const QUERY = /^[\s(]*(select|with|values|table)\b/i;
 
 /** As written, with their quotes. */

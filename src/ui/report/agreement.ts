@@ -14,10 +14,11 @@ function named(answers: readonly Reported[]): string {
   return listed(answers.map(({ title }) => title));
 }
 
-function deedOf(camp: readonly [Reported, ...Reported[]], rank: number): string {
+/** `kinds`: how many different answers there are, errors aside. */
+function deedOf(camp: readonly [Reported, ...Reported[]], rank: number, kinds: number): string {
   const s = camp.length === 1 ? 's' : '';
   if ('error' in camp[0].actual) return `${named(camp)} raise${s} an error`;
-  if (camp[0].traits.kind !== 'query' && rank === 0) return `${named(camp)} accept${s} it`;
+  if (kinds === 1) return `${named(camp)} ${camp[0].traits.kind === 'query' ? 'answer' : 'accept'}${s} it`;
   return `${named(camp)} give${s} ${rank === 0 ? 'one answer' : 'another'}`;
 }
 
@@ -39,7 +40,7 @@ export function agreementOf(answers: readonly Reported[], tolerance: Tolerance |
     );
   const camps = campsOf(false);
   if (camps.length > 1 || failed.length > 0) {
-    const sides = [...camps, ...partitioned(failed, () => true)].map(deedOf);
+    const sides = [...camps, ...partitioned(failed, () => true)].map((camp, rank) => deedOf(camp, rank, camps.length));
     return { headline: 'The engines disagree with each other', detail: `${sides.join('; ')}.` };
   }
   if (!succeeded.some((answer) => returnsRows(engineEffect(answer)))) {

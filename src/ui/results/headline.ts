@@ -101,9 +101,13 @@ function unjudged(
 ): Pick<Headline, 'title' | 'sentences'> {
   const agreement = agreementOf(item.answers, run.playground.tolerance);
   const some = answers.length < item.answers.length || !agreement ? ` on ${named(answers)}` : '';
-  const excuse = `The reference cannot ${verdict === 'unsupported' ? 'judge' : 'check'} this${some}`;
   const why = [...reason, ...whereUnmodelled(item, run)];
-  if (!agreement) return { title: excuse, sentences: why };
+  if (!agreement)
+    return {
+      title: `The reference cannot ${verdict === 'unsupported' ? 'judge' : 'check'} this${some}`,
+      sentences: why,
+    };
+  const excuse = verdict === 'unsupported' ? `There is no verdict${some}` : `The answer cannot be checked${some}`;
   return {
     title: agreement.headline,
     sentences: [...(agreement.detail ? [agreement.detail] : []), `${excuse}.`, ...why],
