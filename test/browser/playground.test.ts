@@ -96,11 +96,16 @@ test('mistakes are underlined and placed, values are told apart, and long result
   expect((await rowsOf(cardOf(page, 'sqlite'))).at(-1)).toEqual(['100']);
 
   await run(page, `SELECT ${'('.repeat(20_000)}1${')'.repeat(20_000)}`);
-  expect(await page.locator('.card.baseline').innerText()).toContain('nesting limit');
+  expect(await page.locator('.headline').innerText()).toContain('nesting limit');
 });
 
 test('the editor completes from the schema, and the baseline can be picked', async () => {
-  const page = await site.open(linkTo({ ...DIVISION, setup: `${DIVISION.setup} CREATE TABLE pets (species TEXT);` }));
+  const page = await site.open(
+    linkTo({
+      ...DIVISION,
+      setup: `${DIVISION.setup} CREATE TABLE pets (name TEXT); ALTER TABLE pets ADD species TEXT;`,
+    }),
+  );
   await settled(page);
   await page.getByLabel('Baseline').selectOption('sqlite');
   await eventually(() => verdictsOf(page, 'sqlite')).toEqual(['conforms']);

@@ -48,6 +48,65 @@ describe('run', () => {
     expect(status).toBe(0);
   });
 
+  test('shows the rows that a change alters and removes, and is silent on a plain INSERT', async () => {
+    const input = `${SETUP}UPDATE m SET b = 7 WHERE b = 2; DELETE FROM m WHERE a = 9; DELETE FROM m WHERE b = NULL`;
+    const { stdout } = await referee('run - --engine sqlite', { input });
+    expect(stdout).toMatch(
+      /m: 1 row altered\n.*4 +2 → 7 +altered\n.*m: 1 row removed\n.*9 +0 +removed\n.*no row changed/s,
+    );
+    expect(stdout).not.toContain('INSERT');
+    expect((await referee('run - --engine sqlite --json', { input })).stdout).toBe('');
+  });
+
+  test('sets a change that differs by its rows beside the baseline’s', async () => {
+    const input = `${SETUP}UPDATE m SET a = b, b = a WHERE a = 9`;
+    const { stdout } = await referee('run - --engine reference:mariadb', { input });
+    expect(stdout).toMatch(
+      /the baseline.*9 → 0 +0 → 9 +altered.*differs \(update-assignments\).*\+ 9 → 0 +0 +altered/s,
+    );
+    const [line] = jsonLines((await referee('run - --engine reference:mariadb --json', { input })).stdout);
+    const altered = (after: string[]): object[] => [{ table: 'm', altered: [{ before: ['9', '0'], after }] }];
+    expect(line).toMatchObject({ changes: { expected: altered(['0', '0']), baseline: altered(['0', '9']) } });
+  });
+
+  test('sets a suspect change beside what the profile predicts', async () => {
+    const input = `${SETUP}DELETE FROM m WHERE NOT (a = b OR (a IS NULL AND b IS NULL))`;
+    const { status, stdout } = await referee('run - --engine duckdb', { input });
+    expect(stdout).toMatch(/suspect.*3 rows removed.*\+ 4 +NULL +removed.*Its profile predicts:\n +m: 2 rows removed/s);
+    expect(status).toBe(1);
+  });
+
+  test('says a repeated difference once, unless asked for each or for JSON', async () => {
+    const inserts = Array.from({ length: 56 }, (_, n) => `INSERT INTO [toy] VALUES (${n});\n`).join('');
+    const input = `CREATE TABLE [toy] (id INTEGER);\n${inserts}SELECT COUNT(*) FROM toy`;
+    const output = async (flags = ''): Promise<string> =>
+      (await referee(`run - --engine sqlite${flags}`, { input })).stdout;
+    const folded = await output();
+    expect(folded.match(/differs \(square-bracket-names\)/g)).toHaveLength(1);
+    expect(folded).toMatch(/^-:1 57 statements.*56 more statements, at lines 2, .* 57\..*conforms 1, differs 57\n$/s);
+    expect((await output(' --unfold')).match(/differs \(square-bracket-names\)/g)).toHaveLength(57);
+    expect(jsonLines(await output(' --json'))).toHaveLength(58);
+  });
+
+  test('says why right answers vary', async () => {
+    const input = `CREATE TABLE k (id INTEGER PRIMARY KEY); INSERT INTO k VALUES (4), (1), (2);
+      SELECT id FROM k LIMIT 1; SELECT AVG(id) FROM k`;
+    const call = 'run - --engine sqlite,reference:postgres';
+    const { stdout } = await referee(call, { input });
+    expect(stdout).toMatch(/SQL allows different answers here\. LIMIT.*prints 2\.3+ for 2\.3+5\. A floating-point/s);
+    expect(jsonLines((await referee(`${call} --json`, { input })).stdout)[0]).toMatchObject({
+      freedom: expect.stringContaining('LIMIT'),
+    });
+  });
+
+  test('gives the baseline on the tables of each engine', async () => {
+    const input = `CREATE TABLE [toy] (id INTEGER); INSERT INTO toy VALUES (7); SELECT id / 0 FROM toy`;
+    const { stdout } = await referee('run - --engine sqlite,reference:postgres', { input });
+    expect(stdout).toMatch(
+      /id \/ 0.*on the tables of SQLite\)\n +error \(division-by-zero\).*on the tables of PostgreSQL \(predicted\)\)\n +error \(name\)/s,
+    );
+  });
+
   test('places a mistake that every engine rejects too', async () => {
     const { stdout } = await referee('run - --engine sqlite', { input: 'SELECT\n  nope' });
     expect(stdout).toContain('There is no column named nope here. (line 2, column 3)');

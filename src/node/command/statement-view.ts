@@ -30,8 +30,6 @@ export interface Answer extends Reported, Pick<StatementReport, 'notes' | 'fault
   readonly engine: string;
   /** The title, with the version. */
   readonly label: string;
-  /** It is the reference, standing in for an engine. */
-  readonly predicted: boolean;
   readonly step: Step;
   readonly judgement: StatementReport['judgement'];
   /** The choices behind a difference. */
@@ -77,7 +75,7 @@ function showAnswer(answer: Answer, { tolerance }: Comparing, place: Place): str
     'unsupported' in expected && expected.span && asWritten && `See ${place(expected.span.from)}.`,
     ...step.notes,
     ...notes,
-    isUnread(answer) && !answer.predicted && NOT_READ,
+    isUnread(answer) && NOT_READ,
     fault && `A fault in SQL Referee itself: ${fault}`,
   ];
   const lines = remarks.flatMap((remark) => (remark ? indent(showSql(remark)) : []));

@@ -1,7 +1,8 @@
 /** Finding one's way in traces: where a result came from, and where two profiles part. */
 import { sameAnswer } from '../../judge/index.ts';
-import type { Derivation, RowAddress, StepRow, Trace } from '../../reference/trace.ts';
+import type { Derivation, RowAddress, StepKind, StepRow, Trace } from '../../reference/trace.ts';
 import type { Row } from '../../sql/outcome.ts';
+import type { ChangedRow } from '../report/index.ts';
 
 export interface Position {
   readonly step?: number;
@@ -41,17 +42,24 @@ export function originOf({ steps }: Trace, rows: readonly Row[], index: number):
   return droppedLike(steps, rows[index] ?? []) ?? { step };
 }
 
-/** Where a row that a change stored was computed, or one that it removed was picked out. */
-export function originOfStored({ steps }: Trace, values: Row): Position {
-  const positions = steps.map(({ kind, rows }, step) => ({
-    kind,
-    step,
-    row: rows.findIndex((row) => (kind === 'CHANGE' || isKept(row)) && sameRow(row.values, values)),
-  }));
-  const found = positions.filter(({ row }) => row >= 0);
-  const computed = found.findLast(({ kind }) => kind !== 'CHANGE' && kind !== 'FROM');
-  if (computed) return steps[computed.step]?.rows[computed.row]?.origin ?? { step: computed.step, row: computed.row };
-  return { step: found.at(-1)?.step ?? steps.length - 1 };
+/** Where a row that a change stored was computed, or else where the row that it replaced or removed was tested. */
+export function originOfStored({ steps }: Trace, { values, before }: ChangedRow): Position {
+  const lastWith = (wanted: Row, among: (kind: StepKind) => boolean): Position | undefined =>
+    steps
+      .map(({ kind, rows }, step) => ({
+        step,
+        row: among(kind) ? rows.findIndex((row) => sameRow(row.values, wanted)) : -1,
+      }))
+      .filter(({ row }) => row >= 0)
+      .map((address) => steps[address.step]?.rows[address.row]?.origin ?? address)
+      .at(-1);
+  const computes = (kind: StepKind): boolean => kind !== 'CHANGE' && kind !== 'FROM';
+  return (
+    lastWith(values, computes) ??
+    (before && lastWith(before, computes)) ?? {
+      step: lastWith(values, (kind) => kind === 'CHANGE')?.step ?? steps.length - 1,
+    }
+  );
 }
 
 /** A row that an engine should not have returned was probably dropped somewhere, with its values. */

@@ -22,9 +22,9 @@ function deedOf(camp: readonly [Reported, ...Reported[]], rank: number, kinds: n
   return `${named(camp)} give${s} ${rank === 0 ? 'one answer' : 'another'}`;
 }
 
-/** Absent unless two engines answered. */
+/** Absent unless two real engines answered. A prediction is worth no more than the verdict that is missing. */
 export function agreementOf(answers: readonly Reported[], tolerance: Tolerance | undefined): Agreement | undefined {
-  const given = answers.filter(({ actual }) => !('unsupported' in actual));
+  const given = answers.filter(({ actual, predicted }) => !predicted && !('unsupported' in actual));
   if (given.length < 2) return undefined;
   const failed = given.filter(({ actual }) => 'error' in actual);
   const all = `${named(given)} ${given.length === 2 ? 'both' : 'all'}`;

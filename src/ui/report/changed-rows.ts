@@ -60,8 +60,18 @@ export function rowsApart(
   return [...apart].sort((a, b) => a - b);
 }
 
+export function firstRowApart(
+  changes: readonly TableChange[],
+  others: readonly TableChange[],
+  tolerance?: Tolerance,
+): ChangedRow | undefined {
+  for (const change of changes) {
+    const [first] = rowsApart(change, others, tolerance);
+    if (first !== undefined) return changedRows(change)[first];
+  }
+  return undefined;
+}
+
 export function sameChanges(a: readonly TableChange[], b: readonly TableChange[], tolerance?: Tolerance): boolean {
-  const within = (some: readonly TableChange[], others: readonly TableChange[]): boolean =>
-    some.every((change) => rowsApart(change, others, tolerance).length === 0);
-  return within(a, b) && within(b, a);
+  return !firstRowApart(a, b, tolerance) && !firstRowApart(b, a, tolerance);
 }

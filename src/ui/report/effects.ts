@@ -8,6 +8,8 @@ import { type StatementTraits, writesRows } from './statement-traits.ts';
 export interface Reported {
   /** The engine's name, to stand within a sentence. */
   readonly title: string;
+  /** It is the reference, standing in for an engine. */
+  readonly predicted: boolean;
   readonly traits: StatementTraits;
   readonly actual: Outcome;
   /** Absent where the reference was out of action. */
@@ -22,17 +24,21 @@ export interface Effect {
 
 export const NOT_READ = 'The table was not read after this statement, so these rows are the predicted ones.';
 
-/** The rows that `engineEffect` gives are those that the engine's profile predicts. */
-export function isUnread({ actual, judgement }: Reported): boolean {
+function hasPredictedRows({ actual, judgement }: Reported): boolean {
   if (!judgement?.changes || judgement.changes.engine || judgement.changes.expected.length === 0) return false;
   const asPredicted = judgement.verdict === 'conforms' || judgement.verdict === 'differs';
   return asPredicted && isTable(actual) === isTable(judgement.expected);
 }
 
+/** The rows that `engineEffect` gives for a real engine are only those that its profile predicts. */
+export function isUnread(answer: Reported): boolean {
+  return !answer.predicted && hasPredictedRows(answer);
+}
+
 export function engineEffect(answer: Reported): Effect {
   const { traits, actual: outcome, judgement } = answer;
   const { engine, expected } = judgement?.changes ?? { engine: [], expected: [] };
-  if (isUnread(answer)) return { outcome, changes: expected };
+  if (hasPredictedRows(answer)) return { outcome, changes: expected };
   if (engine?.length) return { outcome, changes: engine };
   // Only the tables that a statement is predicted to write to are read.
   const known = engine !== undefined && judgement !== undefined && isTable(judgement.expected);

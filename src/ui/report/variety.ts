@@ -13,7 +13,8 @@ import {
   sameEffect,
 } from './effects.ts';
 
-export const OWN_TABLES = 'Earlier statements left the engines with different tables, so each is judged on its own.';
+export const OWN_TABLES =
+  'The engines’ tables differ, through an earlier statement or in how they store a type, so each is judged on its own.';
 
 const UNMODELLED_VALUES = 'Values of a type that the reference does not model are not compared.';
 

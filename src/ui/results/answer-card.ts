@@ -16,6 +16,7 @@ import {
   type Effect,
   engineEffect,
   expectedEffect,
+  firstRowApart,
   isUnread,
   NOT_READ,
   storesRows,
@@ -37,7 +38,8 @@ export interface Question {
   readonly stored?: { readonly row: ChangedRow; readonly column?: number };
 }
 
-type Ask = (about?: Pick<Question, 'cell' | 'stored'>) => void;
+type Subject = Pick<Question, 'cell' | 'stored'>;
+type Ask = (about?: Subject) => void;
 
 const ERROR_CHARACTERS = 200;
 
@@ -111,7 +113,11 @@ export class AnswerCard extends PageElement {
     const span = this.group.baseline
       ? faultSpan(this.group.onTablesOf?.[0]?.judged ?? baselinePiece(item), effect.outcome)
       : undefined;
-    const common = { writes: writesRows(item.piece.traits), tolerance: run.playground.tolerance };
+    const common = {
+      writes: writesRows(item.piece.traits),
+      tolerance: run.playground.tolerance,
+      onPickStored: explainable ? (row: ChangedRow, column?: number) => ask({ stored: { row, column } }) : undefined,
+    };
     const expected = judgement?.verdict === 'suspect' ? expectedEffect(judgement) : undefined;
     const own = html`<div class="answer">
       ${effectView(effect, {
@@ -121,19 +127,17 @@ export class AnswerCard extends PageElement {
         against: judgement?.verdict === 'differs' ? baselineEffect(judgement) : expected,
         place: span && placeOf(run.script, item.piece, span.from),
         onPick: explainable && item.piece.traits.kind === 'query' ? (cell) => ask({ cell }) : undefined,
-        onPickStored: explainable && !expected ? (row, column) => ask({ stored: { row, column } }) : undefined,
       })}
     </div>`;
     if (!expected || item.piece.traits.kind === 'query') return own;
     return html`<div class="sides">
-      <div><h3>${storesRows(effect) ? 'It stores' : 'It answers'}</h3>${own}</div>
+      <div><h3>What it does</h3>${own}</div>
       <div class="expected">
-        <h3>Its own rules give</h3>
+        <h3>What its own rules give</h3>
         ${effectView(expected, {
           ...common,
           label: 'Expected result',
           against: effect,
-          onPickStored: explainable ? (row, column) => ask({ stored: { row, column } }) : undefined,
         })}
       </div>
     </div>`;
@@ -141,7 +145,7 @@ export class AnswerCard extends PageElement {
 
   private notes(): string[] {
     const { answers, printings } = this.group;
-    const unread = answers.filter((answer) => isUnread(answer) && !answer.lane.info?.prediction);
+    const unread = answers.filter(isUnread);
     return [
       ...printings.map(({ sentence }) => sentence),
       ...(unread.length > 0 ? [`${listed(unread.map(({ title }) => title))}: ${NOT_READ}`] : []),
@@ -158,11 +162,11 @@ export class AnswerCard extends PageElement {
 
   private whyButton(outcome: Outcome, firstMarked: number, ask: Ask): unknown {
     if (!this.explainable) return nothing;
-    const link = (label: string, cell?: Cell): TemplateResult =>
-      html`<button class="link" @click=${() => ask({ cell })}>${label}</button>`;
+    const link = (label: string, about?: Subject): TemplateResult =>
+      html`<button class="link" @click=${() => ask(about)}>${label}</button>`;
     const verdict = this.judgement?.verdict;
     if (verdict === 'suspect')
-      return link('What do the rules say?', firstMarked < 0 ? undefined : { row: firstMarked });
+      return link('What do the rules say?', firstMarked < 0 ? this.wronglyStored() : { cell: { row: firstMarked } });
     // A statement that is rejected before it runs has no steps.
     const stepless = 'error' in outcome && !['data', 'constraint'].includes(ERROR_CLASSES[outcome.error.kind]);
     if (stepless) return nothing;
@@ -170,6 +174,13 @@ export class AnswerCard extends PageElement {
     if ('error' in outcome) return link('Why this error?');
     const empty = isTable(outcome) && outcome.rows.length === 0 && !storesRows(this.group.effect);
     return empty ? link('Why no rows?') : nothing;
+  }
+
+  private wronglyStored(): Subject {
+    const { engine = [], expected = [] } = this.judgement?.changes ?? {};
+    const { tolerance } = this.run.playground;
+    const row = firstRowApart(expected, engine, tolerance) ?? firstRowApart(engine, expected, tolerance);
+    return { stored: row && { row } };
   }
 
   private details(outcome: Outcome): unknown {

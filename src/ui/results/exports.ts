@@ -68,7 +68,7 @@ function answersOf(run: Run, item: Item): Answer[] {
     }));
   const engines = item.answers.flatMap((answer): Answer[] => {
     const { title, lane, judgement } = answer;
-    const unread = isUnread(answer) && !lane.info?.prediction ? [NOT_READ] : [];
+    const unread = isUnread(answer) ? [NOT_READ] : [];
     const own = {
       title: `${title} ${lane.info?.version ?? ''}`,
       ...reported(engineEffect(answer)),

@@ -23,10 +23,11 @@ export function itemsOf(run: Run): Item[] {
     items.set(piece.key, { piece, prediction: piece.prediction, answers: [] });
   for (const lane of run.lanes) {
     const title = engineTitle(lane.name);
+    const predicted = lane.info?.prediction === true;
     for (const [key, judged] of lane.judged) {
       const item = items.get(key) ?? { piece: judged, answers: [] };
       const { traits, actual, judgement } = judged;
-      item.answers.push({ lane, judged, title, traits, actual, judgement });
+      item.answers.push({ lane, judged, title, predicted, traits, actual, judgement });
       items.set(key, item);
     }
   }

@@ -104,7 +104,7 @@ export class StatementResult extends PageElement {
 
   private async locate({ engine, rows, cell, stored }: Question): Promise<Position> {
     const { own, baseline } = await loadSides(this.run, this.item.piece.key, { engine });
-    if (stored) return originOfStored(own.trace, stored.row.values);
+    if (stored) return originOfStored(own.trace, stored.row);
     if (cell) return originOf(own.trace, rows, cell.row);
     return (baseline && partingStep(own.trace, baseline.trace)) ?? culpritOf(own.trace);
   }
