@@ -59,6 +59,11 @@ const TOUR: Readonly<Record<string, (page: Page) => Promise<unknown>>> = {
     await page.locator('.parting').first().waitFor();
   },
   'what if': (page) => button(page, 'What if').first().click(),
+  changes: async (page) => {
+    await run(page, `UPDATE m SET b = a; DELETE FROM m WHERE a = 9; ${'INSERT INTO [m] VALUES (1, 2);'.repeat(3)}`);
+    await page.getByText('The same holds for 2 more statements').click();
+    await page.locator('.repeat > summary').first().click();
+  },
   share: (page) => button(page, 'Share').click(),
   options: async (page) => {
     await page.keyboard.press('Escape');
