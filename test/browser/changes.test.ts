@@ -22,6 +22,11 @@ test('a change shows its rows beside the baseline’s, and its steps end with th
   expect(await copied(page, button(page, 'Copy as Markdown'))).toContain('| 9 | 0 | before |\n| 0 | 9 | after |');
   await button(page, 'Steps').click();
   await eventually(() => steps(page)).toEqual(['FROM m', 'WHERE', 'SET', 'Altered in m']);
+  await page.getByLabel('By the rules of').selectOption('reference:mariadb');
+  await eventually(() => steps(page)).toHaveLength(5);
+  await page.locator('.stepper button').last().click();
+  const sides = page.locator('steps-panel .sides > div');
+  await eventually(() => Promise.all([sides.first(), sides.last()].map(rowsOf))).toEqual([[['0', '9']], [['0', '0']]]);
 
   await run(page, 'DELETE FROM m WHERE b = NULL');
   expect(await cardOf(page, 'sqlite').innerText()).toContain('No row changed');
@@ -69,6 +74,7 @@ test('engines with different tables each have their baseline', async () => {
   const engines = ['sqlite', 'reference:postgres'];
   const page = await site.open(linkTo({ setup: TOYS, query: 'SELECT MAX(id) FROM toy', engines }));
   await settled(page);
+  expect(await setupReport(page).locator('> summary').innerText()).toContain('57 statements on PostgreSQL (predicted)');
   expect(await headline(page)).toContain('on its own tables');
   expect(await cardOf(page, 'sqlite').innerText()).toMatch(/on the tables of SQLite.*55/s);
   expect(await cardOf(page, 'reference:postgres').innerText()).toContain('There is no table named toy');

@@ -89,6 +89,14 @@ function inputsOf({ steps }: Trace, index: number): Row[] {
   return step.rows.map((_, row) => inputs[row]?.values ?? []);
 }
 
+/** The step to show beside this one. A profile may take more steps than another to compute what a change writes. */
+export function stepBeside({ steps }: Trace, index: number, other: Trace): number {
+  const step = steps[index];
+  if (step?.kind !== 'CHANGE') return index;
+  const same = other.steps.findIndex(({ kind, title }) => kind === 'CHANGE' && title === step.title);
+  return same >= 0 ? same : other.steps.findIndex(({ kind }) => kind === 'CHANGE');
+}
+
 /** The same row of the same step under another profile, if it gets that far. */
 export function counterpartOf(trace: Trace, { step, row }: RowAddress, other: Trace): RowAddress | undefined {
   if (trace.steps[step]?.kind !== other.steps[step]?.kind) return undefined;

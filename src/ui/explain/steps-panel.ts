@@ -14,7 +14,7 @@ import type { Run } from '../runtime/run.ts';
 import { messageOf } from '../runtime/waiting.ts';
 import { spotlight } from '../state/spotlight.ts';
 import { type Account, loadAccounts, loadSides, type Sides, tablesInView } from './inquiry.ts';
-import { partingStep } from './navigation.ts';
+import { partingStep, stepBeside } from './navigation.ts';
 import { rulesView } from './rules.ts';
 import { stepTable } from './step-table.ts';
 import { Tints } from './tints.ts';
@@ -129,7 +129,8 @@ export class StepsPanel extends PageElement {
     const failure = error ? { error } : unsupported === undefined ? undefined : { unsupported };
     if (!step) return outcomeView(failure ?? { unsupported: 'This statement has no steps.' }, { label: 'Steps' });
     const parting = baseline && partingStep(own.trace, baseline.trace)?.step;
-    const compared = baseline && parting !== undefined && this.step >= parting && baseline.trace.steps[this.step];
+    const beside = baseline ? stepBeside(own.trace, this.step, baseline.trace) : this.step;
+    const compared = baseline && parting !== undefined && this.step >= parting && baseline.trace.steps[beside];
     const picked = this.view.row === undefined ? undefined : { row: this.view.row, column: this.view.column };
     const table = keyed(
       step,
@@ -143,7 +144,7 @@ export class StepsPanel extends PageElement {
       ${
         compared
           ? html`<div class="sides">
-              <div><h4>${baseline.title}</h4>${stepTable(baseline.trace, this.step)}</div>
+              <div><h4>${baseline.title}</h4>${stepTable(baseline.trace, beside)}</div>
               <div><h4>${own.title}</h4>${table}</div>
             </div>`
           : table

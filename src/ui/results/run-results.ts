@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { PageElement } from '../parts/element.ts';
-import { counted, figure } from '../parts/words.ts';
+import { counted, figure, listed } from '../parts/words.ts';
 import { foldRepeats } from '../report/index.ts';
 import { downloads } from '../runtime/downloads.ts';
 import type { Baseline, Lane } from '../runtime/run.ts';
@@ -94,7 +94,9 @@ function entriesOf(items: readonly Item[]): Entry[] {
 function setupSummary(items: readonly Item[]): string {
   const [suspect, failed] = [items.filter(isSuspect).length, items.filter(hasFailed).length];
   if (suspect > 0) return `The set-up has ${counted(suspect, 'suspect statement')}`;
-  if (failed > 0) return `The set-up has errors in ${counted(failed, 'statement')}`;
+  const refusing = items.flatMap(({ answers }) => answers.filter(({ actual }) => 'error' in actual));
+  const where = refusing.length > 0 ? ` on ${listed([...new Set(refusing.map(({ title }) => title))])}` : '';
+  if (failed > 0) return `The set-up has errors in ${counted(failed, 'statement')}${where}`;
   return `Notes on ${counted(items.length, 'statement')} of the set-up`;
 }
 
