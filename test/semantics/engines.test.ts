@@ -63,7 +63,8 @@ describe.each(liveProfiles())('the real %s', (profile) => {
       const script = splitScript(options[0].example, owner.settings).map((piece) => piece.sql);
       const reports = await runScript({ reference, engine: live.engine, script, baseline: owner.settings });
       const meant = predictScript(reference, owner.settings, script).map(({ prediction }) => prediction.outcome);
-      if (reports.every(({ actual }, at) => actual.rows && sameAnswer(actual, meant[at]))) agreeing.push(id);
+      if (reports.every(({ actual }, at) => actual.rows && sameAnswer(actual, meant[at])))
+        agreeing.push(id);
     }
     expect(agreeing).toEqual([]);
   });

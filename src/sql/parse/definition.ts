@@ -74,8 +74,7 @@ function parseDefiningQuery(cursor: Cursor, statement: string): { columns?: Head
 
 function parseTable(cursor: Cursor, head: Head): Definition {
   if (cursor.take('LIKE')) return { kind: 'create-table-like', ...head, source: parseTableName(cursor) };
-  if (cursor.at('(') && cursor.peek().key === 'LIKE' && !likeIsName(cursor))
-    return cursor.bracketed(() => parseLike(cursor, head));
+  if (cursor.at('(') && cursor.peek().key === 'LIKE' && !likeIsName(cursor)) return cursor.bracketed(() => parseLike(cursor, head));
   const namesOnly = cursor.at('(') && [',', ')'].includes(cursor.peek(2).key) && isNameLike(cursor.peek());
   if (cursor.at('AS') || (namesOnly && cursor.peek(cursor.closerOf(0) + 1).key === 'AS' && cursor.tolerate()))
     return { kind: 'create-table-as', ...head, ...parseDefiningQuery(cursor, 'CREATE TABLE') };
