@@ -1,7 +1,8 @@
 /** Finding one's way in traces: where a result came from, and where two profiles part. */
 import { sameAnswer } from '../../judge/index.ts';
-import type { Derivation, RowAddress, StepRow, Trace } from '../../reference/trace.ts';
+import type { Derivation, RowAddress, StepKind, StepRow, Trace } from '../../reference/trace.ts';
 import type { Row } from '../../sql/outcome.ts';
+import type { ChangedRow } from '../report/index.ts';
 
 export interface Position {
   readonly step?: number;
@@ -41,6 +42,26 @@ export function originOf({ steps }: Trace, rows: readonly Row[], index: number):
   return droppedLike(steps, rows[index] ?? []) ?? { step };
 }
 
+/** Where a row that a change stored was computed, or else where the row that it replaced or removed was tested. */
+export function originOfStored({ steps }: Trace, { values, before }: ChangedRow): Position {
+  const lastWith = (wanted: Row, among: (kind: StepKind) => boolean): Position | undefined =>
+    steps
+      .map(({ kind, rows }, step) => ({
+        step,
+        row: among(kind) ? rows.findIndex((row) => sameRow(row.values, wanted)) : -1,
+      }))
+      .filter(({ row }) => row >= 0)
+      .map((address) => steps[address.step]?.rows[address.row]?.origin ?? address)
+      .at(-1);
+  const computes = (kind: StepKind): boolean => kind !== 'CHANGE' && kind !== 'FROM';
+  return (
+    lastWith(values, computes) ??
+    (before && lastWith(before, computes)) ?? {
+      step: lastWith(values, (kind) => kind === 'CHANGE')?.step ?? steps.length - 1,
+    }
+  );
+}
+
 /** A row that an engine should not have returned was probably dropped somewhere, with its values. */
 function droppedLike(steps: Trace['steps'], wanted: Row): Position | undefined {
   const holds = (row: StepRow): boolean =>
@@ -51,7 +72,9 @@ function droppedLike(steps: Trace['steps'], wanted: Row): Position | undefined {
 
 /** The row that raised the error or, for an empty result, one of the last rows to be dropped. */
 export function culpritOf({ steps, error }: Trace): Position {
-  const step = error ? steps.length - 1 : steps.findLastIndex(({ kept, dropped }) => kept === 0 && dropped > 0);
+  const step = error
+    ? steps.length - 1
+    : steps.findLastIndex(({ kind, kept, dropped }) => kind !== 'CHANGE' && kept === 0 && dropped > 0);
   const fates = steps[step]?.rows.map(({ fate }) => fate) ?? [];
   const rows = [fates.indexOf('error'), fates.indexOf('unknown'), fates.indexOf('false')];
   return { step: Math.max(step, 0), row: rows.find((row) => row >= 0) };
@@ -64,6 +87,14 @@ function inputsOf({ steps }: Trace, index: number): Row[] {
   if (step?.kind !== 'SELECT') return step?.rows.map(({ values }) => values) ?? [];
   const inputs = before?.depth === step.depth ? before.rows.filter(isKept) : [];
   return step.rows.map((_, row) => inputs[row]?.values ?? []);
+}
+
+/** The step to show beside this one. A profile may take more steps than another to compute what a change writes. */
+export function stepBeside({ steps }: Trace, index: number, other: Trace): number {
+  const step = steps[index];
+  if (step?.kind !== 'CHANGE') return index;
+  const same = other.steps.findIndex(({ kind, title }) => kind === 'CHANGE' && title === step.title);
+  return same >= 0 ? same : other.steps.findIndex(({ kind }) => kind === 'CHANGE');
 }
 
 /** The same row of the same step under another profile, if it gets that far. */
@@ -85,8 +116,8 @@ export function partingStep(trace: Trace, other: Trace): Position | undefined {
       const their = theirs.rows[index];
       return their?.fate !== fate || !sameRow(values, their.values);
     });
-    // Sorting computes no value, so a row's derivation would not show the difference.
-    if (row >= 0) return kind === 'ORDER BY' ? { step } : { step, row };
+    // Sorting and storing compute no value, so a row's derivation would not show the difference.
+    if (row >= 0) return kind === 'ORDER BY' || kind === 'CHANGE' ? { step } : { step, row };
     if (kept !== theirs.kept) return { step };
   }
   return undefined;
