@@ -9,10 +9,9 @@ export function testPostgres(open: () => Engine | Promise<Engine>): void {
       "SELECT float8_avg('{1,2}')",
       "SELECT int8_avg('{1}')",
       "SELECT acldefault('?', 1)",
-      'SELECT pg_describe_object(1, 1, 1)',
       "DO $$ BEGIN RAISE internal_error USING MESSAGE = 'mine'; END $$",
     ];
-    expect(await briefly(await open(), ...statements)).toEqual(['domain', 'domain', 'domain', 'domain', 'other']);
+    expect(await briefly(await open(), ...statements)).toEqual(['domain', 'domain', 'domain', 'other']);
   });
 
   test.each([

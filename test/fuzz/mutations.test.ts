@@ -86,6 +86,12 @@ describe('the mutations', () => {
     expect(mutants('delete subqueries', 'SELECT t.i1 FROM t')).toEqual([]);
   });
 
+  it('do not group by the items of a list that has a star', () => {
+    expect(new Set(mutants('replace keywords', 'SELECT * FROM t ORDER BY 1'))).toEqual(
+      new Set(['SELECT * FROM t ORDER BY 1 DESC']),
+    );
+  });
+
   it('leave alone the size of a string that an engine would have to build', () => {
     expect(mutants('convert constants to column references', 'SELECT REPEAT(t.s1, 2) FROM t')).toEqual([]);
   });

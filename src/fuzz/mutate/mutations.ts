@@ -71,6 +71,7 @@ function replaceKeyword({ random, dialect }: TypedGenerator, node: Node): Option
     edit(node, () => ({ orderBy: reversed })),
     body.kind === 'select' &&
       !node.limit &&
+      body.items.every((each) => each.kind === 'item') &&
       edit(node, () => ({ orderBy: undefined, body: { ...body, groupBy: byItems(body) } })),
   ];
 }
