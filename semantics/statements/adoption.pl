@@ -12,6 +12,7 @@ engine reports, and the trait adopted(How): `wholly` known, `roughly` for want o
 :- use_module('../database/tables').
 :- use_module('../definitions/dropping', [forget_object/1]).
 :- use_module('../queries/identifiers').
+:- use_module('../types/holding', [wider_types/2]).
 :- use_module('../types/kinds', [kind/2]).
 :- use_module('../types/types', [adopted_value/4, declared_type/2, type_text/2]).
 :- use_module(settings, [unsettles/1]).
@@ -68,6 +69,8 @@ holding_column(Cells, Own, Column, Position, Next) :-
     Own = column(Key, Name, Type, about(Id, _, Filling)),
     (   holds_all(Cells, Position, Type)
     ->  Column = Own
+    ;   wider_types(Type, Wider), member(Other, Wider), holds_all(Cells, Position, Other)
+    ->  Column = column(Key, Name, Other, about(Id, none, Filling))
     ;   type_text(Type, Text),
         string_concat(Text, " with values that it should not hold, or BLOB values", Described),
         Column = column(Key, Name, unmodelled(Described), about(Id, none, Filling))

@@ -14,7 +14,10 @@ const ERRORS: ErrorPatterns = [
   [/^(cannot (start a transaction|commit|rollback)|no such savepoint)/, 'transaction'],
   [/^(no such |ambiguous |duplicate |circular reference|unknown column|unknown database)/, 'name'],
   [/already exists$|has no column named|^cannot join using|^there is already|^use DROP|is circularly defined/, 'name'],
-  [/(ORDER|GROUP) BY term (out of range|does not match)|^no tables specified|because it is a view/, 'name'],
+  [
+    /(ORDER|GROUP) BY term (out of range|does not match)|^no tables specified|^ON CONFLICT clause does not|because it is a view/,
+    'name',
+  ],
   [/^(misuse of|aggregate functions are not allowed|HAVING clause on|a GROUP BY clause is required)/, 'grouping'],
   [/^(wrong number of arg|row value misused|sub-select returns|SELECTs to the left|all VALUES must)/, 'type'],
   [/values for \d+ columns|values were supplied|columns assigned \d+ values|^expected \d+ columns|^IN\(/, 'type'],

@@ -32,13 +32,15 @@ function columnReading(cells: readonly (Value | undefined)[]): ColumnReading {
 /** `unknown` where nothing is wrong, but some cell could not be checked. */
 export function outsideOpenCells({ evaluate, actual, tolerance }: Check, reason: string): Legality {
   const unknown: Legality = { kind: 'unknown', reason };
-  if (!isTable(actual)) return unknown;
   const { outcome, ordering }: Prediction = evaluate({ openCells: true });
   if (!isTable(outcome)) return unknown;
-  if (actual.columns.length !== outcome.columns.length) return ILLEGAL;
-
   const candidates = ordering?.candidates ?? outcome.rows;
   const readings = outcome.columns.map((_, at) => columnReading(candidates.map((row) => row[at])));
+  const isDecisive = readings.every(({ decisive }) => decisive);
+  // Only what is computed from an open cell could raise an error that has not been met.
+  if (!isTable(actual)) return isDecisive ? ILLEGAL : unknown;
+  if (actual.columns.length !== outcome.columns.length) return ILLEGAL;
+
   const fixed = (rows: readonly Row[]): Row[] =>
     rows.map((row) => readings.map(({ fixedPart }, at) => fixedPart(row[at] ?? null)));
   const expectation = {
@@ -51,5 +53,5 @@ export function outsideOpenCells({ evaluate, actual, tolerance }: Check, reason:
   const settled = isCut ? [] : candidates.filter((row) => !row.some(isOpen));
   if (unmatched(actual.rows, settled, tolerance).missing.length > 0) return ILLEGAL;
   const hasOpenCells = candidates.some((row) => row.some(isOpen));
-  return hasOpenCells && readings.every(({ decisive }) => decisive) ? { kind: 'legal', freedom: reason } : unknown;
+  return hasOpenCells && isDecisive ? { kind: 'legal', freedom: reason } : unknown;
 }

@@ -42,22 +42,27 @@ test("an engine that dies on what passes the reference's limits too is no suspec
 });
 
 describe('set-up beyond the reference', () => {
+  const EXTRA_ROW = 'SELECT a FROM m WHERE NOT (a = b OR (a IS NULL AND b IS NULL))';
+
   test("is made up for with the engine's rows, and the report says so", async () => {
-    const report = await last(
-      duckdb,
-      `${M} ALTER TABLE m ADD COLUMN c DECIMAL(5,2) DEFAULT 1.25; SELECT SUM(c) FROM m`,
-    );
+    const report = await last(duckdb, `${M} INSERT INTO m SELECT range, 1 FROM range(3); SELECT SUM(a) FROM m`);
     expect(report.judgement.verdict).toBe('conforms');
     expect(report.notes).toEqual([expect.stringContaining('took the rows of m from DuckDB')]);
   });
 
-  test('still lets a bug be caught', async () => {
-    const script = `${M} ALTER TABLE m ADD COLUMN c INTEGER; SELECT a FROM m WHERE NOT (a = b OR (a IS NULL AND b IS NULL))`;
-    expect((await last(duckdb, script)).judgement.verdict).toBe('suspect');
+  test.each([
+    'INSERT INTO m SELECT range, range FROM range(3)',
+    'CREATE MACRO twice(x) AS 2 * x',
+    'PRAGMA enable_verification; PRAGMA disable_verification',
+    "CREATE TABLE notes (s TEXT COLLATE NOCASE); INSERT INTO notes VALUES ('use a function')",
+    'UPDATE m\nSET a = a',
+  ])('still lets a bug be caught after %s', async (setup) => {
+    expect((await last(duckdb, `${M} ${setup}; ${EXTRA_ROW}`)).judgement.verdict).toBe('suspect');
   });
 
   test("keeps a column's affinity", async () => {
-    const { judgement } = await last(sqlite, `${M} ALTER TABLE m ADD COLUMN c TEXT; SELECT a FROM m WHERE a = '9'`);
+    const setup = 'CREATE TABLE t (a INTEGER UNIQUE ON CONFLICT IGNORE); INSERT INTO t VALUES (9);';
+    const { judgement } = await last(sqlite, `${setup} SELECT a FROM t WHERE a = '9'`);
     expect(judgement.expected.rows).toHaveLength(1);
   });
 

@@ -45,9 +45,11 @@ describe('the five verdicts', () => {
     expect(both.choices).toEqual(['alias-in-where', 'division-by-zero']);
   });
 
-  test('a difference that arose in the set-up is laid to the choice made there', () => {
-    const setup = ['CREATE TABLE t (a INTEGER, b INTEGER)', 'INSERT INTO t VALUES (1, 2)', 'UPDATE t SET a = b, b = a'];
-    expect(judge('mariadb', 'SELECT * FROM t', rows([2, 2]), { setup }).choices).toEqual(['update-assignments']);
+  test('a difference in the set-up is said there, and the baseline goes on with the rows that it left', () => {
+    const setup = ['CREATE TABLE t (a INTEGER, b INTEGER)', 'INSERT INTO t VALUES (1, 2)'];
+    const swap = 'UPDATE t SET a = b, b = a';
+    expect(judge('mariadb', swap, DONE, { setup }).choices).toEqual(['update-assignments']);
+    expect(verdict('mariadb', 'SELECT * FROM t', rows([2, 2]), { setup: [...setup, swap] })).toBe('conforms');
   });
 
   test('the baseline can be another engine', () => {
@@ -85,7 +87,26 @@ describe('the five verdicts', () => {
       verdict: 'unsupported',
       reason: expect.stringContaining('MD5'),
     });
-    expect(verdict('sqlite', 'SELECT rowid FROM m', rows([1], [2], [3]))).toBe('unsupported');
+    expect(verdict('sqlite', 'SELECT name FROM sqlite_schema', rows(['m']))).toBe('unsupported');
+  });
+
+  test.each([
+    ['a syntax error for SQL that the profile accepts', 'SELECT a FROM m', error('syntax')],
+    ['rows for an unknown column', 'SELECT z FROM m', rows([1])],
+    ['rows for an ambiguous column', 'SELECT a FROM m, m n', rows([1])],
+    ['a change that is wrongly refused', 'UPDATE m SET a = 1', error('constraint')],
+    ['a change that is wrongly accepted', 'UPDATE m SET a = a / b', DONE],
+  ])('%s is suspect', (_, sql, actual) => {
+    expect(verdict('postgres', sql, actual)).toBe('suspect');
+  });
+
+  test('a freedom opens only the cells that it reaches', () => {
+    const letters = [...'abcdefghi'];
+    const setup = ['CREATE TABLE t (s TEXT)', `INSERT INTO t VALUES ${letters.map((each) => `('${each}')`)}`];
+    const joined = (...row) => verdict('sqlite', 'SELECT COUNT(*), GROUP_CONCAT(s) FROM t', rows(row), { setup });
+    expect(joined(9, 'i,c,a,h,b,g,d,f,e')).toBe('conforms');
+    expect(joined(8, 'i,c,a,h,b,g,d,f,e')).toBe('suspect');
+    expect(joined(9, 'i,c,a,h,b,g,d,f,f')).toBe('suspect');
   });
 
   test('an engine that ran out of time leaves the answer undetermined', () => {

@@ -85,3 +85,38 @@ test('a rule counts as fired only when its clause runs', () => {
   expect(predict('CREATE TABLE t (a INTEGER); SELECT a FROM t WHERE a = 1').rules).not.toContain('equal');
   expect(predict('SELECT 1 = 1').rules).toContain('equal');
 });
+
+describe('the database is a value', () => {
+  const opened = (script) => {
+    const database = reference.open(settingsOf('standard'));
+    for (const sql of script) database.execute({ sql });
+    return database;
+  };
+  const keys = (database) => texts(database.evaluate({ sql: 'SELECT k FROM t' }).outcome).flat();
+  const SETUP = ['CREATE TABLE t (k INTEGER PRIMARY KEY)', 'INSERT INTO t VALUES (1)'];
+
+  test('two states that grow from one do not see each other, keys included', () => {
+    const one = opened(SETUP);
+    const other = one.snapshot();
+    one.execute({ sql: 'INSERT INTO t VALUES (2)' });
+    other.execute({ sql: 'INSERT INTO t VALUES (3)' });
+    other.execute({ sql: 'INSERT INTO t VALUES (2)' });
+    expect([keys(one), keys(other)]).toEqual([
+      ['1', '2'],
+      ['1', '3', '2'],
+    ]);
+    other.restore(one);
+    one.close();
+    expect(keys(other)).toEqual(['1', '2']);
+    other.close();
+  });
+
+  test('a state outlasts the collection of those that are no longer held', () => {
+    const held = opened(SETUP);
+    const many = `INSERT INTO t VALUES ${Array.from({ length: 3000 }, (_, k) => `(${k + 2})`)}`;
+    for (let round = 0; round < 12; round++) opened([...SETUP, many]).close();
+    expect(held.evaluate({ sql: SETUP[1] }).outcome.error.kind).toBe('constraint');
+    expect(keys(held)).toEqual(['1']);
+    held.close();
+  });
+});

@@ -102,3 +102,18 @@ describe('a derivation', () => {
     ]);
   });
 });
+
+describe('the steps of a change', () => {
+  const UPDATE = 'UPDATE t SET b = b + 1 WHERE a = 1';
+
+  test('find its rows, compute their values and show what is stored, without storing it', () => {
+    const found = steps(UPDATE);
+    expect(found.map((step) => step.title)).toEqual(['FROM t', 'WHERE', 'SET', 'Altered in t']);
+    expect(found[3].rows.map(({ values }) => values[1].text)).toEqual(['11', '21']);
+    expect(texts(database.evaluate({ sql: 'SELECT MAX(b) FROM t' }).outcome)).toEqual([['20']]);
+  });
+
+  test('say why a cell gets its value', () => {
+    expect(why(UPDATE, 2, 0)).toContain('b + 1: 11');
+  });
+});

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import type { Judgement } from '../../src/judge/index.ts';
-import { DONE, type Outcome, type Row, type TableChange } from '../../src/sql/outcome.ts';
 import {
   agreementOf,
   engineEffect,
@@ -11,7 +10,8 @@ import {
   rowsApart,
   sameChanges,
   traitsOf,
-} from '../../src/ui/report/index.ts';
+} from '../../src/report/index.ts';
+import { DONE, type Outcome, type Row, type TableChange } from '../../src/sql/outcome.ts';
 
 const columns = [{ name: 'a', type: 'integer' }];
 const row = (value: number): Row => [{ kind: 'integer', text: String(value) }];

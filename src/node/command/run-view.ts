@@ -1,6 +1,6 @@
 /** What `run` prints for people: each statement that has something to say, and repeats as one entry. */
 import { COLUMN_TYPES } from '../../formats/index.ts';
-import { engineEffect, foldRepeats, rewritesRows } from '../../ui/report/index.ts';
+import { engineEffect, foldRepeats, rewritesRows } from '../../report/index.ts';
 import { hasLine } from './run-json.ts';
 import type { Script, Step } from './scripts.ts';
 import { type Answer, type Comparing, type Place, showAnswers } from './statement-view.ts';

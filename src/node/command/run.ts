@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import { EMBEDDED_ENGINES } from '../../engines/index.ts';
 import { describeChoices, engineSettings, runScript } from '../../judge/index.ts';
 import type { Verdict } from '../../judge/verdict.ts';
-import { traitsOf } from '../../ui/report/index.ts';
+import { traitsOf } from '../../report/index.ts';
 import { answerToJson, hasLine } from './run-json.ts';
 import { showLoadedTable, showStatements, statementsToShow } from './run-view.ts';
 import { readScript, type Script, type Step, scriptSteps, tableSteps } from './scripts.ts';

@@ -1,8 +1,6 @@
 /** One statement of a `run`, for people: the baseline, the answers with equal ones grouped, and why they vary. */
 import type { ChoiceDescription, StatementReport, Tolerance } from '../../judge/index.ts';
 import type { Profile } from '../../reference/catalog.ts';
-import { isTable } from '../../sql/outcome.ts';
-import { listed } from '../../ui/parts/words.ts';
 import {
   agreementOf,
   type BaselineAnswer,
@@ -21,7 +19,9 @@ import {
   type Reported,
   returnsRows,
   writesRows,
-} from '../../ui/report/index.ts';
+} from '../../report/index.ts';
+import { listed } from '../../report/words.ts';
+import { isTable } from '../../sql/outcome.ts';
 import type { Step } from './scripts.ts';
 import { indent, inert, styled } from './terminal.ts';
 import { type Marks, showChange, showOutcome, showSql, showVerdict } from './views.ts';

@@ -2,6 +2,7 @@
 
 import type { Tolerance } from '../../judge/index.ts';
 import { VERDICTS, type Verdict } from '../../judge/verdict.ts';
+import { changedRows, changeSummary, formerValue, rowsApart } from '../../report/index.ts';
 import {
   type Column,
   isTable,
@@ -11,7 +12,6 @@ import {
   type TableChange,
   type Value,
 } from '../../sql/outcome.ts';
-import { changedRows, changeSummary, formerValue, rowsApart } from '../../ui/report/index.ts';
 import { counted, inert, type Style, styled } from './terminal.ts';
 
 const ROWS_SHOWN = 20;

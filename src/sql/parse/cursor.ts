@@ -3,6 +3,7 @@ import { LIMITS, limitMessage } from '../../limits.ts';
 import type { Dialect } from '../dialect.ts';
 import { type Token, tokenize } from '../lexer.ts';
 import type { ErrorKind, SqlError } from '../outcome.ts';
+import { words } from '../reserved.ts';
 import type { Span } from '../tree.ts';
 import { featureAt, phraseAt } from './beyond.ts';
 import { misspelling } from './misspelling.ts';
@@ -15,6 +16,9 @@ export class Refusal {
 export const spanOf = ({ from, to }: Span): Span => ({ from, to });
 
 const LONGEST_QUOTATION = 40;
+
+/** No list can stand after these. */
+const BEFORE_A_NAME = words('EXISTS INDEX INTO JOIN REFERENCES TABLE UPDATE VIEW');
 
 export class Cursor {
   readonly tokens: readonly Token[];
@@ -152,7 +156,9 @@ export class Cursor {
   expected(what: string, advice = misspelling(this.token, this.previous)): never {
     const { token } = this;
     if (token.type === 'bad') this.fail(token.text);
-    if (token.key === '[' && this.dialect.option('square-bracket-names') === 'rejected' && !this.followsValue()) {
+    const bracketsAreWrong = (): boolean =>
+      this.dialect.option('square-bracket-names') === 'rejected' || BEFORE_A_NAME.has(this.previous?.key ?? '');
+    if (token.key === '[' && bracketsAreWrong() && !this.followsValue()) {
       this.fail('This dialect does not put names in [square brackets].');
     }
     const feature = featureAt(this.previous, token, this.peek());

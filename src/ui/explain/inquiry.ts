@@ -2,7 +2,7 @@
 import type { View } from '../../formats/link.ts';
 import type { Profile } from '../../reference/catalog.ts';
 import type { Derivation, Descent, RowAddress, Trace } from '../../reference/trace.ts';
-import { capitalised } from '../parts/words.ts';
+import { capitalised } from '../../report/words.ts';
 import { baselineName, engineTitle } from '../results/names.ts';
 import { referee } from '../runtime/referee.ts';
 import { engineProfile, type Lane, type Run } from '../runtime/run.ts';

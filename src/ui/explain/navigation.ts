@@ -1,8 +1,8 @@
 /** Finding one's way in traces: where a result came from, and where two profiles part. */
 import { sameAnswer } from '../../judge/index.ts';
 import type { Derivation, RowAddress, StepKind, StepRow, Trace } from '../../reference/trace.ts';
+import type { ChangedRow } from '../../report/index.ts';
 import type { Row } from '../../sql/outcome.ts';
-import type { ChangedRow } from '../report/index.ts';
 
 export interface Position {
   readonly step?: number;

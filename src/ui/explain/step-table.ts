@@ -2,8 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Fate, Step, StepRow, Trace } from '../../reference/trace.ts';
 import '../parts/data-table.ts';
+import { counted, figure } from '../../report/words.ts';
 import type { Cell, TableRow } from '../parts/data-table.ts';
-import { counted, figure } from '../parts/words.ts';
 
 const MARKS: Readonly<Record<Fate, TableRow['mark']>> = {
   kept: undefined,

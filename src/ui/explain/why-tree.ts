@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property } from 'lit/decorators.js';
 import type { Derivation } from '../../reference/trace.ts';
+import { shortened } from '../../report/words.ts';
 import { PageElement } from '../parts/element.ts';
 import { valueView } from '../parts/value.ts';
-import { shortened } from '../parts/words.ts';
 import { ruleLink, rulesView } from './rules.ts';
 import type { Tints } from './tints.ts';
 

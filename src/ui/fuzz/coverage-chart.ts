@@ -1,7 +1,7 @@
 /** Coverage against checks. SVG takes its colours from the style sheet and its text reaches screen readers. */
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { Coverage } from '../../fuzz/index.ts';
-import { figure } from '../parts/words.ts';
+import { figure } from '../../report/words.ts';
 
 const PLOT = { left: 42, top: 8, width: 270, height: 120 };
 /** There are so many composite rules that their curve would lie flat under an axis of 100%. */

@@ -4,10 +4,10 @@ import { type Campaign, type Finding, findingToMarkdown, findingToSlt, findingTo
 import { rulesView } from '../explain/rules.ts';
 import { prose, verdictBadge } from '../parts/controls.ts';
 import '../parts/copy-button.ts';
+import { figure } from '../../report/words.ts';
 import { PageElement } from '../parts/element.ts';
 import { saveFile } from '../parts/files.ts';
 import { outcomeView } from '../parts/outcome.ts';
-import { figure } from '../parts/words.ts';
 import { scriptHref } from '../rulebook/examples.ts';
 import { referee } from '../runtime/referee.ts';
 import { isInTab } from '../state/examples.ts';

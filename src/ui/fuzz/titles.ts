@@ -1,5 +1,5 @@
 import type { Criterion, Guide, Oracle } from '../../fuzz/index.ts';
-import { counted } from '../parts/words.ts';
+import { counted } from '../../report/words.ts';
 import type { Entry } from './history.ts';
 
 export const CRITERION_TITLES: Readonly<Record<Criterion, string>> = {

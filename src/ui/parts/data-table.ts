@@ -1,9 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { figure, shortened } from '../../report/words.ts';
 import type { Column, Row, Value } from '../../sql/outcome.ts';
 import { PageElement } from './element.ts';
 import { isNumber, valueView } from './value.ts';
-import { figure, shortened } from './words.ts';
 
 export interface TableRow {
   readonly values: Row;

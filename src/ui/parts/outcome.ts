@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isTable, type Outcome } from '../../sql/outcome.ts';
 import './data-table.ts';
+import { shortened } from '../../report/words.ts';
 import type { Cell, TableRow } from './data-table.ts';
-import { shortened } from './words.ts';
 
 export interface Presentation {
   readonly label: string;

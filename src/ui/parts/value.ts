@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { counted } from '../../report/words.ts';
 import type { Value } from '../../sql/outcome.ts';
-import { counted } from './words.ts';
 
 const SHOWN_CHARACTERS = 400;
 

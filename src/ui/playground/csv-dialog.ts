@@ -9,9 +9,9 @@ import {
   tableToSql,
   withColumnType,
 } from '../../formats/index.ts';
+import { counted, shortened } from '../../report/words.ts';
 import { checkbox, dialog, select, typed } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
-import { counted, shortened } from '../parts/words.ts';
 import { profileById } from '../results/names.ts';
 import { messageOf } from '../runtime/waiting.ts';
 import { workspace } from '../state/workspace.ts';

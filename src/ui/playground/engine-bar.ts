@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { counted } from '../../report/words.ts';
 import { select } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
-import { counted } from '../parts/words.ts';
 import { engineTitle, profileOptions } from '../results/names.ts';
 import { referee } from '../runtime/referee.ts';
 import { runner } from '../runtime/runner.ts';

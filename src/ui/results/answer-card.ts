@@ -2,14 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { tableToCsv } from '../../formats/index.ts';
 import type { Judgement } from '../../judge/index.ts';
-import { ERROR_CLASSES, isTable, type Outcome, type Row } from '../../sql/outcome.ts';
-import { rulesView } from '../explain/rules.ts';
-import { prose, verdictBadge } from '../parts/controls.ts';
-import type { Cell, TableRow } from '../parts/data-table.ts';
-import { PageElement } from '../parts/element.ts';
-import { saveFile } from '../parts/files.ts';
-import { outcomeView } from '../parts/outcome.ts';
-import { counted, listed, shortened } from '../parts/words.ts';
 import {
   baselineEffect,
   type ChangedRow,
@@ -21,7 +13,15 @@ import {
   NOT_READ,
   storesRows,
   writesRows,
-} from '../report/index.ts';
+} from '../../report/index.ts';
+import { counted, listed, shortened } from '../../report/words.ts';
+import { ERROR_CLASSES, isTable, type Outcome, type Row } from '../../sql/outcome.ts';
+import { rulesView } from '../explain/rules.ts';
+import { prose, verdictBadge } from '../parts/controls.ts';
+import type { Cell, TableRow } from '../parts/data-table.ts';
+import { PageElement } from '../parts/element.ts';
+import { saveFile } from '../parts/files.ts';
+import { outcomeView } from '../parts/outcome.ts';
 import type { Run } from '../runtime/run.ts';
 import { effectView } from './effect-view.ts';
 import { type Group, speakerOf } from './groups.ts';

@@ -3,8 +3,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Tolerance } from '../../judge/index.ts';
 import { isTable, type TableChange } from '../../sql/outcome.ts';
 import '../parts/data-table.ts';
-import type { Cell, TableRow } from '../parts/data-table.ts';
-import { outcomeView, type Presentation } from '../parts/outcome.ts';
 import {
   type ChangedRow,
   changedRows,
@@ -13,7 +11,9 @@ import {
   formerValue,
   returnsRows,
   rowsApart,
-} from '../report/index.ts';
+} from '../../report/index.ts';
+import type { Cell, TableRow } from '../parts/data-table.ts';
+import { outcomeView, type Presentation } from '../parts/outcome.ts';
 
 export interface EffectPresentation extends Presentation {
   /** Whether to say so if no row changed. */

@@ -2,9 +2,6 @@
 import { type Answer, caseToSlt, caseToSql, comparisonToMarkdown } from '../../formats/index.ts';
 import type { Playground } from '../../formats/link.ts';
 import type { StoredTable } from '../../formats/markdown.ts';
-import { splitScript } from '../../sql/index.ts';
-import type { Outcome, Row, TableChange } from '../../sql/outcome.ts';
-import { listed } from '../parts/words.ts';
 import {
   changedRows,
   changeSummary,
@@ -13,7 +10,10 @@ import {
   expectedEffect,
   isUnread,
   NOT_READ,
-} from '../report/index.ts';
+} from '../../report/index.ts';
+import { listed } from '../../report/words.ts';
+import { splitScript } from '../../sql/index.ts';
+import type { Outcome, Row, TableChange } from '../../sql/outcome.ts';
 import type { Run } from '../runtime/run.ts';
 import { linkAddress } from '../state/router.ts';
 import { groupingOf } from './groups.ts';

@@ -10,7 +10,7 @@ import {
   peersAmong,
   printingsOf,
   sameEffect,
-} from '../report/index.ts';
+} from '../../report/index.ts';
 import { type Answer, type Item, standAlone } from './items.ts';
 
 export interface Group {

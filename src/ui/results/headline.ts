@@ -1,9 +1,9 @@
 /** The verdict on a statement, and the sentences that explain it. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Verdict } from '../../judge/verdict.ts';
+import { agreementOf, OWN_TABLES } from '../../report/index.ts';
+import { capitalised, listed } from '../../report/words.ts';
 import { prose, VERDICT_MEANINGS, VERDICT_SIGNS } from '../parts/controls.ts';
-import { capitalised, listed } from '../parts/words.ts';
-import { agreementOf, OWN_TABLES } from '../report/index.ts';
 import { referee } from '../runtime/referee.ts';
 import type { Run } from '../runtime/run.ts';
 import { hrefOf } from '../state/router.ts';

@@ -1,6 +1,7 @@
 /** A run, rearranged by statement. */
+
+import { type Effect, engineEffect, type Reported, returnsRows, storesRows, writesRows } from '../../report/index.ts';
 import { isTable, type Outcome } from '../../sql/outcome.ts';
-import { type Effect, engineEffect, type Reported, returnsRows, storesRows, writesRows } from '../report/index.ts';
 import type { Lane, Run } from '../runtime/run.ts';
 import type { Judged, Piece, Predicted } from '../workers/contract.ts';
 import { engineTitle } from './names.ts';

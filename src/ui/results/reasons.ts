@@ -1,7 +1,7 @@
 /** The sentences beneath an answer. */
 import type { Choice, ChoiceOption } from '../../reference/catalog.ts';
+import { listed } from '../../report/words.ts';
 import { profileInView } from '../explain/inquiry.ts';
-import { listed } from '../parts/words.ts';
 import { referee } from '../runtime/referee.ts';
 import type { Run } from '../runtime/run.ts';
 import type { Answer, Item } from './items.ts';

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { shortened } from '../parts/words.ts';
+import { shortened } from '../../report/words.ts';
 import type { Run } from '../runtime/run.ts';
 import { engineTitle } from './names.ts';
 

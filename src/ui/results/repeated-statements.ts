@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
+import { counted, figure, shortened } from '../../report/words.ts';
 import { PageElement } from '../parts/element.ts';
-import { counted, figure, shortened } from '../parts/words.ts';
 import type { Item } from './items.ts';
 
 const BATCH = 20;

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { foldRepeats } from '../../report/index.ts';
+import { counted, figure, listed } from '../../report/words.ts';
 import { PageElement } from '../parts/element.ts';
-import { counted, figure, listed } from '../parts/words.ts';
-import { foldRepeats } from '../report/index.ts';
 import { downloads } from '../runtime/downloads.ts';
 import type { Baseline, Lane } from '../runtime/run.ts';
 import { runner } from '../runtime/runner.ts';

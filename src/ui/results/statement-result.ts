@@ -7,8 +7,8 @@ import { culpritOf, originOf, originOfStored, type Position, partingStep } from 
 import '../explain/steps-panel.ts';
 import '../explain/what-if-panel.ts';
 import '../parts/copy-button.ts';
+import { counted, shortened } from '../../report/words.ts';
 import { PageElement } from '../parts/element.ts';
-import { counted, shortened } from '../parts/words.ts';
 import type { Run } from '../runtime/run.ts';
 import { workspace } from '../state/workspace.ts';
 import './answer-card.ts';

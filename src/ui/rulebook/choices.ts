@@ -1,7 +1,7 @@
 /** What the rulebook and What if both say about a choice. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Catalog, Citation, Profile, Standing } from '../../reference/catalog.ts';
-import { listed } from '../parts/words.ts';
+import { listed } from '../../report/words.ts';
 import { profileLabel } from '../results/names.ts';
 
 export const STANDINGS: Readonly<Record<Standing, { readonly text: string; readonly sign: string }>> = {

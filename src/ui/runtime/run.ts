@@ -5,7 +5,7 @@ import type { Playground } from '../../formats/link.ts';
 import { engineSettings } from '../../judge/index.ts';
 import { LIMITS, limitMessage } from '../../limits.ts';
 import { type Catalog, findProfile, type Profile } from '../../reference/catalog.ts';
-import { traitsOf } from '../report/index.ts';
+import { traitsOf } from '../../report/index.ts';
 import { isInTab, PREDICTION_PREFIX } from '../state/examples.ts';
 import { Observable } from '../state/observable.ts';
 import type { Judged, Predicted, Script } from '../workers/contract.ts';

@@ -6,10 +6,10 @@ import type { Judgement } from '../../judge/verdict.ts';
 import type { Catalog, Profile } from '../../reference/catalog.ts';
 import type { Prediction, TableSchema } from '../../reference/reference.ts';
 import type { Derivation, Descent, RowAddress, Trace } from '../../reference/trace.ts';
+import type { StatementTraits } from '../../report/index.ts';
 import type { Outcome, TableChange } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Span } from '../../sql/tree.ts';
-import type { StatementTraits } from '../report/index.ts';
 import type { EngineSource } from '../runtime/launch.ts';
 
 export type Part = 'setup' | 'query';

@@ -1,6 +1,6 @@
-import { effectsOf, parseStatement } from '../../sql/index.ts';
-import type { Settings } from '../../sql/settings.ts';
-import type { Statement } from '../../sql/statement-tree.ts';
+import { effectsOf, parseStatement } from '../sql/index.ts';
+import type { Settings } from '../sql/settings.ts';
+import type { Statement } from '../sql/statement-tree.ts';
 
 /** What decides how a statement's answers are shown. */
 export interface StatementTraits {

@@ -1,8 +1,8 @@
 /** The rows that a change added, altered and removed, as one list for each table. */
-import { DEFAULT_TOLERANCE, type Tolerance } from '../../judge/index.ts';
-import { unmatched } from '../../judge/rows.ts';
-import type { Row, TableChange, Value } from '../../sql/outcome.ts';
-import { counted, figure } from '../parts/words.ts';
+import { DEFAULT_TOLERANCE, type Tolerance } from '../judge/index.ts';
+import { unmatched } from '../judge/rows.ts';
+import type { Row, TableChange, Value } from '../sql/outcome.ts';
+import { counted, figure } from './words.ts';
 
 const DEEDS = ['added', 'altered', 'removed'] as const;
 

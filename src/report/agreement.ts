@@ -1,7 +1,7 @@
 /** Where the reference gives no verdict, the engines can still be held against each other. */
-import type { Tolerance } from '../../judge/index.ts';
-import { listed } from '../parts/words.ts';
+import type { Tolerance } from '../judge/index.ts';
 import { engineEffect, partitioned, type Reported, returnsRows, sameEffect } from './effects.ts';
+import { listed } from './words.ts';
 
 export interface Agreement {
   /** Without a full stop. */

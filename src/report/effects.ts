@@ -1,6 +1,6 @@
 /** A statement's whole answer: its outcome, and what it did to the tables. */
-import { type ComparisonOptions, type Judgement, sameAnswer } from '../../judge/index.ts';
-import { changesRows, isTable, type Outcome, type TableChange } from '../../sql/outcome.ts';
+import { type ComparisonOptions, type Judgement, sameAnswer } from '../judge/index.ts';
+import { changesRows, isTable, type Outcome, type TableChange } from '../sql/outcome.ts';
 import { sameChanges } from './changed-rows.ts';
 import { type StatementTraits, writesRows } from './statement-traits.ts';
 

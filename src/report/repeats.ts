@@ -1,5 +1,5 @@
 /** Statements about which there is just the same to say, such as a dump's INSERTs, become one entry. */
-import type { Outcome } from '../../sql/outcome.ts';
+import type { Outcome } from '../sql/outcome.ts';
 import { baselineEffect, engineEffect, type Reported, returnsRows, rewritesRows } from './effects.ts';
 
 /** A difference is said once. A few statements that conform are more likely written by hand, each to be looked at. */

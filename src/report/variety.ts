@@ -1,8 +1,7 @@
 /** Why answers that are all right do not look the same. */
-import { DEFAULT_TOLERANCE, type Judgement, sameAnswer, type Tolerance } from '../../judge/index.ts';
-import { sameValue, valueKey } from '../../judge/values.ts';
-import { isTable, type Outcome, type Table, type Value } from '../../sql/outcome.ts';
-import { listed, shortened } from '../parts/words.ts';
+import { DEFAULT_TOLERANCE, type Judgement, sameAnswer, type Tolerance } from '../judge/index.ts';
+import { sameValue, valueKey } from '../judge/values.ts';
+import { isTable, type Outcome, type Table, type Value } from '../sql/outcome.ts';
 import {
   baselineEffect,
   type Effect,
@@ -12,6 +11,7 @@ import {
   type Reported,
   sameEffect,
 } from './effects.ts';
+import { listed, shortened } from './words.ts';
 
 export const OWN_TABLES =
   'The engines’ tables differ, through an earlier statement or in how they store a type, so each is judged on its own.';
