@@ -31,6 +31,7 @@ scalar(Form, Name, Arguments, E) :-
     ).
 
 available(trim, _) => requires('TRIM FROM').
+available(infix, '~') => requires('s ~ p').
 available(extract, _) => requires('EXTRACT').
 available(call, Name), function_keyword(Name, Keyword) => requires(Keyword).
 available(_, Name) => requires(Name).

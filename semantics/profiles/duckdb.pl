@@ -24,8 +24,8 @@ departures(duckdb, [
     reversed_units = graphemes, rounded_type = floor_is_float, shift_range = error, sign_type = tinyint,
     single_precision = both, store_conversion = any_kind, string_literal_type = cast_when_used,
     substring_positions = from_end_limited, text_length = ignored, text_to_boolean = yes_no,
-    text_to_number = extended_literal, trim_characters = any_of, trimmed_spaces = unicode, untyped_null = folded,
-    value_as_condition = cast
+    text_to_number = extended_literal, tilde_match = whole, trim_characters = any_of, trimmed_spaces = unicode,
+    untyped_null = folded, value_as_condition = cast
 ]).
 
 %   Queries
@@ -59,6 +59,6 @@ lacks(duckdb, [
     'INSERT IGNORE', 'INSERT(s, i, n, t)', 'INT(n)', 'IS NOT', 'IS', 'LIKE clause', 'LIKELIHOOD', 'LIKELY', 'LOCATE',
     'LONGTEXT', 'LPAD(s, n)', 'MEDIUMINT', 'MID', 'MODIFY', 'NEXT VALUE FOR', 'OCT', 'OCTET_LENGTH',
     'ON DUPLICATE KEY UPDATE', 'OR FAIL', 'PRAGMA', 'REPLACE INTO', 'ROWID', 'RPAD(s, n)', 'SAVEPOINT', 'SERIAL',
-    'SETVAL', 'SPACE', 'STORED', 'STRCMP', 'STRICT', 'SUBSTRING_INDEX', 'TOTAL', 'TRUNCATE', 'UNLIKELY', 'UNSIGNED',
-    'WITH TIES', 'WITHOUT ROWID', 'XOR', autocommit, foreign_key_checks
+    'SETVAL', 'SPACE', 'STORED', 'STRCMP', 'STRICT', 'SUBSTRING_INDEX', 'TOTAL', 'TO_CHAR', 'TRUNCATE', 'UNLIKELY',
+    'UNSIGNED', 'WITH TIES', 'WITHOUT ROWID', 'XOR', '~*', autocommit, foreign_key_checks
 ]).

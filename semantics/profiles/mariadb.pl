@@ -57,11 +57,11 @@ departures(mariadb, [
 ]).
 
 lacks(mariadb, [
-    '#', '//', '::', 'AUTOINCREMENT', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'COSH', 'CURRVAL', 'DELETE USING', 'DIV(a, b)',
-    'EVERY', 'EXCLUDE', 'FILTER', 'FULL JOIN', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IIF', 'ILIKE', 'INITCAP',
+    '!~', '#', '//', '::', 'AUTOINCREMENT', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'COSH', 'CURRVAL', 'DELETE USING',
+    'DIV(a, b)', 'EVERY', 'EXCLUDE', 'FILTER', 'FULL JOIN', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IIF', 'ILIKE', 'INITCAP',
     'IS DISTINCT FROM', 'IS NOT DISTINCT FROM', 'IS NOT', 'IS', 'LATERAL', 'LEN', 'LIKELIHOOD', 'LIKELY', 'MERGE',
     'NEXTVAL', 'NULLS FIRST', 'NULLS LAST', 'ON CONFLICT', 'OR FAIL', 'OR IGNORE', 'OR REPLACE', 'PRAGMA', 'ROWID',
     'SET DATA TYPE', 'SET NOT NULL', 'SETVAL', 'SINH', 'SPLIT_PART', 'STARTS_WITH', 'STRICT', 'STRING', 'STRING_AGG',
-    'STRPOS', 'TANH', 'TEMP', 'TOTAL', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF', 'UNICODE', 'UNLIKELY',
-    'UPDATE FROM', 'WITHOUT ROWID', 'XOR(a, b)', search_path
+    'STRPOS', 'TANH', 'TEMP', 'TOTAL', 'TO_CHAR', 'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF', 'UNICODE', 'UNLIKELY',
+    'UPDATE FROM', 'WITHOUT ROWID', 'XOR(a, b)', 's ~ p', '~*', search_path
 ]).

@@ -16,7 +16,7 @@ export interface Token extends Span {
 
 const UNICODE_SPACE = /[\u00a0\u2000-\u200f\u202f\u205f\u2060\u3000\ufeff]/;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
-const FIXED_OPERATOR = /<=>|->>?|<<|>>|<=|>=|<>|!=|==|\|\||&&|\/\/(?!\*)|./y;
+const FIXED_OPERATOR = /<=>|->>?|<<|>>|<=|>=|<>|!=|==|~\*|!~|\|\||&&|\/\/(?!\*)|./y;
 const OPERATOR_CHARACTERS = '+-*/<>=~!@#%^&|?';
 const DOLLAR_TAG = /\$(?:[A-Za-z_]\w*)?\$/y;
 const LINE_END = /\n|$/g;

@@ -35,8 +35,8 @@ const PREDICATE_LEVELS = {
 };
 
 const BIT_LEVELS = {
-  'one-level': [['|', '#', '&', '<<', '>>']],
-  graded: [['|', '#'], ['&'], ['<<', '>>']],
+  'one-level': [['|', '#', '~', '!~', '~*', '&', '<<', '>>']],
+  graded: [['|', '#', '~', '!~', '~*'], ['&'], ['<<', '>>']],
 };
 
 const tables = new WeakMap<Settings, ReadonlyMap<string, Binding>>();

@@ -35,6 +35,7 @@ export type BinaryOperator =
   | ('AND' | 'OR' | 'XOR')
   | ('IS DISTINCT FROM' | 'IS NOT DISTINCT FROM' | '<=>' | 'IS' | 'IS NOT')
   | ('+' | '-' | '*' | '/' | '%' | 'DIV' | '//' | '||')
+  | ('~' | '!~' | '~*')
   | ('&' | '|' | '^' | '#' | '<<' | '>>');
 
 export interface Call extends Located {

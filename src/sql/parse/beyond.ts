@@ -36,7 +36,7 @@ const FEATURE_SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 const OPERATORS =
-  words(`-> ->> ~ ~* !~ !~* ~~ ~~* !~~ !~~* ~~~ ** ^@ |/ ||/ @> <@ @@ && #> #>> #- ?| ?& @? <-> => ! &< &> -|-
+  words(`-> ->> !~* ~~ ~~* !~~ !~~* ~~~ ** ^@ |/ ||/ @> <@ @@ && #> #>> #- ?| ?& @? <-> => ! &< &> -|-
   <<= >>= ~= ~<~ ~>~ ~<=~ ~>=~`);
 
 /** The construct that a word spells with the word before or after it. */
