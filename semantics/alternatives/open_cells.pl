@@ -52,7 +52,8 @@ opened(group(Keys, Calls, representative(Slot, Blank, Shown, _)), [Sources], Row
 opened(window(Slot, Calls), [Sources], Rows) =>
     maplist(open_window(Slot, Sources), Calls, Columns),
     foldl(with_windows(Slot), Sources, Rows, Columns, _).
-opened(Operator, Sources, Rows), memberchk(Operator, [named(_), cross, set('UNION', true, _), filter(_, _), join(_, _), merge(_, _)]) =>
+opened(Operator, Sources, Rows),
+        memberchk(Operator, [named(_), cross, set('UNION', true, _), filter(_, _), join(_, _), merge(_, _)]) =>
     embedded(Operator, Expressions),
     fixed_rows(Operator, Expressions, Sources, Rows).
 opened(_, _, _) => give_up.
@@ -81,9 +82,11 @@ written_row(Expressions, Row) :- open_row(Expressions, row(null), Row).
 
 open_row(Expressions, Source, Row) :- maplist(open_value(Source), Expressions, Values), Row =.. [row|Values].
 
-open_value(Source, Expression, Value), Expression = e(Node, _, _), memberchk(Node, [column(_, _), aggregate(_, _), window(_, _)]) =>
+open_value(Source, Expression, Value), Expression = e(Node, _, _),
+        memberchk(Node, [column(_, _), aggregate(_, _), window(_, _)]) =>
     value(Expression, [Source], Value).
-open_value(Source, Expression, Value), \+ reads_open([Expression], [Source]), without_freedom(value(Expression, [Source], Fixed)) =>
+open_value(Source, Expression, Value), \+ reads_open([Expression], [Source]),
+        without_freedom(value(Expression, [Source], Fixed)) =>
     Value = Fixed.
 open_value(_, _, Value) => Value = open(any).
 
@@ -99,17 +102,20 @@ open_group(Slot, Calls, Shown, Group, Row) :-
 open_shown(Members, Row, Expression) :-
     reads(Expression, Columns),
     (   Members \== [], \+ reads_open([Expression], Members),
-        findall(Value, ( member(Member, Members), open_value(Member, Expression, Value) ), Values), sort(Values, [Only]), Only \= open(_)
+        findall(Value, ( member(Member, Members), open_value(Member, Expression, Value) ), Values),
+        sort(Values, [Only]), Only \= open(_)
     ->  true
     ;   findall(Path, member(column(0, Path), Columns), Paths), maplist(open_at(Row), Paths)
     ).
 
 open_at(Row, Path) :- append(Inner, [Position], Path), value_at(Inner, Row, Part), setarg(Position, Part, open(any)), !.
 
-open_aggregate(Members, Call, Value), embedded(Call, Expressions), reads_open(Expressions, Members) => Value = open(any).
+open_aggregate(Members, Call, Value), embedded(Call, Expressions), reads_open(Expressions, Members) =>
+    Value = open(any).
 open_aggregate(Members, Call, Value), without_freedom(aggregated(Members, [], Call, Fixed)) => Value = Fixed.
 open_aggregate(Members, Call, Value),
-        Call = call(Name, Function, Arguments, Quantifier, Filter), memberchk(Function-Separator, [group_concat-",", string_agg(Separator)-Separator]),
+        Call = call(Name, Function, Arguments, Quantifier, Filter),
+        memberchk(Function-Separator, [group_concat-",", string_agg(Separator)-Separator]),
         without_freedom(aggregated(Members, [], call(Name, count, Arguments, Quantifier, Filter), _)) =>
     aggregated(Members, [], Call, Text),
     Value = open(joined(Text, Separator)).

@@ -69,7 +69,9 @@ doubt_missing_default(Table, column(_, _, _, about(Id, _, none))), arg(3, Table,
     doubt(refusal, "An engine may refuse to leave out a NOT NULL column, even where no row is written.").
 doubt_missing_default(_, _) => true.
 
-is_numbered(_, column(_, _, _, about(_, _, Filling))), memberchk(Filling, [sequence(_, _), autoincrement, auto_increment]) => true.
+is_numbered(_, column(_, _, _, about(_, _, Filling))),
+        memberchk(Filling, [sequence(_, _), autoincrement, auto_increment]) =>
+    true.
 is_numbered(Table, Column), Column = column(_, _, _, about(Id, type('INTEGER', []), _)) =>
     arg(2, Table, Columns),
     column_with_id(Columns, Id, Position, _),

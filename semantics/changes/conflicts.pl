@@ -35,7 +35,10 @@ resolved(Writer, Resolution, Id-Given, Result, Events, Rest) :-
     ;   conflicts(Writer, Id, Row, Conflicts),
         pairs_values(Conflicts, Holders),
         sort(Holders, Others),
-        ( Others == [] -> Result = write(Row), Events = Rest ; duplicate(Resolution, Writer, Row, Others, Result, Events, Rest) )
+        (   Others == []
+        ->  Result = write(Row), Events = Rest
+        ;   duplicate(Resolution, Writer, Row, Others, Result, Events, Rest)
+        )
     ).
 
 %   Where a row may replace others, a NULL under NOT NULL gives way to the column's default.
@@ -73,7 +76,8 @@ rule(or_replace, 'OR REPLACE', "With OR REPLACE, a row takes the place of those 
      [observed("SQLite")],
      "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 1); \c
       INSERT OR REPLACE INTO t VALUES (1, 2); SELECT b FROM t").
-duplicate('OR REPLACE', Writer, Row, Others, Result, Events, Rest) => replacing(Writer, Row, Others, Result, Events, Rest).
+duplicate('OR REPLACE', Writer, Row, Others, Result, Events, Rest) =>
+    replacing(Writer, Row, Others, Result, Events, Rest).
 
 rule(replace_into, 'REPLACE INTO', "REPLACE deletes the rows that have one of the new row's keys, and then inserts it.",
      [observed("MariaDB"), observed("SQLite")],

@@ -6,12 +6,14 @@
 :- use_module('../database/objects').
 :- use_module('../database/tables').
 :- use_module('../queries/identifiers').
-:- use_module(foreign_keys, [enforce_references/2, enforced_referrers/2]).
+:- use_module(foreign_keys, [enforce_references/2]).
+:- use_module(links, [enforced_referrers/2]).
 :- use_module(numbering, [restart_numbering/1]).
 :- use_module(targets).
 :- use_module(writers).
 
-choice(truncate_referenced, "Can TRUNCATE empty a table that a foreign key refers to?", [later_standard("TRUNCATE TABLE")],
+choice(truncate_referenced, "Can TRUNCATE empty a table that a foreign key refers to?",
+       [later_standard("TRUNCATE TABLE")],
        "CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER, FOREIGN KEY (k) REFERENCES p (k)); \c
         TRUNCATE TABLE p", [
     option(rejected, standard, "TRUNCATE refuses a table that another refers to, even if no row does."),

@@ -93,7 +93,10 @@ listed_positions(none, Given, Target, Positions) =>
     ->  Positions = First
     ;   Positions = Open
     ),
-    ( memberchk(none, Positions) -> sql_error(name, "A column that the view computes cannot be given a value.", []) ; true ),
+    (   memberchk(none, Positions)
+    ->  sql_error(name, "A column that the view computes cannot be given a value.", [])
+    ;   true
+    ),
     check_distinct(Positions).
 listed_positions(Listed, _, Target, Positions) =>
     maplist(target_column(Target), Listed, Positions, _),

@@ -18,7 +18,8 @@ Its plan is the left join of the source with the target. A typed clause is when(
 :- use_module(updating, [updated_rows/3]).
 
 choice(merge_twice, "What if MERGE matches one row with two rows of its source?", [later_standard("MERGE statement")],
-       "CREATE TABLE t (a INTEGER); CREATE TABLE s (a INTEGER); INSERT INTO t VALUES (1); INSERT INTO s VALUES (1), (1); \c
+       "CREATE TABLE t (a INTEGER); CREATE TABLE s (a INTEGER); INSERT INTO t VALUES (1); \c
+        INSERT INTO s VALUES (1), (1); \c
         MERGE INTO t USING s ON t.a = s.a WHEN MATCHED THEN DELETE", [
     option(error, standard, "It is an error for MERGE to change a row twice."),
     option(any_match, violates, "Where MERGE matches a row twice, either match may count.")
@@ -73,7 +74,10 @@ merge_found(Target, Blank, Clauses, Evaluate, Events) =>
     start_numbering(Table, Numberings),
     call(Evaluate, Joined),
     maplist(with_case([2|Within]), Joined, Cases),
-    ( memberchk(when('NOT MATCHED BY SOURCE', _, _), Clauses) -> unmatched(Own, Within, Blank, Cases, Left) ; Left = [] ),
+    (   memberchk(when('NOT MATCHED BY SOURCE', _, _), Clauses)
+    ->  unmatched(Own, Within, Blank, Cases, Left)
+    ;   Left = []
+    ),
     append(Cases, Left, All),
     convlist(deed(Clauses), All, Deeds),
     findall(Row, member(insert(Row), Deeds), Rows),
@@ -111,7 +115,9 @@ done(update(Assignments), Row, Id-Old, Id-update(Old-New)) :- assigned_row(Assig
 done(insert(Expressions), Row, none, insert(New)) :- computed_row([Row], Expressions, New).
 
 single_deed(Id-[Only], Single) => Single = Id-Only.
-single_deed(_, _), chosen(merge_twice, error) => at(none), sql_error(cardinality, "MERGE would change one row twice.", []).
+single_deed(_, _), chosen(merge_twice, error) =>
+    at(none),
+    sql_error(cardinality, "MERGE would change one row twice.", []).
 single_deed(Id-Deeds, Single) => pick("Of several rows that match, any one may count.", Deeds, Deed), Single = Id-Deed.
 
 doubt_order(writer(_, _, _, Keys), Numberings, Doomed, Updates, Rows) :-

@@ -43,7 +43,10 @@ typed_change(change(With, Named, Action, Items), change(Plan, Common, Write, Tar
 %   The values of a plain INSERT are strict already, and may be many.
 strict_plan(_, Found, Plan), Found = plan(values(_), _, _) => Plan = Found.
 strict_plan(delete(_, _), Found, Plan) =>
-    ( for_storing(Found, Strict), Strict =@= Found -> true ; doubt(refusal, "How strict a DELETE is, is not modelled.") ),
+    (   for_storing(Found, Strict), Strict =@= Found
+    ->  true
+    ;   doubt(refusal, "Whether a warning stops a DELETE is not modelled.")
+    ),
     Plan = Found.
 strict_plan(_, Found, Plan) => for_storing(Found, Plan).
 
@@ -52,13 +55,18 @@ doubt_shadowing(With, target(Name, _, _)),
     doubt(refusal, "Whether WITH hides the table that a statement changes is not modelled.").
 doubt_shadowing(_, _) => true.
 
-typed_action(Action, Target, Scope, Plan, Write), functor(Action, insert, _) => typed_insert(Action, Target, Scope, Plan, Write).
-typed_action(Action, Target, Scope, Plan, Write), functor(Action, update, _) => typed_update(Action, Target, Scope, Plan, Write).
-typed_action(delete(Using, Where), Target, Scope, Plan, Write) => typed_delete(Using, Where, Target, Scope, Plan, Write).
-typed_action(Action, Target, Scope, Plan, Write), functor(Action, merge, _) => typed_merge(Action, Target, Scope, Plan, Write).
+typed_action(Action, Target, Scope, Plan, Write), functor(Action, insert, _) =>
+    typed_insert(Action, Target, Scope, Plan, Write).
+typed_action(Action, Target, Scope, Plan, Write), functor(Action, update, _) =>
+    typed_update(Action, Target, Scope, Plan, Write).
+typed_action(delete(Using, Where), Target, Scope, Plan, Write) =>
+    typed_delete(Using, Where, Target, Scope, Plan, Write).
+typed_action(Action, Target, Scope, Plan, Write), functor(Action, merge, _) =>
+    typed_merge(Action, Target, Scope, Plan, Write).
 
 typed_returning(none, _, _, _, Returned) => Returned = none.
-typed_returning(_, _-Action, _, _, _), functor(Action, update, _), available('RETURNING'), chosen(returning_statements, not_update) =>
+typed_returning(_, _-Action, _, _, _), functor(Action, update, _), available('RETURNING'),
+        chosen(returning_statements, not_update) =>
     at(none),
     sql_error(syntax, "In this dialect UPDATE cannot have RETURNING.", []).
 typed_returning(Items, Named-Action, Target, Scope, Returned) =>
@@ -101,14 +109,16 @@ change_answer(Mode, Syntax, Answer) :-
     ;   returned(Returned, Events, Answer)
     ).
 
-failed_under(change(_, _, Action, _), _), ( Action = insert(_, _, _, 'IGNORE', _) ; Action = update(_, _, _, 'IGNORE') ) =>
+failed_under(change(_, _, Action, _), _),
+        ( Action = insert(_, _, _, 'IGNORE', _) ; Action = update(_, _, _, 'IGNORE') ) =>
     unsupported("What IGNORE makes of an error other than a duplicate key is not modelled.", []).
 failed_under(_, Error) => throw(Error).
 
 returned(none, _, Answer) => Answer = done.
 
 rule(returning, 'RETURNING', "RETURNING gives a result with a row for each one that was inserted, updated or deleted.",
-     [observed("PostgreSQL"), observed("SQLite")], "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1) RETURNING a + 1").
+     [observed("PostgreSQL"), observed("SQLite")],
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1) RETURNING a + 1").
 returned(Rows-Result, Events, Answer) => convlist(returned_row, Events, Rows), result_answer(usual, Result, Answer).
 
 returned_row(added(Row), Row).

@@ -62,13 +62,16 @@ assignment_reading([_, _|_], Target, Reading), chosen(update_assignments, left_t
     Reading = left_to_right(1).
 assignment_reading(_, _, Reading) => Reading = old_row.
 
-assignments_span(Assignments, Span), Assignments = [name(_, _, From-_)-_|_], last(Assignments, _-x(_, _-To)) => Span = From-To.
+assignments_span(Assignments, Span), Assignments = [name(_, _, From-_)-_|_], last(Assignments, _-x(_, _-To)) =>
+    Span = From-To.
 assignments_span(_, Span) => Span = none.
 
-assigning_next(Columns, Span, Slot, Assignment, Input, Plan) :- assigning(Columns, Span, [], [Slot], [Assignment], Input, Plan).
+assigning_next(Columns, Span, Slot, Assignment, Input, Plan) :-
+    assigning(Columns, Span, [], [Slot], [Assignment], Input, Plan).
 
 %   In a row of Input, Current leads to the values so far and Stored to the stored row.
-assigning(Columns, Span, Current, Stored, Assignments, Input, plan(select(Expressions), [Input], step('SET', Span, Outputs))) :-
+assigning(Columns, Span, Current, Stored, Assignments, Input,
+          plan(select(Expressions), [Input], step('SET', Span, Outputs))) :-
     foldl(new_value(Current, Assignments), Columns, Values, Outputs, 1, _),
     append(Values, [e(column(0, Stored), integer, none)], Expressions).
 
@@ -87,7 +90,10 @@ update_found(Writer, Resolution, Slot, Evaluate, Events) =>
     keysort(Matches, Sorted),
     group_pairs_by_key(Sorted, Groups),
     maplist(one_match, Groups, Updates),
-    ( memberchk(Resolution, [none, 'OR ABORT']) -> updated_rows(Writer, Updates, Events) ; in_turn(Writer, Resolution, Updates, Events) ).
+    (   memberchk(Resolution, [none, 'OR ABORT'])
+    ->  updated_rows(Writer, Updates, Events)
+    ;   in_turn(Writer, Resolution, Updates, Events)
+    ).
 
 row_update(Slot, Row, Id-(Old-New)) :-
     stored_pair([Slot], Row, Id-Old),
@@ -95,7 +101,8 @@ row_update(Slot, Row, Id-(Old-New)) :-
     once(append(Values, [_], Parts)),
     New =.. Values.
 
-one_match(Id-Matches, Id-Match) :- pick("Of several rows that match, any one may supply the new values.", Matches, Match).
+one_match(Id-Matches, Id-Match) :-
+    pick("Of several rows that match, any one may supply the new values.", Matches, Match).
 
 %!  updated_rows(+Writer, +Updates:list, -Events:list) is det.
 updated_rows(Writer, Given, Events) :-

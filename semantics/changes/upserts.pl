@@ -26,7 +26,8 @@ choice(upsert_target, "Must ON CONFLICT say which key it means?", [observed("Pos
     option(unless_sole_key, missing, "ON CONFLICT needs a table with a key, and DO UPDATE must name one of several.")
 ]).
 
-choice(upsert_names, "What is a bare column name in ON CONFLICT DO UPDATE?", [observed("PostgreSQL"), observed("SQLite")],
+choice(upsert_names, "What is a bare column name in ON CONFLICT DO UPDATE?",
+       [observed("PostgreSQL"), observed("SQLite")],
        "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); \c
         INSERT INTO t VALUES (1, 1) ON CONFLICT (a) DO UPDATE SET b = b + 1", [
     option(stored_row, missing, "A bare name in DO UPDATE means the column of the row that is there."),

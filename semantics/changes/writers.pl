@@ -4,8 +4,8 @@ A writer is writer(Table, Computed, Checks, Keys): a table with its definition t
 unique(Name, ColumnIds, Key), where ColumnIds is `none` for an index on expressions or on some rows only.
 */
 :- module(writers,
-          [writer/2, writer_for/3, generated_row/3, check_row/2, check_types/2, conflicts/4, refuse_duplicate/0, put_row/3, add_row/3,
-           remove_row/2, column_key/3, key_value/3, writer_table/2, doubt_unknown_keys/1]).
+          [writer/2, writer_for/3, generated_row/3, check_row/2, check_types/2, conflicts/4, refuse_duplicate/0,
+           put_row/3, add_row/3, remove_row/2, column_key/3, key_value/3, writer_table/2, doubt_unknown_keys/1]).
 :- use_module('../kernel/kernel').
 :- use_module('../database/bound_expressions').
 :- use_module('../database/contents').
@@ -45,9 +45,11 @@ doubt_unknown_keys(writer(_, _, Checks, _)), memberchk(unknown, Checks) =>
     doubt(answer, "The table has a constraint that is not modelled.").
 doubt_unknown_keys(_) => true.
 
-doubt_trait(adopted(partly)) => doubt(answer, "The table's defaults and constraints are unknown, as its definition is not modelled.").
+doubt_trait(adopted(partly)) =>
+    doubt(answer, "The table's defaults and constraints are unknown, as its definition is not modelled.").
 doubt_trait(adopted(roughly)) => doubt(answer, "The exact types of a table taken from the engine are unknown.").
-doubt_trait(inferred_bounds) => doubt(answer, "The lengths and precisions of a table made from a query are not modelled.").
+doubt_trait(inferred_bounds) =>
+    doubt(answer, "The lengths and precisions of a table made from a query are not modelled.").
 doubt_trait(engine(Reason)) => doubt(answer, Reason).
 doubt_trait(_) => true.
 
@@ -63,8 +65,10 @@ generated(Columns, Column, Position-Computed, Next-Rest) :-
 
 %   A constraint that these options cannot read was accepted by the engine, which may enforce it.
 typed_constraint(Table, constraint(Name, Rule), Typed, Rest) :-
-    catch(typed_rule(Rule, Name, Table, Typed, Rest), Ball,
-          ( ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) -> typed_rule(unknown, Name, Table, Typed, Rest) ; throw(Ball) )).
+    (   without_refusal(typed_rule(Rule, Name, Table, Typed, Rest))
+    ->  true
+    ;   typed_rule(unknown, Name, Table, Typed, Rest)
+    ).
 
 typed_rule(unknown, _, _, Typed, Rest) =>
     doubt(refusal, "The table has a constraint that is not modelled."),

@@ -1,7 +1,8 @@
 /** <module> What a statement did to the tables, in the shape that the caller decodes
 */
-:- module(differences, [start_touching/0, touch/2, untouch_failed/0, touched_tables/1, table_changes/1, flush_tables/0, shown_table/2,
-                        table_header/2, table_place/2]).
+:- module(differences,
+          [start_touching/0, touch/2, untouch_failed/0, touched_tables/1, table_changes/1, flush_tables/0,
+           shown_table/2, table_header/2, table_place/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../queries/relations', [rows/3]).
@@ -54,7 +55,9 @@ table_change(Id, change(Header, Reshaped, Added, Altered, Removed)) :-
 
 old_and_new(edited, Contents, Rows) => edits(Contents, Rows).
 old_and_new(reshaped, Contents, Rows) => contents_pairs(Contents, New), Rows = []-New.
-old_and_new(restored(Earlier), Contents, Rows) => maplist(contents_pairs, [Earlier, Contents], [Old, New]), Rows = Old-New.
+old_and_new(restored(Earlier), Contents, Rows) =>
+    maplist(contents_pairs, [Earlier, Contents], [Old, New]),
+    Rows = Old-New.
 
 compared([], New, Added, Altered, Removed) => pairs_values(New, Added), Altered-Removed = []-[].
 compared([Id-Before|Old], [Id-After|New], Added, Altered, Removed) =>

@@ -35,7 +35,10 @@ object_in(Schema, Name, Id) :-
     entry(name(Schema, Key), Id),
     entry(object(Id), object(_, _, Own, _)),
     same_name(table, Name, Own),
-    ( entry(doubtful(Id), _) -> doubt(answer, "A statement that is not modelled may have changed or dropped this.") ; true ).
+    (   entry(doubtful(Id), _)
+    ->  doubt(answer, "A statement that is not modelled may have changed or dropped this.")
+    ;   true
+    ).
 
 %!  existing_object(+Name, -Id:integer, -Kind) is det.
 existing_object(Name, Id, Kind), named_object(Name, Found, Own) => Id-Kind = Found-Own.
@@ -69,7 +72,9 @@ object(Id, Kind, Definition) :- entry(object(Id), object(Kind, _, _, Shared)), s
 object_name(Id, Schema, Name) :- entry(object(Id), object(_, Schema, Name, _)).
 
 %!  each_object(-Id:integer, ?Kind, -Definition) is nondet.
-each_object(Id, Kind, Definition) :- each_entry(object(Id), object(Kind, _, _, Shared)), shared_term(Shared, Definition).
+each_object(Id, Kind, Definition) :-
+    each_entry(object(Id), object(Kind, _, _, Shared)),
+    shared_term(Shared, Definition).
 
 %!  object_address(+Id:integer, -Name) is semidet.
 %   A name by which a query reaches the object.

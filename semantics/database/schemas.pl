@@ -32,7 +32,8 @@ known_schema(Name, Key) => built_in(Name, Key), \+ entry(dropped(Key), _).
 
 built_in(Name, Key) :-
     name_key(Name, Text),
-    memberchk(Text-Key-Option, [(public)-'DEFAULT'-(public), main-'DEFAULT'-main, pg_temp-'TEMP'-(public), temp-'TEMP'-main]),
+    memberchk(Text-Key-Option, [(public)-'DEFAULT'-(public), main-'DEFAULT'-main, pg_temp-'TEMP'-(public),
+                                temp-'TEMP'-main]),
     chosen(default_schema, Chosen),
     memberchk(Chosen, [any, Option]).
 
@@ -48,7 +49,11 @@ new_schema_key(Name, Key) => name_key(Name, Key).
 
 %!  schema_name(+Key:atom, -Name) is semidet.
 schema_name(Key, Name), entry(schema(Key), Defined) => Name = Defined.
-schema_name(Key, Name) => member(Text, [public, main, pg_temp, temp]), Name = name(Text, plain, none), built_in(Name, Key), !.
+schema_name(Key, Name) =>
+    member(Text, [public, main, pg_temp, temp]),
+    Name = name(Text, plain, none),
+    built_in(Name, Key),
+    !.
 
 %!  each_schema(-Key:atom) is multi.
 each_schema(Key) :- member(Key, ['TEMP', 'DEFAULT']).
@@ -62,7 +67,10 @@ temporary_first(Lasting, ['TEMP'|Lasting]).
 search_path(Keys), nb_current(fixed_path, Fixed), Fixed = [_|_] => Keys = Fixed.
 search_path(Keys) =>
     listed_schemas(Listed),
-    ( Listed \== ['DEFAULT'], chosen(search_path_fallback, then_default) -> append(Listed, ['DEFAULT'], All) ; All = Listed ),
+    (   Listed \== ['DEFAULT'], chosen(search_path_fallback, then_default)
+    ->  append(Listed, ['DEFAULT'], All)
+    ;   All = Listed
+    ),
     ( entry(has_temporary, _) -> temporary_first(All, Keys) ; Keys = All ).
 
 listed_schemas(Keys), ( session(path, Names) ; entry(path, Names) ) =>

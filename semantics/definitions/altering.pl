@@ -2,7 +2,7 @@
 */
 :- module(altering, [alter_table/3]).
 :- use_module('../kernel/kernel').
-:- use_module('../changes/foreign_keys', [referrers/2]).
+:- use_module('../changes/links', [referrers/2]).
 :- use_module('../database/objects').
 :- use_module('../database/state').
 :- use_module('../database/tables').
@@ -37,11 +37,15 @@ doubt_dependents(table(Id, _, Constraints, Traits)),
     doubt(refusal, "Whether a table with indexes, foreign keys or triggers can be altered is not modelled.").
 doubt_dependents(_) => true.
 
-rule(rename_table, 'ALTER TABLE', "RENAME TO gives a table a new name; foreign keys to it follow.", [observed("SQLite")],
+rule(rename_table, 'ALTER TABLE', "RENAME TO gives a table a new name; foreign keys to it follow.",
+     [observed("SQLite")],
      "CREATE TABLE t (a INTEGER); ALTER TABLE t RENAME TO u; SELECT a FROM u").
 altered(rename(Name), table(Id, _, _, _)) =>
     object_name(Id, Schema, Old),
-    ( name_key(Old, Key), name_key(Name, Key) -> unsupported("Renaming a table to its own name is not modelled.", []) ; true ),
+    (   name_key(Old, Key), name_key(Name, Key)
+    ->  unsupported("Renaming a table to its own name is not modelled.", [])
+    ;   true
+    ),
     check_unused(Schema, Name),
     outdate_views(Id),
     name_key(Old, OldKey),
@@ -66,7 +70,8 @@ altered(drop_not_null(Name), Table) =>
 
 rule(drop_constraint, 'DROP CONSTRAINT', "DROP CONSTRAINT removes the constraint of that name.",
      [standard("<drop table constraint definition>")],
-     "CREATE TABLE t (a INTEGER, CONSTRAINT c CHECK (a > 1)); ALTER TABLE t DROP CONSTRAINT c; INSERT INTO t VALUES (0)").
+     "CREATE TABLE t (a INTEGER, CONSTRAINT c CHECK (a > 1)); ALTER TABLE t DROP CONSTRAINT c; \c
+      INSERT INTO t VALUES (0)").
 altered(drop_constraint(Name, IfExists), Table) =>
     requires('DROP CONSTRAINT'),
     arg(3, Table, Constraints),
@@ -74,7 +79,8 @@ altered(drop_constraint(Name, IfExists), Table) =>
     (   include(is_called(Table, Key), Constraints, [Constraint])
     ->  doubt(refusal, "Which constraints an engine lets go is not modelled."),
         % The columns of a primary key stay NOT NULL.
-        findall(constraint(none, not_null(Column)), ( Constraint = constraint(_, key(primary, Ids)), member(Column, Ids) ), Required),
+        findall(constraint(none, not_null(Column)),
+                ( Constraint = constraint(_, key(primary, Ids)), member(Column, Ids) ), Required),
         append(Constraints, Required, More),
         Table = table(Id, Columns, _, Traits),
         without_constraints(Constraint, table(Id, Columns, More, Traits))

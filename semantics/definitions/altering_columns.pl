@@ -3,7 +3,7 @@
 :- module(altering_columns, [alter_column/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../changes/column_values', [converted_for/3, default_expression/3]).
-:- use_module('../changes/foreign_keys', [referrers/2]).
+:- use_module('../changes/links', [referrers/2]).
 :- use_module('../changes/numbering', [finish_numbering/2, numbered_row/3, start_numbering/2]).
 :- use_module('../changes/writers', [generated_row/3, writer_for/3]).
 :- use_module('../database/bound_expressions').
@@ -41,11 +41,13 @@ choice(dropped_key_column, "Can a column be dropped while a key or a constraint 
 ]).
 
 %!  alter_column(+Alteration, +Table) is det.
-alter_column(add_column(column(Name, _, _, _), _, true), table(_, Columns, _, _)), column_named(Columns, Name, _, _) => true.
+alter_column(add_column(column(Name, _, _, _), _, true), table(_, Columns, _, _)), column_named(Columns, Name, _, _) =>
+    true.
 
 rule(add_column, 'ALTER TABLE', "ADD COLUMN gives each row the new column's default, or NULL.",
      [standard("<add column definition>")],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); ALTER TABLE t ADD COLUMN b INTEGER DEFAULT 5; SELECT * FROM t").
+     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); ALTER TABLE t ADD COLUMN b INTEGER DEFAULT 5; \c
+      SELECT * FROM t").
 alter_column(add_column(Written, Declared, _), Old) =>
     check_addable(Written, Declared),
     place(Old, Place),
@@ -59,9 +61,12 @@ alter_column(add_column(Written, Declared, _), Old) =>
     append(Values, [Value], Expressions),
     rewrite(Table, Expressions, Column).
 
-rule(drop_column, 'ALTER TABLE', "DROP COLUMN removes a column, with its values.", [standard("<drop column definition>")],
-     "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 2); ALTER TABLE t DROP COLUMN a; SELECT * FROM t").
-alter_column(drop_column(Name, IfExists), Old), arg(2, Old, Columns), ( IfExists == false ; column_named(Columns, Name, _, _) ) =>
+rule(drop_column, 'ALTER TABLE', "DROP COLUMN removes a column, with its values.",
+     [standard("<drop column definition>")],
+     "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 2); ALTER TABLE t DROP COLUMN a; \c
+      SELECT * FROM t").
+alter_column(drop_column(Name, IfExists), Old), arg(2, Old, Columns),
+        ( IfExists == false ; column_named(Columns, Name, _, _) ) =>
     existing_column(Old, Name, Position, Column),
     check_droppable(Old, Column, Constraints),
     nth1(Position, Columns, _, Others),
@@ -84,14 +89,21 @@ alter_column(rename_column(Name, Written), Old) =>
 
 rule(set_default, 'ALTER COLUMN DEFAULT', "SET DEFAULT and DROP DEFAULT bear only on rows that are added later.",
      [standard("<alter column definition>")],
-     "CREATE TABLE t (a INTEGER, b INTEGER); ALTER TABLE t ALTER COLUMN b SET DEFAULT 5; INSERT INTO t (a) VALUES (1); \c
+     "CREATE TABLE t (a INTEGER, b INTEGER); ALTER TABLE t ALTER COLUMN b SET DEFAULT 5; \c
+      INSERT INTO t (a) VALUES (1); \c
       SELECT b FROM t").
 alter_column(set_default(Name, Written), Old) =>
     requires('ALTER COLUMN DEFAULT'),
     existing_column(Old, Name, Position, column(Key, Own, Type, about(Id, TypeName, Before))),
-    ( memberchk(Before, [none, default(_)]) -> true ; unsupported("A default for a generated column is not modelled.", []) ),
+    (   memberchk(Before, [none, default(_)])
+    ->  true
+    ;   unsupported("A default for a generated column is not modelled.", [])
+    ),
     ( Written = default(Syntax) -> defined_default(Syntax, Filling) ; Filling = none ),
-    ( Filling == none, chosen(added_not_null, zero) -> unsupported("DROP DEFAULT is not modelled for this dialect.", []) ; true ),
+    (   Filling == none, chosen(added_not_null, zero)
+    ->  unsupported("DROP DEFAULT is not modelled for this dialect.", [])
+    ;   true
+    ),
     replaced_column(Old, Position, column(Key, Own, Type, about(Id, TypeName, Filling)), Table),
     define_table(Table).
 
@@ -112,7 +124,8 @@ alter_column(retype(Name, TypeName, Using), Old) =>
 
 rule(modify_column, 'MODIFY', "MODIFY and CHANGE define a column anew, and store its values as the new type.",
      [observed("MariaDB")],
-     "CREATE TABLE t (a DECIMAL(4,2)); INSERT INTO t VALUES (1.25); ALTER TABLE t MODIFY a DECIMAL(4,1); SELECT a FROM t").
+     "CREATE TABLE t (a DECIMAL(4,2)); INSERT INTO t VALUES (1.25); ALTER TABLE t MODIFY a DECIMAL(4,1); \c
+      SELECT a FROM t").
 alter_column(modify(Name, Written, Declared), Old) =>
     requires('MODIFY'),
     existing_column(Old, Name, Position, Before),
@@ -158,11 +171,14 @@ check_droppable(table(Table, Columns, Constraints, _), Column, Kept) =>
     column_id(Column, Id),
     partition(is_on(Id), Constraints, Own, Kept),
     referrers(Table, Referrers),
-    (   ( bound_columns(Columns, Read), memberchk(Id, Read) ; member(_-constraint(_, references(_, bound(_, Ids), _, _)), Referrers), memberchk(Id, Ids) )
+    (   (   bound_columns(Columns, Read), memberchk(Id, Read)
+        ;   member(_-constraint(_, references(_, bound(_, Ids), _, _)), Referrers), memberchk(Id, Ids)
+        )
     ->  unsupported("Dropping a column that a generated column or a foreign key reads is not modelled.", [])
     ;   member(constraint(_, Rule), Own), rule_columns(Rule, [_, _|_])
     ->  unsupported("Dropping one of the several columns of a constraint is not modelled.", [])
-    ;   member(constraint(_, Rule), Own), memberchk(Rule, [key(_, _), index(_, _, _)]), chosen(dropped_key_column, rejected)
+    ;   member(constraint(_, Rule), Own), memberchk(Rule, [key(_, _), index(_, _, _)]),
+        chosen(dropped_key_column, rejected)
     ->  arg(2, Column, Name), name_error(name, "~w cannot be dropped, because a key or an index has it.", Name)
     ;   Own \== []
     ->  doubt(refusal, "Which constraints go with a dropped column is not modelled.")
@@ -175,7 +191,10 @@ replaced_column(table(Id, Columns, Constraints, Traits), Position, Column, table
     nth1(Position, Columns, _, Others),
     Column = column(Key, Name, _, _),
     ( memberchk(column(Key, _, _, _), Others) -> name_error(name, "The table has two columns named ~w.", Name) ; true ),
-    ( nth1(Position, Columns, column(Key, _, _, _)) -> doubt(refusal, "Renaming a column to its own name is not modelled.") ; true ),
+    (   nth1(Position, Columns, column(Key, _, _, _))
+    ->  doubt(refusal, "Renaming a column to its own name is not modelled.")
+    ;   true
+    ),
     nth1(Position, New, Column, Others).
 
 old_values(table(_, Columns, _, _), Values) :-
@@ -185,7 +204,10 @@ converted(Old, Source, Table, Position, Column) :-
     check_expression(Old, typed, Source, Bound),
     arg(2, Old, Columns),
     bound_scope(Columns, Scope),
-    ( arg(3, Column, unmodelled(_)) -> unsupported("The column's new type is not modelled.", []) ; typed(Scope, Bound, Typed) ),
+    (   arg(3, Column, unmodelled(_))
+    ->  unsupported("The column's new type is not modelled.", [])
+    ;   typed(Scope, Bound, Typed)
+    ),
     converted_for(Column, Typed, Value),
     old_values(Old, Values),
     nth1(Position, Values, _, Others),

@@ -26,7 +26,8 @@ with_column(Place, Options, Written, table(Id, Columns, Constraints, Traits), ta
     append(Constraints, Rules, Kept),
     append(Traits, Own, Noted).
 
-refuse_repeat(Columns, Name), column_named(Columns, Name, _, _) => name_error(name, "The table has two columns named ~w.", Name).
+refuse_repeat(Columns, Name), column_named(Columns, Name, _, _) =>
+    name_error(name, "The table has two columns named ~w.", Name).
 refuse_repeat(_, _) => unsupported("Columns whose names differ only in case are not modelled.", []).
 
 %!  defined_column(+Place:pair, +Options:list, +Written, +Id:integer, -Column, -Extras:pair) is det.
@@ -43,7 +44,8 @@ defined_column(Place, Options, column(Written, TypeName, Given, Collation), Id, 
     collation_traits(Collation, Options, Column, Traits).
 
 strict_type(type('ANY', []), Type), chosen(column_typing, affinity) => Type = any(blob).
-strict_type(TypeName, Type), TypeName = type(Name, []), memberchk(Name, ['INT', 'INTEGER', 'REAL', 'TEXT', 'BLOB', 'ANY']) =>
+strict_type(TypeName, Type), TypeName = type(Name, []),
+        memberchk(Name, ['INT', 'INTEGER', 'REAL', 'TEXT', 'BLOB', 'ANY']) =>
     declared_type(TypeName, Type).
 strict_type(_, _) => sql_error(type, "A column of a STRICT table is INT, INTEGER, REAL, TEXT, BLOB or ANY.", []).
 
@@ -81,7 +83,8 @@ owned_sequence((Schema-name(Table, _, _))-name(Column, _, _), Written, Id) :-
     set_entry(owned(Id), true).
 
 %!  defined_default(+Syntax, -Filling) is det.
-defined_default(x(call('NEXTVAL', [Argument], _, _, _, _), _), Filling), available('NEXTVAL'), sequence_text(Argument, Text) =>
+defined_default(x(call('NEXTVAL', [Argument], _, _, _, _), _), Filling), available('NEXTVAL'),
+        sequence_text(Argument, Text) =>
     sequence_named(Text, Id),
     Filling = sequence(Id, by_default).
 defined_default(Syntax, _), sub_term(column(_, name(_, Quoting, _)), Syntax), Quoting \== or_string =>

@@ -1,12 +1,13 @@
 /** <module> Declaring a constraint
 
 A stored constraint is constraint(Name, Rule), and refers to columns by their ids. Rule is not_null(Id), check(Bound),
-key(Kind, Ids), index(Unique, Bound, Where), references/4 (see changes/foreign_keys.pl) or `unknown`.
+key(Kind, Ids), index(Unique, Bound, Where), references/4 (see changes/links.pl) or `unknown`.
 */
 :- module(constraints, [with_constraint/3, check_expression/4, existing_column/4, rule_columns/2, validate/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../changes/foreign_keys', [check_references/2, is_enforced/1, parent_key/4]).
+:- use_module('../changes/foreign_keys', [check_references/2]).
+:- use_module('../changes/links', [is_enforced/1, parent_key/4]).
 :- use_module('../changes/writers').
 :- use_module('../database/bound_expressions').
 :- use_module('../database/contents').
@@ -21,7 +22,8 @@ key(Kind, Ids), index(Unique, Bound, Where), references/4 (see changes/foreign_k
 :- meta_predicate check_expression(+, 3, +, -).
 
 choice(foreign_key_targets, "Must the table that a foreign key refers to exist already?",
-       [standard("<referential constraint definition>")], "CREATE TABLE c (k INTEGER, FOREIGN KEY (k) REFERENCES p (k))", [
+       [standard("<referential constraint definition>")],
+       "CREATE TABLE c (k INTEGER, FOREIGN KEY (k) REFERENCES p (k))", [
     option(when_created, standard, "A foreign key must refer to a key that exists when it is declared."),
     option(when_used, violates, "What a foreign key refers to is looked up only when a row is checked.")
 ]).
@@ -84,7 +86,8 @@ parent(references(Own, named(Name, Names), _, _), Table, Parent),
         named_object(Name, Id, table), ( arg(1, Table, Id) -> Target = Table ; defined_table(Id, Target) ),
         declared_key(Target, Names, Ids), same_length(Own, Ids) =>
     Parent = bound(Id, Ids).
-parent(Key, _, Parent), Key = references(_, Named, _, _), ( chosen(foreign_key_targets, when_used) ; \+ is_enforced(Key) ) =>
+parent(Key, _, Parent), Key = references(_, Named, _, _),
+        ( chosen(foreign_key_targets, when_used) ; \+ is_enforced(Key) ) =>
     Parent = Named.
 parent(references(_, Named, _, _), _, Parent), Named = named(Name, _), existing_object(Name, Id, _),
         \+ ( defined_table(Id, table(_, _, Constraints, Traits)), \+ memberchk(adopted(partly), Traits),
@@ -94,7 +97,8 @@ parent(_, _, _) =>
     doubt(acceptance, "Whether a foreign key can refer to columns that are only indexed is not modelled."),
     sql_error(name, "A foreign key must refer to a primary key or to UNIQUE columns.", []).
 
-defined_table(Id, table(Id, Columns, Constraints, Traits)) :- object(Id, table, definition(Columns, Constraints, Traits, _)).
+defined_table(Id, table(Id, Columns, Constraints, Traits)) :-
+    object(Id, table, definition(Columns, Constraints, Traits, _)).
 
 %   A key of a type that is not modelled is a key all the same.
 declared_key(Table, Names, Ids), parent_key(Table, Names, Found, _) => Ids = Found.
@@ -115,7 +119,10 @@ check_expression(Table, Typing, Syntax, Bound) =>
     table_fields(Table, Name, Fields),
     plain_frame(Fields, definition, Frame),
     catch(call(Typing, [Frame], Syntax, _), unsupported(Reason, _), doubt(refusal, Reason)),
-    ( sub_term(call(_, _, _, _, _, _), Syntax) -> doubt(refusal, "Which functions a definition may call is not modelled.") ; true ),
+    (   sub_term(call(_, _, _, _, _, _), Syntax)
+    ->  doubt(refusal, "Which functions a definition may call is not modelled.")
+    ;   true
+    ),
     bound(Columns, Syntax, Bound).
 
 %!  rule_columns(+Rule, -Ids:list(integer)) is det.

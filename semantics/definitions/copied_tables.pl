@@ -6,7 +6,8 @@
 :- use_module('../database/state', [new_id/1]).
 :- use_module('../queries/stored_relations', [stored_relation/2]).
 
-choice(like_copies, "Does (LIKE t) copy defaults and keys unasked?", [later_standard("LIKE clause in a table definition")],
+choice(like_copies, "Does (LIKE t) copy defaults and keys unasked?",
+       [later_standard("LIKE clause in a table definition")],
        "CREATE TABLE t (a INTEGER DEFAULT 5, b INTEGER); CREATE TABLE u (LIKE t); INSERT INTO u (b) VALUES (1); \c
         SELECT a FROM u", [
     option(columns, standard, "LIKE copies defaults and keys only where INCLUDING asks for them."),
@@ -35,9 +36,12 @@ rule(table_like, 'LIKE clause', "CREATE TABLE u (LIKE t) copies t's columns with
      "CREATE TABLE t (a INTEGER, b INTEGER); CREATE TABLE u (LIKE t); SELECT * FROM u").
 like_form(_) => requires('LIKE clause').
 
-includes(Including, What) :- ( Including == whole ; memberchk('ALL', Including) ; memberchk(What, Including) ; chosen(like_copies, all) ), !.
+includes(Including, What) :-
+    ( Including == whole ; memberchk('ALL', Including) ; memberchk(What, Including) ; chosen(like_copies, all) ),
+    !.
 
-copied_column(Including, column(Key, Name, Type, about(Old, TypeName, Own)), column(Key, Name, Type, about(New, TypeName, Filling)), Old-New) :-
+copied_column(Including, column(Key, Name, Type, about(Old, TypeName, Own)),
+              column(Key, Name, Type, about(New, TypeName, Filling)), Old-New) :-
     new_id(New),
     (   Own == none -> Filling = none
     ;   Own = default(_) -> ( includes(Including, 'DEFAULTS') -> Filling = Own ; Filling = none )
@@ -55,7 +59,8 @@ copied_constraint(Including, Renaming, constraint(_, key(Kind, Olds)), Copies, R
     ->  foldl(required(Renaming), Olds, Copies, Rest)
     ;   Copies = Rest
     ).
-copied_constraint(Including, _, Check, Copies, Rest), Check = constraint(_, check(_)), includes(Including, 'CONSTRAINTS') =>
+copied_constraint(Including, _, Check, Copies, Rest), Check = constraint(_, check(_)),
+        includes(Including, 'CONSTRAINTS') =>
     Copies = [Check|Rest].
 copied_constraint(Including, _, constraint(_, Rule), Copies, Rest),
         memberchk(Rule, [index(_, _, _), unknown]), includes(Including, 'INDEXES') =>

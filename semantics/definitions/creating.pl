@@ -32,7 +32,12 @@ create(Qualified, Life, IfExists, Object) =>
 check_form(Life, IfExists, Object) :-
     ( Life == 'TEMP' -> temp_spelling ; true ),
     ( Object = sequence(_, _, _, _, _) -> requires('SEQUENCE') ; true ),
-    ( IfExists \== replace -> true ; Object = view(_, _) -> requires('OR REPLACE VIEW') ; requires('OR REPLACE TABLE') ).
+    (   IfExists \== replace
+    ->  true
+    ;   Object = view(_, _)
+    ->  requires('OR REPLACE VIEW')
+    ;   requires('OR REPLACE TABLE')
+    ).
 
 rule(temp_spelling, 'TEMP', "TEMP is short for TEMPORARY.", [observed("PostgreSQL"), observed("SQLite")],
      "CREATE TEMP TABLE t (a INTEGER)").
@@ -60,7 +65,10 @@ replace(Old, Object, Schema, Name) =>
 
 %!  check_unused(+Schema:atom, +Name) is det.
 check_unused(Schema, Name), object_in(Schema, Name, Id) =>
-    ( object(Id, Kind, _), memberchk(Kind, [table, view]) -> true ; doubt(acceptance, "Which kinds of object share their names is not modelled.") ),
+    (   object(Id, Kind, _), memberchk(Kind, [table, view])
+    ->  true
+    ;   doubt(acceptance, "Which kinds of object share their names is not modelled.")
+    ),
     name_error(name, "There is already a table or view named ~w.", Name).
 check_unused(Schema, Name), name_key(Name, Key), entry(name(Schema, Key), _) =>
     unsupported("Tables whose names differ only in case are not modelled.", []).

@@ -3,7 +3,8 @@
 :- module(dropping, [drop/4, drop_replaced/1, forget_object/1]).
 :- use_module('../kernel/kernel').
 :- use_module(library(terms), [mapsubterms/3]).
-:- use_module('../changes/foreign_keys', [enforce_references/2, is_enforced/1, referrers/2]).
+:- use_module('../changes/foreign_keys', [enforce_references/2]).
+:- use_module('../changes/links', [is_enforced/1, referrers/2]).
 :- use_module('../changes/deleting', [deleted_rows/3]).
 :- use_module('../changes/writers', [writer/2]).
 :- use_module('../database/contents', [contents_pairs/2]).
@@ -37,7 +38,8 @@ choice(drop_cascade, "What does CASCADE do in DROP TABLE?", [standard("<drop tab
 ]).
 
 %!  drop(+Kind:atom, +Names:list, +IfExists:boolean, +Behaviour:atom) is det.
-drop(_, [_, _|_], _, _), chosen(drop_several, rejected) => sql_error(syntax, "In this dialect DROP takes one name.", []).
+drop(_, [_, _|_], _, _), chosen(drop_several, rejected) =>
+    sql_error(syntax, "In this dialect DROP takes one name.", []).
 drop(_, _, _, Behaviour), Behaviour \== none, chosen(drop_cascade, rejected) =>
     sql_error(syntax, "In this dialect DROP has no ~w.", [Behaviour]).
 drop(index, Names, IfExists, _) => maplist(drop_index_if(IfExists), Names).
@@ -57,7 +59,10 @@ failed_drop(_, Error) => throw(Error).
 dropped_object(Kind, IfExists, Qualified, Ids, Rest), named_object(Qualified, Id, Own) =>
     (   memberchk(Own, [Kind, unknown(Kind)])
     ->  Ids = [Id|Rest]
-    ;   ( ( IfExists == true ; Own = unknown(_) ; entry(unseen_objects, _) ) -> doubt(acceptance, "Dropping an object as one of another kind is not modelled.") ; true ),
+    ;   (   ( IfExists == true ; Own = unknown(_) ; entry(unseen_objects, _) )
+        ->  doubt(acceptance, "Dropping an object as one of another kind is not modelled.")
+        ;   true
+        ),
         own_name(Qualified, Name),
         format(string(Format), "~~w is not a ~w.", [Kind]),
         name_error(name, Format, Name)
@@ -94,7 +99,10 @@ release(Doomed, Cascades, Id) :-
     release_references(Others, Cascades, Id),
     (   object(Id, sequence, _), each_object(Table, table, definition(Columns, _, _, _)), \+ memberchk(Table, Doomed),
         memberchk(column(_, _, _, about(_, _, sequence(Id, _))), Columns)
-    ->  ( Cascades == true -> unsupported("Dropping a sequence with the defaults that use it is not modelled.", []) ; true ),
+    ->  (   Cascades == true
+        ->  unsupported("Dropping a sequence with the defaults that use it is not modelled.", [])
+        ;   true
+        ),
         refuse(Id, "~w cannot be dropped, because a column uses it.")
     ;   true
     ).
@@ -109,7 +117,8 @@ release_views(Views, Doomed, true, _) =>
     append(Views, Doomed, All),
     maplist(release(All, true), Views),
     maplist(forget_object, Views).
-release_views(_, _, _, Id), chosen(drop_under_view, rejected) => refuse(Id, "~w cannot be dropped, because a view reads it.").
+release_views(_, _, _, Id), chosen(drop_under_view, rejected) =>
+    refuse(Id, "~w cannot be dropped, because a view reads it.").
 release_views(_, _, _, _) => true.
 
 release_references([], _, _) => true.

@@ -86,11 +86,17 @@ query_reads(Query, Path, Id) :-
 %!  view_reads(+View:integer, -Id:integer) is nondet.
 %   For a view whose query is not known, the objects that it may read.
 view_reads(View, Id), object(View, view, view(_, Query, Path)) => query_reads(Query, Path, Id).
-view_reads(View, Id) => object(View, unknown(view), Mentions), member(Key, Mentions), objects_with_key(Key, Ids), member(Id, Ids), Id \== View.
+view_reads(View, Id) =>
+    object(View, unknown(view), Mentions),
+    member(Key, Mentions),
+    objects_with_key(Key, Ids),
+    member(Id, Ids),
+    Id \== View.
 
 %!  reading_views(+Id:integer, -Views:list(integer)) is det.
 reading_views(Id, Views) :-
-    findall(View, ( each_entry(object(View), object(Kind, _, _, _)), memberchk(Kind, [view, unknown(view)]), once(view_reads(View, Id)) ), Views).
+    findall(View, ( each_entry(object(View), object(Kind, _, _, _)), memberchk(Kind, [view, unknown(view)]),
+                    once(view_reads(View, Id)) ), Views).
 
 %!  outdate_views(+Id:integer) is det.
 %   Some engines tie a view to the columns that it first saw, and others read its text anew.

@@ -27,7 +27,10 @@ picture(picture(Padding, [First|Whole], Fraction)) -->
     ( ['F', 'M'] -> { Padding = trimmed } ; { Padding = padded } ),
     digit(First),
     whole(Whole),
-    ( [Point], { memberchk(Point, ['.', 'D']) } -> digit(Digit), digits(Rest), { Fraction = [Digit|Rest] } ; { Fraction = [] } ).
+    (   [Point], { memberchk(Point, ['.', 'D']) }
+    ->  digit(Digit), digits(Rest), { Fraction = [Digit|Rest] }
+    ;   { Fraction = [] }
+    ).
 
 digit(Digit) --> [Digit], { memberchk(Digit, ['9', '0']) }.
 
@@ -52,7 +55,10 @@ pictured(picture(Padding, WholePlaces, FractionPlaces), Number, Chars) :-
     ( Unscaled < 0 -> Signed = ['-'|Digits] ; Signed = Digits ),
     with_point(FractionPlaces, After),
     append([sign|WholePlaces], After, Width),
-    ( Padding == padded -> same_length(Width, Chars), once(append(Spaces, Signed, Chars)), maplist(=(' '), Spaces) ; Chars = Signed ).
+    (   Padding == padded
+    ->  same_length(Width, Chars), once(append(Spaces, Signed, Chars)), maplist(=(' '), Spaces)
+    ;   Chars = Signed
+    ).
 
 %   Fails where the number has more digits than the picture.
 whole_chars(Places, 0, Written, Chars), \+ memberchk('0', Places) => Chars = Written.

@@ -22,10 +22,12 @@ operations:signature(infix('~*'), [text, text], predicate(matching_any_case)).
 rule(regular_match, 's ~ p', "s ~ p is true if the regular expression p matches s.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT 'abc' ~ '^a.[b-d]+$'").
 operations:operation(matching, [Text, Pattern], Truth) => ( matches(=, Text, Pattern) -> Truth = true ; Truth = false ).
-rule(regular_mismatch, '!~', "s !~ p is NOT (s ~ p).", [observed("PostgreSQL"), observed("DuckDB")], "SELECT 'a' !~ 'b'").
+rule(regular_mismatch, '!~', "s !~ p is NOT (s ~ p).", [observed("PostgreSQL"), observed("DuckDB")],
+     "SELECT 'a' !~ 'b'").
 operations:operation(not_matching, [Text, Pattern], Truth) =>
     ( matches(=, Text, Pattern) -> Truth = false ; Truth = true ).
-rule(regular_match_any_case, '~*', "s ~* p is s ~ p without regard to case.", [observed("PostgreSQL")], "SELECT 'A' ~* 'a'").
+rule(regular_match_any_case, '~*', "s ~* p is s ~ p without regard to case.", [observed("PostgreSQL")],
+     "SELECT 'A' ~* 'a'").
 operations:operation(matching_any_case, [Text, Pattern], Truth) =>
     ( matches(either_case, Text, Pattern) -> Truth = true ; Truth = false ).
 
@@ -63,12 +65,15 @@ digit(Value) --> [Code], { between(0'0, 0'9, Code), Value is Code - 0'0 }.
 
 atom(Tree) --> "(", ( "?:" -> [] ; [] ), alternatives(Tree), ")".
 atom(outside([])) --> ".".
-atom(Tree) --> "[", ( "^" -> { Tree = outside([First|Rest]) } ; { Tree = among([First|Rest]) } ), range(First), ranges(Rest).
+atom(outside([First|Rest])) --> "[^", range(First), ranges(Rest).
+atom(among([First|Rest])) --> "[", \+ "^", range(First), ranges(Rest).
 atom(among([0'0-0'9])) --> "\\d".
 atom(among([Code-Code])) --> "\\", [Code], { memberchk(Code, `\\.^$|()[]{}*+?-/`) }.
 atom(among([Code-Code])) --> [Code], { \+ memberchk(Code, `\\.^$|()[]{}*+?`) }.
 
-ranges(Ranges) --> ( "]" -> { Ranges = [] } ; "-]" -> { Ranges = [0'--0'-] } ; range(First), ranges(Rest), { Ranges = [First|Rest] } ).
+ranges([]) --> "]".
+ranges([0'- - 0'-]) --> "-]".
+ranges([First|Rest]) --> range(First), ranges(Rest).
 
 range(Low-High) --> member_code(Low), ( "-", member_code(High) -> { Low =< High } ; { High = Low } ).
 
@@ -79,7 +84,9 @@ ends(_, _, [], Ends) => Ends = [].
 ends(nothing, _, Starts, Ends) => Ends = Starts.
 ends(start, _, Starts, Ends) => ord_intersection([0], Starts, Ends).
 ends(end, _-Text, Starts, Ends) => string_length(Text, Length), ord_intersection([Length], Starts, Ends).
-ends(then(First, Rest), Subject, Starts, Ends) => ends(First, Subject, Starts, Middle), ends(Rest, Subject, Middle, Ends).
+ends(then(First, Rest), Subject, Starts, Ends) =>
+    ends(First, Subject, Starts, Middle),
+    ends(Rest, Subject, Middle, Ends).
 ends(either(Left, Right), Subject, Starts, Ends) =>
     ends(Left, Subject, Starts, Some),
     ends(Right, Subject, Starts, Others),

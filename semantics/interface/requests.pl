@@ -70,7 +70,8 @@ respond(in(State, Released, Key, Overrides, variation(Picks, Nudge, Speedups), T
     Response = response(Outcome, Slots, Points, Approximate, Open, Doubts).
 
 stopped(Ball, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
-stopped(error(resource_error(_), _), Result) => exhausted("This needs more than the reference's limit of memory.", [], Result).
+stopped(error(resource_error(_), _), Result) =>
+    exhausted("This needs more than the reference's limit of memory.", [], Result).
 stopped(Fault, _) => throw(Fault).
 
 exhausted(Format, Arguments, unsupported(Message, none)) :- format(string(Message), Format, Arguments).

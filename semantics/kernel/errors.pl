@@ -4,7 +4,9 @@ Any other exception is a fault in the semantics.
 */
 :- module(errors,
           [at/1, sql_error/3, unsupported/2, max_string_length/1, max_recursion_rounds/1, max_rows/1,
-           within_row_limit/1]).
+           within_row_limit/1, without_refusal/1]).
+
+:- meta_predicate without_refusal(0).
 
 %!  at(+Span) is det.
 %   Errors raised from now on lie at Span.
@@ -21,6 +23,10 @@ unsupported(Format, Arguments) :-
     format(string(Message), Format, Arguments),
     b_getval(span, Span),
     throw(unsupported(Message, Span)).
+
+%!  without_refusal(:Goal) is semidet.
+%   Fails where Goal ends in either way.
+without_refusal(Goal) :- catch(catch(Goal, sql_error(_, _, _), fail), unsupported(_, _), fail).
 
 %!  max_string_length(-Characters:integer) is det.
 max_string_length(1_000_000).

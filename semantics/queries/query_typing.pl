@@ -4,7 +4,8 @@ A query becomes result(Plan, Outputs, Order). An output is output(Name, Type, So
 unnamed(Span), and Source is the column's expression if that is a constant, which may still take on another type.
 */
 :- module(query_typing,
-          [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2, values_as_selects/2]).
+          [typed_query/3, typed_operand/3, set_columns/2, converted_plan/3, renamed_outputs/4, output_modes/2,
+           values_as_selects/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [position_column/4]).
 :- use_module('../expressions/typing', [typed/3]).

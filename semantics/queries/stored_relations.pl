@@ -82,7 +82,10 @@ table_fields(Table, Name, Fields) :-
     maplist(column_key(Columns), Ids, PrimaryKey),
     column_fields(Columns, Key-Name, table(PrimaryKey), 1, Plain),
     ( memberchk(collation(_, _), Traits) -> maplist(doubted_field(Traits), Columns, Plain, Own) ; Own = Plain ),
-    ( row_ids_wanted, has_row_ids(Table) -> row_id_field(Table, Key-Name, Id), append(Own, [Id], Fields) ; Fields = Own ).
+    (   row_ids_wanted, has_row_ids(Table)
+    ->  row_id_field(Table, Key-Name, Id), append(Own, [Id], Fields)
+    ;   Fields = Own
+    ).
 
 column_key(Columns, Id, Key) :- column_with_id(Columns, Id, _, column(Key, _, _, _)).
 
@@ -94,7 +97,10 @@ rule(row_id, 'ROWID', "A table numbers its rows in the hidden column rowid, or i
      [observed("SQLite")], "CREATE TABLE t (a TEXT); INSERT INTO t VALUES ('x'), ('y'); SELECT oid, a FROM t").
 row_id_field(Table, Owner, Field) =>
     Table = table(_, Columns, _, Traits),
-    ( memberchk(adopted(_), Traits) -> doubt(answer, "The rowids of a table taken from the engine are unknown.") ; true ),
+    (   memberchk(adopted(_), Traits)
+    ->  doubt(answer, "The rowids of a table taken from the engine are unknown.")
+    ;   true
+    ),
     ( row_id_alias(Table, Position) -> true ; length([_|Columns], Position) ),
     (   nth1(Position, Columns, column(_, _, Type, _))
     ->  true

@@ -19,7 +19,8 @@ engine reports, and the trait adopted(How): `wholly` known, `roughly` for want o
 
 %!  stale_tables(-Ids:list(integer)) is det.
 stale_tables(Ids) :-
-    findall(Id, ( each_entry(Key, Value), ( Key-Value = rows(Id)-unknown ; Key-Value = object(Id)-object(unknown(table), _, _, _) ) ), Ids).
+    findall(Id, ( each_entry(Key, Value),
+                  ( Key-Value = rows(Id)-unknown ; Key-Value = object(Id)-object(unknown(table), _, _, _) ) ), Ids).
 
 %!  adopt(+Name, +Contents) is det.
 %   Contents is contents(Columns, Cells, RowIds), or `none` where there is no such table. Columns has Name-TypeNames
@@ -38,7 +39,8 @@ doubt_reading(Id, contents(_, Cells, _)),
 doubt_reading(_, _) => true.
 
 adopt(_, Id, none) => forget_object(Id).
-adopt(table, Id, contents(Reported, Cells, RowIds)), object(Id, table, definition(Own, Constraints, Traits, _)), same_length(Own, Reported) =>
+adopt(table, Id, contents(Reported, Cells, RowIds)), object(Id, table, definition(Own, Constraints, Traits, _)),
+        same_length(Own, Reported) =>
     (   maplist(adopted_row(Own), Cells, Rows)
     ->  true
     ;   foldl(holding_column(Cells), Own, Columns, 1, _),
@@ -56,7 +58,10 @@ adopt(Kind, Id, contents(Reported, Cells, _)) =>
     store_rows(Id, none, Rows).
 
 store_rows(Id, RowIds, Rows) :-
-    ( RowIds == none -> foldl(with_number, Rows, Pairs, 1, _) ; maplist(with_id, RowIds, Rows, Unsorted), keysort(Unsorted, Pairs) ),
+    (   RowIds == none
+    ->  foldl(with_number, Rows, Pairs, 1, _)
+    ;   maplist(with_id, RowIds, Rows, Unsorted), keysort(Unsorted, Pairs)
+    ),
     contents_of(Pairs, Contents),
     set_contents(Id, Contents).
 
@@ -77,7 +82,8 @@ holding_column(Cells, Own, Column, Position, Next) :-
     ),
     Next is Position + 1.
 
-holds_all(Cells, Position, Type) :- forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Type, _), Cell, _)).
+holds_all(Cells, Position, Type) :-
+    forall(( member(Row, Cells), nth1(Position, Row, Cell) ), adopted_cell(column(_, _, Type, _), Cell, _)).
 
 %   The type is the first of those offered that holds every cell.
 adopted_column(Cells, Reported-TypeNames, column(Key, Name, Type, about(Id, Declared, none)), Position, Next) :-
@@ -85,7 +91,7 @@ adopted_column(Cells, Reported-TypeNames, column(Key, Name, Type, about(Id, Decl
     name_key(Name, Key),
     new_id(Id),
     (   member(Declared, TypeNames),
-        catch(declared_type(Declared, Type), Error, ( Error = sql_error(_, _, _) ; Error = unsupported(_, _) ) -> fail ; throw(Error)),
+        without_refusal(declared_type(Declared, Type)),
         holds_all(Cells, Position, Type)
     ->  true
     ;   Declared = none, ( TypeNames = [type(Text, _)|_] -> Type = unmodelled(Text) ; Type = unmodelled(unknown) )
@@ -94,11 +100,14 @@ adopted_column(Cells, Reported-TypeNames, column(Key, Name, Type, about(Id, Decl
 
 adopted_traits(shape(Plain, Collated), Columns, [adopted(How)|Collations]) :-
     (   Plain == false -> How = partly
-    ;   member(column(_, _, Type, _), Columns), kind(Type, Kind), memberchk(Kind, [decimal, text]), chosen(text_length, Option), Option \== ignored -> How = roughly
+    ;   member(column(_, _, Type, _), Columns), kind(Type, Kind), memberchk(Kind, [decimal, text]),
+        chosen(text_length, Option), Option \== ignored
+    ->  How = roughly
     ;   How = wholly
     ),
     findall(collation(Id, "The table may have a COLLATE clause or a character set, which is not modelled."),
-            ( Collated == true, member(column(_, _, Type, about(Id, _, _)), Columns), kind(Type, Kind), memberchk(Kind, [text, any]) ),
+            ( Collated == true, member(column(_, _, Type, about(Id, _, _)), Columns), kind(Type, Kind),
+              memberchk(Kind, [text, any]) ),
             Collations).
 
 adopted_row(Columns, Cells, Row) :- maplist(adopted_cell, Columns, Cells, Values), Row =.. [row|Values].

@@ -1,19 +1,18 @@
 /** <module> Following a statement that the reference does not model
 
 The caller says what the statement may have done (src/sql/effects). Only what that can reach is spoiled: a table's rows
-become `unknown`, or its kind unknown(table), until they are adopted from an engine. A hook is
-hook(Label, After, Keys), and a routine body(Does, Keys): the keys are those of the names that it mentions.
+become `unknown`, or its kind unknown(table), until they are adopted from an engine.
 */
 :- module(beyond, [follow/2, set_off_hooks/1, reshape_kin/1, check_calls/1]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../changes/foreign_keys', [referrers/2]).
 :- use_module('../changes/numbering', [lose_numbering/1]).
 :- use_module('../database/objects').
 :- use_module('../database/schemas').
 :- use_module('../database/state').
 :- use_module('../definitions/views', [outdate_views/1, reading_views/2, view_reads/2]).
 :- use_module('../queries/identifiers').
+:- use_module(reach).
 :- use_module(sequences, [lose_count/1]).
 :- use_module(settings, [note_setting/2]).
 :- use_module(transactions).
@@ -34,7 +33,10 @@ follow(effects(Told, Mentions, Defines), Error) :-
     ->  true
     ;   include(outlasts_failure, Effects, Lasting), maplist(followed(Mentions), Lasting)
     ),
-    ( ( memberchk(routine(_, _), Effects) ; memberchk(hook(_, name(_, _, _), _, _), Effects) ) -> true ; spoil_called(Mentions) ),
+    (   ( memberchk(routine(_, _), Effects) ; memberchk(hook(_, name(_, _, _), _, _), Effects) )
+    ->  true
+    ;   spoil_called(Mentions)
+    ),
     ( Defines == true, memberchk(rollback, Mentions) -> set_entry(may_roll_back, true) ; true ),
     ( Error == none -> true ; note_failure(Error), may_have_rolled_back(Effects, Error, Mentions) ).
 
@@ -81,7 +83,8 @@ effect(constraint(Name), _), named_object(Name, Id, table) =>
     object(Id, table, definition(Columns, Constraints, Traits, Basis)),
     redefine(Id, table, definition(Columns, [constraint(none, unknown)|Constraints], Traits, Basis)).
 effect(constraint(_), _) => true.
-effect(hook(Name, Label, After, Keys), _) => ( named_object(Name, Id, _) -> add_hook(Id, hook(Label, After, Keys)) ; true ).
+effect(hook(Name, Label, After, Keys), _) =>
+    ( named_object(Name, Id, _) -> add_hook(Id, hook(Label, After, Keys)) ; true ).
 effect(routine(Qualified, Body), _) =>
     own_name(Qualified, Name),
     name_key(Name, Key),
@@ -111,7 +114,12 @@ undefine(Name, altered, Kind, Definition), named_object(Name, Id, Own) =>
     ).
 undefine(Qualified, Life, Kind, Definition) =>
     own_name(Qualified, Name),
-    ( Life == temporary -> Schema = 'TEMP' ; Qualified = in(Written, _) -> schema_key(Written, Schema) ; creation_schema(Schema) ),
+    (   Life == temporary
+    ->  Schema = 'TEMP'
+    ;   Qualified = in(Written, _)
+    ->  schema_key(Written, Schema)
+    ;   creation_schema(Schema)
+    ),
     name_key(Name, Key),
     (   entry(name(Schema, Key), Id)
     ->  outdate_views(Id),
@@ -154,27 +162,7 @@ spoil_all_rows :- findall(Id, each_entry(rows(Id), _), Ids), spoil(Ids).
 
 spoil(Ids) :- reached(Ids, Reach), spoil_reach(Reach).
 
-%   What a statement calls: its routines, and the sequences that it may draw from.
 spoil_called(Keys) :- findall(Start, called(Keys, Start), Starts), spoil(Starts).
-
-called(Keys, Start) :-
-    member(Key, Keys),
-    (   routine_body(Key, Start)
-    ;   objects_with_key(Key, Ids), member(Id, Ids), ( object(Id, sequence, _) -> Start = Id ; calls_within(Id, [], Start) )
-    ).
-called(Keys, Sequence) :- memberchk(pg_get_serial_sequence, Keys), each_object(Sequence, sequence, _).
-
-%   A routine that a view's query or a table's definition calls.
-calls_within(Id, Seen, Body) :-
-    entry(has_routines, _),
-    \+ memberchk(Id, Seen),
-    object(Id, Kind, Definition),
-    (   sub_term(call(Name, _, _, _, _, _), Definition), downcase_atom(Name, Key), routine_body(Key, Body)
-    ;   Kind == unknown(view), member(Key, Definition), routine_body(Key, Body)
-    ;   view_reads(Id, Other), calls_within(Other, [Id|Seen], Body)
-    ).
-
-routine_body(Key, Body) :- entry(routine(Key), Bodies), member(Body, Bodies).
 
 spoil_reach(Reach), memberchk(body(anything, _), Reach) => effect(anything, []).
 spoil_reach(Reach) => include(integer, Reach, Ids), maplist(spoil_object, Ids).
@@ -186,29 +174,6 @@ spoil_object(Id), object(Id, table, definition(Columns, _, _, _)) =>
 spoil_object(Id), object(Id, sequence, _) => lose_count(Id).
 spoil_object(_) => true.
 
-%   The objects that may be written, and the routines that may run, once these are.
-reached(Starts, Reach) :- reached(Starts, [], Reach).
-
-reached([], Reach, Reach).
-reached([Next|Waiting], Seen, Reach) :-
-    (   memberchk(Next, Seen)
-    ->  reached(Waiting, Seen, Reach)
-    ;   findall(Further, leads_to(Next, Further), New, Waiting),
-        reached(New, [Next|Seen], Reach)
-    ).
-
-leads_to(body(Does, Keys), Further) :-
-    member(Key, Keys),
-    (   routine_body(Key, Further)
-    ;   Does \== reads, ( objects_with_key(Key, Ids), member(Further, Ids) ; entry(renamed(Key), Further) )
-    ).
-leads_to(Id, Further) :-
-    integer(Id),
-    (   entry(hooks(Id), Hooks), member(hook(_, _, Keys), Hooks), Further = body(writes, Keys)
-    ;   referrers(Id, Referrers), member(Further-_, Referrers)
-    ;   view_reads(Id, Further)
-    ).
-
 %!  set_off_hooks(+Tables:list(integer)) is det.
 %   After a statement that is modelled has changed these tables, or tried to.
 set_off_hooks(Tables) :-
@@ -218,13 +183,17 @@ set_off_hooks(Tables) :-
     Reason = "A trigger, or something else that is not modelled, acts on changes to this table.",
     (   All == []
     ->  true
-    ;   ( memberchk(hook(_, false, _), All) ; memberchk(body(anything, _), Reach) ; member(Id, Tables), memberchk(Id, Reach) )
+    ;   (   memberchk(hook(_, false, _), All)
+        ;   memberchk(body(anything, _), Reach)
+        ;   member(Id, Tables), memberchk(Id, Reach)
+        )
     ->  doubt(answer, Reason), spoil_reach(Reach)
     ;   doubt(refusal, Reason), spoil_reach(Reach)
     ).
 
 %!  reshape_kin(+Table:integer) is det.
-%   Altering or dropping a table may do so to those that inherit from it. Their hooks have no label, and may act before a change.
+%   Altering or dropping a table may do so to those that inherit from it. Their hooks have no label, and may act before
+%   a change.
 reshape_kin(Id) :-
     findall(Other,
             (   entry(hooks(Id), Hooks), member(hook(none, false, Keys), Hooks), member(Key, Keys),
@@ -236,6 +205,7 @@ reshape_kin(Id) :-
 reshape(Id) :- ( object(Id, table, _) -> undefine_table(Id, shape(false, false)), reshape_kin(Id) ; true ).
 
 %!  check_calls(+Statement) is det.
-check_calls(Statement), entry(has_routines, _), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), entry(routine(Key), _) =>
+check_calls(Statement), entry(has_routines, _), sub_term(call(Name, _, _, _, _, _), Statement),
+        downcase_atom(Name, Key), entry(routine(Key), _) =>
     unsupported("The function ~w is one that the script defines, which is not modelled.", [Name]).
 check_calls(_) => true.

@@ -3,8 +3,10 @@
 A sequence is sequence(Start, Increment, Least, Greatest, Cycle). A counter is at(Last, Certainty), where Last may be
 `none`. It is `firm`; `loose` after a statement that may have used up numbers; or `lost` after one that is not modelled.
 */
-:- module(sequences, [defined_sequence/2, next_value/2, start_counting/0, keep_counters/1, has_counted/0, draws_plainly/1, counter/2,
-                      set_counter/2, may_count/2, doubt_unless_firm/1, lose_count/1, restart_count/1, sequence_named/2]).
+:- module(sequences,
+          [defined_sequence/2, next_value/2, start_counting/0, keep_counters/1, has_counted/0, draws_plainly/1,
+           counter/2, set_counter/2, may_count/2, doubt_unless_firm/1, lose_count/1, restart_count/1,
+           sequence_named/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../database/objects').

@@ -47,10 +47,13 @@ applied(autocommit, [Value]) =>
     ;   session(autocommit, off) -> remove_session(autocommit), remove_session(transaction)
     ;   true
     ).
-applied(search_path, Values) => ( Values == [] -> set_search_path(default) ; set_search_path(Values) ), settle(search_path).
+applied(search_path, Values) =>
+    ( Values == [] -> set_search_path(default) ; set_search_path(Values) ),
+    settle(search_path).
 
 rule(use_schema, 'USE', "USE s makes s the schema in which names are looked for and tables are made.",
-     [observed("DuckDB"), observed("MariaDB")], "CREATE SCHEMA s; USE s; CREATE TABLE t (a INTEGER); SELECT a FROM s.t").
+     [observed("DuckDB"), observed("MariaDB")],
+     "CREATE SCHEMA s; USE s; CREATE TABLE t (a INTEGER); SELECT a FROM s.t").
 applied(schema, [Name]) =>
     ( available('USE') -> schema_key(Name, _) ; true ),
     applied(search_path, [Name]).
@@ -63,7 +66,8 @@ switched(Value, Choice, IfOn, IfOff) :-
     flipped_choices(Flipped),
     exclude(subsumes_term(Choice-_), Flipped, Others),
     (   Wanted == own -> New = Others
-    ;   Wanted == first -> choice_entry(_, Choice, _, _, _, [First|_]), arg(1, First, Option), New = [Choice-Option|Others]
+    ;   Wanted == first
+    ->  choice_entry(_, Choice, _, _, _, [First|_]), arg(1, First, Option), New = [Choice-Option|Others]
     ;   New = [Choice-Wanted|Others]
     ),
     set_session(flipped, New).
@@ -91,11 +95,17 @@ note_setting(_, _) => true.
 
 unsettled(Settings) :- ( session(unsettled, Own) -> Settings = Own ; Settings = [] ).
 
-settle(Setting) :- unsettled(Settings), ( selectchk(Setting, Settings, Others) -> set_session(unsettled, Others) ; true ).
+settle(Setting) :-
+    unsettled(Settings),
+    ( selectchk(Setting, Settings, Others) -> set_session(unsettled, Others) ; true ).
 
 %!  reach(+Setting:atom, -Reach:list, -Usual:list(atom)) is semidet.
 %   Usual has the values that the profiles assume.
-reach(Setting, Reach, Usual) :- reaches(Settings, Reach), member(Each, Settings), ( Each = Setting-Usual ; Each = Setting, Usual = [] ), !.
+reach(Setting, Reach, Usual) :-
+    reaches(Settings, Reach),
+    member(Each, Settings),
+    ( Each = Setting-Usual ; Each = Setting, Usual = [] ),
+    !.
 
 reaches([datestyle-[iso, 'iso, mdy']], [dates]).
 reaches([extra_float_digits-['1', '2', '3']], [floats, choice(float_text)]).
@@ -112,14 +122,16 @@ reaches([foreign_keys, foreign_key_checks, defer_foreign_keys-[off, '0'], sessio
          legacy_alter_table-[off, '0']], [choice(foreign_keys)]).
 reaches([ignore_check_constraints-[off, '0'], check_constraint_checks-[on, '1']], [keyword('CHECK')]).
 reaches([auto_increment_increment, auto_increment_offset, insert_id], [keyword('AUTO_INCREMENT')]).
-reaches([names-[utf8mb4], charset, character, client_encoding-[utf8], character_set_client-[utf8mb4], character_set_results,
-         character_set_connection, collation_connection, default_collation, encoding-['utf-8']], [texts]).
+reaches([names-[utf8mb4], charset, character, client_encoding-[utf8], character_set_client-[utf8mb4],
+         character_set_results, character_set_connection, collation_connection, default_collation, encoding-['utf-8']],
+         [texts]).
 reaches([journal_mode-[memory, wal, delete, truncate, persist]], [keyword('ROLLBACK'), keyword('SAVEPOINT'), errors]).
-reaches([constraints, query_only-[off, '0'], count_changes-[off, '0'], transaction, characteristics, transaction_read_only,
-         default_transaction_read_only, tx_read_only, sql_safe_updates-[off, '0'], unique_checks-[on, '1'],
-         default_storage_engine, storage_engine], [changes]).
-reaches([search_path, schema, role, authorization, session_authorization, sql_mode, old_mode, sql_select_limit, autocommit,
-         statement, writable_schema, old_implicit_casting, order_by_non_integer_literal, unknown], [everything]).
+reaches([constraints, query_only-[off, '0'], count_changes-[off, '0'], transaction, characteristics,
+         transaction_read_only, default_transaction_read_only, tx_read_only, sql_safe_updates-[off, '0'],
+         unique_checks-[on, '1'], default_storage_engine, storage_engine], [changes]).
+reaches([search_path, schema, role, authorization, session_authorization, sql_mode, old_mode, sql_select_limit,
+         autocommit, statement, writable_schema, old_implicit_casting, order_by_non_integer_literal, unknown],
+         [everything]).
 
 %!  unsettles(?Part) is nondet.
 %   A setting that is not modelled is in force, and can reach Part.
@@ -141,6 +153,14 @@ reached(errors, _-Answer) => Answer = sql_error(_, _, _).
 reached(choice(Id), _) => choice_entry(Slot, Id, _, _, _, _), is_marked(Slot).
 reached(keyword(Keyword), _) => rule_entry(Slot, _, Keyword, _, _, _, _, _), is_marked(Slot).
 reached(floats, Run) => sub_term(Value, Run), float(Value).
-reached(texts, Run) => ( reached(choice(text_collation), Run) ; sub_term(Text, Run), string(Text), string_code(_, Text, Code), Code > 127 ).
+reached(texts, Run) =>
+    (   reached(choice(text_collation), Run)
+    ;   sub_term(Text, Run), string(Text), string_code(_, Text, Code), Code > 127
+    ).
 reached(backslashes, Statement-_) => sub_term(literal(string, Text), Statement), sub_string(Text, _, _, _, "\\").
-reached(dates, Run) => ( reached(keyword('DATE'), Run) ; reached(choice(date_arithmetic), Run) ; sub_term(date(_), Run) ; reached(keyword('CAST'), Run), sub_term(column(_, _), Run) ).
+reached(dates, Run) =>
+    (   reached(keyword('DATE'), Run)
+    ;   reached(choice(date_arithmetic), Run)
+    ;   sub_term(date(_), Run)
+    ;   reached(keyword('CAST'), Run), sub_term(column(_, _), Run)
+    ).

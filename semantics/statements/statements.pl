@@ -18,7 +18,8 @@
 :- use_module(transactions).
 
 %!  execute(+Mode:atom, +Statement, -Answer, -Changes:list) is det.
-%   Answer is `done`, rows or an sql_error/3. It is unsupported/2 for a definition that is kept but could not be checked.
+%   Answer is `done`, rows or an sql_error/3. It is unsupported/2 for a definition that is kept but could not be
+%   checked.
 execute(Mode, Statement, Answer, Changes) :-
     b_setval(mode, Mode),
     b_setval(declined, none),
@@ -32,7 +33,10 @@ execute(Mode, Statement, Answer, Changes) :-
     ),
     table_changes(Changes),
     doubt_settings(Statement-(Answer-Changes)),
-    ( memberchk(Statement, [change(_, _, _, _), truncate(_, _, _)]) -> touched_tables(Tables), set_off_hooks(Tables) ; true ).
+    (   memberchk(Statement, [change(_, _, _, _), truncate(_, _, _)])
+    ->  touched_tables(Tables), set_off_hooks(Tables)
+    ;   true
+    ).
 
 %   An error takes back all that Goal did.
 attempt(Goal, Result) :-
@@ -55,7 +59,8 @@ command(define(create(Name, Life, IfExists, Object))) => create(Name, Life, IfEx
 command(define(alter_table(Name, IfExists, Alterations))) => alter_table(Name, IfExists, Alterations).
 command(define(drop(Kind, Names, IfExists, Behaviour))) => drop(Kind, Names, IfExists, Behaviour).
 
-doubt_error(name, Statement), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key), \+ is_function(Key) =>
+doubt_error(name, Statement), sub_term(call(Name, _, _, _, _, _), Statement), downcase_atom(Name, Key),
+        \+ is_function(Key) =>
     format(string(Reason), "The function ~w is not modelled, and may take words that are no columns.", [Name]),
     doubt(acceptance, Reason).
 doubt_error(name, Statement), sub_term(name(Text, _, _), Statement), atom_length(Text, Length), Length > 63 =>
@@ -65,5 +70,6 @@ doubt_error(name, change(_, _, insert(_, values(Rows, _), _, _, _), _)),
     doubt(acceptance, "A value of an INSERT that reads the ones before it is not modelled.").
 doubt_error(grouping, change(_, _, update(_, From, _, _), _)), From \== none =>
     doubt(acceptance, "An aggregate over the other tables of an UPDATE is not modelled.").
-doubt_error(type, _), entry(own_conversions, _) => doubt(acceptance, "The script's own operators and casts are not modelled.").
+doubt_error(type, _), entry(own_conversions, _) =>
+    doubt(acceptance, "The script's own operators and casts are not modelled.").
 doubt_error(_, _) => true.

@@ -4,7 +4,8 @@ The session's `transaction` is transaction(Marks, Health). Marks has Name-Entrie
 and last begin-Entries unless a savepoint began it. Health is `sound`, or failed(Kind) once a statement has failed.
 It is `lost` after a transaction statement that is not modelled.
 */
-:- module(transactions, [control/1, enter_statement/1, note_failure/1, commit_implicitly/0, roll_back/0, lose_transaction/0]).
+:- module(transactions, [control/1, enter_statement/1, note_failure/1, commit_implicitly/0, roll_back/0,
+                         lose_transaction/0]).
 :- use_module('../kernel/kernel').
 :- use_module('../changes/foreign_keys', [check_deferred_references/0]).
 :- use_module('../database/differences', [touch/2]).
@@ -21,13 +22,15 @@ choice(failed_statement, "What does an error do to the transaction around it?", 
            "An error while a statement runs ends in a rollback of its transaction; one in its text does not.")
 ]).
 
-choice(nested_begin, "What does BEGIN do inside a transaction?", [later_standard("START TRANSACTION")], "BEGIN; BEGIN", [
+choice(nested_begin, "What does BEGIN do inside a transaction?", [later_standard("START TRANSACTION")], "BEGIN; BEGIN",
+       [
     option(error, standard, "It is an error to begin a transaction inside another."),
     option(ignored, violates, "BEGIN does nothing inside a transaction."),
     option(commits, violates, "BEGIN commits the transaction that is open, and begins another.")
 ]).
 
-choice(stray_commit, "What do COMMIT and ROLLBACK do outside a transaction?", [standard("<commit statement>")], "COMMIT", [
+choice(stray_commit, "What do COMMIT and ROLLBACK do outside a transaction?", [standard("<commit statement>")],
+       "COMMIT", [
     option(ignored, standard, "COMMIT and ROLLBACK do nothing outside a transaction."),
     option(error, violates, "COMMIT and ROLLBACK are errors outside a transaction.")
 ]).
@@ -51,7 +54,8 @@ enter_statement(_), session(transaction, transaction(_, Health)), is_aborted(Hea
     at(none),
     sql_error(transaction, "The transaction has failed, and refuses all statements until it ends.", []).
 enter_statement(Statement), is_definition(Statement) => commit_implicitly.
-enter_statement(Statement), Statement \= transaction(_), session(autocommit, off), \+ session(transaction, _) => begin(begin).
+enter_statement(Statement), Statement \= transaction(_), session(autocommit, off), \+ session(transaction, _) =>
+    begin(begin).
 enter_statement(_) => true.
 
 is_definition(truncate(_, _, _)).
@@ -109,7 +113,8 @@ begin(Name) :- all_entries(Entries), set_session(transaction, transaction([Name-
 
 commit :-
     Error = sql_error(_, _, _),
-    catch(check_deferred_references, Error, ( chosen(failed_statement, undone) -> throw(Error) ; throw(rollback(Error)) )),
+    catch(check_deferred_references, Error,
+          ( chosen(failed_statement, undone) -> throw(Error) ; throw(rollback(Error)) )),
     (   session(transaction, transaction(Marks, failed(_))), \+ chosen(failed_statement, undone), last(Marks, _-Entries)
     ->  \+ \+ restore(Entries, edited)
     ;   true
@@ -125,7 +130,8 @@ roll_back => true.
 
 %   Each table whose rows it changes is touched, so that the engine's is compared with it.
 restore(Entries, How) :-
-    findall(Id-Columns-Contents, ( each_entry(rows(Id), Contents), object(Id, table, definition(Columns, _, _, _)) ), Before),
+    findall(Id-Columns-Contents, ( each_entry(rows(Id), Contents), object(Id, table, definition(Columns, _, _, _)) ),
+            Before),
     restore_entries(Entries),
     findall(Id-Contents, each_entry(rows(Id), Contents), After),
     maplist(touch_restored(How, Before), After).
@@ -144,7 +150,10 @@ touch_restored(_, _, _) => true.
 savepoint(savepoint(Name)), session(transaction, transaction(Marks, Health)) =>
     name_key(Name, Key),
     all_entries(Entries),
-    ( memberchk(point(Key)-_, Marks), chosen(stray_savepoint, ignored) -> unsupported("Using the name of a savepoint again is not modelled for this dialect.", []) ; true ),
+    (   memberchk(point(Key)-_, Marks), chosen(stray_savepoint, ignored)
+    ->  unsupported("Using the name of a savepoint again is not modelled for this dialect.", [])
+    ;   true
+    ),
     set_session(transaction, transaction([point(Key)-Entries|Marks], Health)).
 savepoint(savepoint(Name)) =>
     (   session(autocommit, off)
@@ -170,6 +179,7 @@ savepoint(release(Name)) =>
     session(transaction, transaction(_, Health)),
     ( Earlier == [] -> commit ; set_session(transaction, transaction(Earlier, Health)) ).
 
-marks_from(Name, Marks), name_key(Name, Key), session(transaction, transaction(All, _)), append(_, From, All), From = [point(Key)-_|_] =>
+marks_from(Name, Marks), name_key(Name, Key), session(transaction, transaction(All, _)), append(_, From, All),
+        From = [point(Key)-_|_] =>
     Marks = From.
 marks_from(Name, _) => name_error(transaction, "There is no savepoint named ~w.", Name).

@@ -31,7 +31,10 @@ held_as(decimal, decimal(Precision, Scale), Value, Held) =>
     arg(1, Held, Unscaled),
     abs(Unscaled) < 10 ^ Precision.
 held_as(decimal, _, Value, Held) => exact(Value, Held).
-held_as(float, real, Value, Held) => approximate_value(Value, Float), single(Float, Float), shortest_single(Float, Held).
+held_as(float, real, Value, Held) =>
+    approximate_value(Value, Float),
+    single(Float, Float),
+    shortest_single(Float, Held).
 held_as(float, _, Value, Held) => approximate_value(Value, Held).
 held_as(text, Type, Value, Held) => text(Value, Held), string_length(Held, Length), has_room(Type, Length, Held).
 held_as(date, _, Value, Held), string(Value) =>
@@ -45,7 +48,10 @@ held_as(any, _, Value, Held) => ( text(Value, Held) -> true ; exact(Value, dec(H
 held_as(_, _, _, _) => fail.
 
 exact(Value, Exact), integer(Value) => Exact = dec(Value, 0).
-exact(Value, Exact), float(Value) => finite(Value), float_numeral(shortest, Value, Numeral), numeral_decimal(Numeral, Exact).
+exact(Value, Exact), float(Value) =>
+    finite(Value),
+    float_numeral(shortest, Value, Numeral),
+    numeral_decimal(Numeral, Exact).
 exact(Value, Exact), Value = dec(_, _) => Exact = Value.
 exact(Value, Exact) => memberchk(Value-Exact, [true-dec(1, 0), false-dec(0, 0)]).
 
@@ -54,7 +60,11 @@ at_scale(Exact, Scale, Rescaled) :-
     aligned(Exact, Rescaled, Digits, Digits, _).
 
 approximate_value(Value, Float), float(Value) => Float = Value.
-approximate_value(Value, Float) => exact(Value, Exact), exact_float(Exact, Float), exact(Float, Back), aligned(Exact, Back, Digits, Digits, _).
+approximate_value(Value, Float) =>
+    exact(Value, Exact),
+    exact_float(Exact, Float),
+    exact(Float, Back),
+    aligned(Exact, Back, Digits, Digits, _).
 
 text(Value, Text), string(Value) => Text = Value.
 text(Value, Text) => Value = date(_), date_text(Value, Text).

@@ -216,6 +216,13 @@ const sqlite: readonly Omit<KnownBug, 'profile'>[] = [
     example: `CREATE TABLE t (i INTEGER, f DOUBLE PRECISION); INSERT INTO t VALUES (1, 1e308), (2, 1);
       SELECT SUM(f * 1e308) OVER (ORDER BY i ROWS BETWEEN CURRENT ROW AND CURRENT ROW) FROM t`,
   },
+  {
+    id: 'sqlite-update-reads-its-own-rows',
+    title: 'A correlated subquery in SET sees the rows that the same UPDATE has changed',
+    signs: [/^UPDATE (\w+) SET .*\(SELECT .* FROM \1\b/],
+    example: `CREATE TABLE t (k INTEGER, n INTEGER); INSERT INTO t VALUES (1, 1), (2, 1), (3, 1);
+      UPDATE t SET n = (SELECT SUM(n) FROM t u WHERE u.k <= t.k)`,
+  },
 ];
 
 const postgres: readonly Omit<KnownBug, 'profile'>[] = [
@@ -271,6 +278,13 @@ const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/(MIN|MAX)\(/, /LEFT JOIN \(SELECT|\(SELECT .* RIGHT JOIN/],
     example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (i INTEGER); INSERT INTO t VALUES (1);
       SELECT MIN(a.d) FROM t LEFT JOIN (SELECT 2 AS d FROM u) AS a ON NULL`,
+  },
+  {
+    id: 'mariadb-upsert-invents-default',
+    title: 'An INSERT stores 0 in a NOT NULL column that it leaves out, if ON DUPLICATE KEY UPDATE assigns to it',
+    signs: [/ON DUPLICATE KEY UPDATE/],
+    missing: 'constraint',
+    example: 'CREATE TABLE t (k INTEGER, n INTEGER NOT NULL); INSERT INTO t (k) VALUES (1) ON DUPLICATE KEY UPDATE n = 5',
   },
 ];
 
