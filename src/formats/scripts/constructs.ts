@@ -1,4 +1,5 @@
 /** The constructs of changes and definitions that some dialects lack, by the keywords under which profiles list them. */
+import { isPlainName } from '../../sql/index.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Alteration, Resolution, Statement } from '../../sql/tree.ts';
 
@@ -28,6 +29,8 @@ export function lacks(settings: Settings, keyword: string): boolean {
 
 /** The first that a dialect with these settings would refuse, however it were spelled. */
 export function lackingConstruct(statement: Statement, settings: Settings): string | undefined {
+  // Where LIKE may be a name, `(LIKE t)` is accepted, as a column of that name.
+  if ('including' in statement && isPlainName('like', settings)) return 'LIKE clause';
   const keywords = [...keywordsOf(statement), 'returning' in statement && 'RETURNING'];
   return keywords.find((keyword): keyword is string => !!keyword && lacks(settings, keyword));
 }
