@@ -48,6 +48,8 @@ function featuresOf(node: Node): (string | false | undefined)[] {
       return [node.operator];
     case 'derived':
       return [node.lateral && 'LATERAL'];
+    // Where the rows come from seldom matters, and reduction cannot turn one source into the other.
+    case 'values':
     case 'table':
       return [];
     default:
