@@ -17,14 +17,6 @@ Its plan is the left join of the source with the target. A typed clause is when(
 :- use_module(targets).
 :- use_module(updating, [updated_rows/3]).
 
-choice(merge_twice, "What if MERGE matches one row with two rows of its source?", [later_standard("MERGE statement")],
-       "CREATE TABLE t (a INTEGER); CREATE TABLE s (a INTEGER); INSERT INTO t VALUES (1); \c
-        INSERT INTO s VALUES (1), (1); \c
-        MERGE INTO t USING s ON t.a = s.a WHEN MATCHED THEN DELETE", [
-    option(error, standard, "It is an error for MERGE to change a row twice."),
-    option(any_match, violates, "Where MERGE matches a row twice, either match may count.")
-]).
-
 %!  typed_merge(+Merge, +Target, +Scope:list, -Plan, -Write) is det.
 typed_merge(merge(Source, On, Written), Target, Scope, Plan, merging:merge_found(Target, Blank, Clauses)) :-
     at(none),
@@ -115,10 +107,7 @@ done(update(Assignments), Row, Id-Old, Id-update(Old-New)) :- assigned_row(Assig
 done(insert(Expressions), Row, none, insert(New)) :- computed_row([Row], Expressions, New).
 
 single_deed(Id-[Only], Single) => Single = Id-Only.
-single_deed(_, _), chosen(merge_twice, error) =>
-    at(none),
-    sql_error(cardinality, "MERGE would change one row twice.", []).
-single_deed(Id-Deeds, Single) => pick("Of several rows that match, any one may count.", Deeds, Deed), Single = Id-Deed.
+single_deed(_, _) => at(none), sql_error(cardinality, "MERGE would change one row twice.", []).
 
 doubt_order(writer(_, _, _, Keys), Numberings, Doomed, Updates, Rows) :-
     (   Keys \== [], exclude(==([]), [Doomed, Updates, Rows], [_, _|_])

@@ -15,7 +15,7 @@ departures(duckdb, [
 departures(duckdb, [
     boolean_values = comparable, concatenation_operands = any_values, date_arithmetic = days,
     decimal_default = three_places, decimal_division = float, decimal_results = up_to_38_digits,
-    division_by_zero = infinity, exact_average = float, extract_type = bigint, float_cast_range = before_rounding,
+    division_by_zero = infinity, exact_average = float, extract_type = bigint,
     float_overflow = infinity, float_text = shortest_with_point, float_to_decimal = scaled, format_function = template,
     greatest_null = skipped, impossible_padding = error, integer_argument = small_count, integer_division = float,
     integer_sum = hugeint, integer_width = operands_not_literals, large_integer_literal = wider_integer,
@@ -47,7 +47,7 @@ departures(duckdb, [
 departures(duckdb, [
     added_columns = no_constraints, added_constraints = primary_key_only, drop_cascade = ignored,
     drop_under_view = allowed, dropped_key_column = rejected, failed_statement = aborts_when_running,
-    generated_values = skipped, ignored_violations = keys_only, merge_twice = any_match,
+    generated_values = skipped, ignored_violations = keys_only,
     proposed_row_checks = if_inserted, reference_checks = each_row, referential_actions = rejected,
     replaced_row = updated, search_path_fallback = then_default, stray_commit = error, truncate_referenced = as_delete,
     upsert_target = unless_sole_key, upsert_twice = one_counts, view_changes = rejected

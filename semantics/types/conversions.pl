@@ -27,12 +27,6 @@ choice(cast_overflow, "What does CAST do with a number that is too large for the
     option(clamp, violates, "It gives the nearest value that the type holds.")
 ]).
 
-choice(float_cast_range, "Which floating-point numbers are too low for an integer type?",
-       [standard("<cast specification>")], "SELECT CAST(-32768.4e0 + SIN(0) AS SMALLINT)", [
-    option(after_rounding, standard, "Those that round to less than its least value."),
-    option(before_rounding, unclear, "Those below its least value before rounding, and for 128 bits that value too.")
-]).
-
 choice(float_to_decimal, "Which digits of a floating-point number does a DECIMAL get?",
        [standard("<cast specification>")], "SELECT CAST(1 / POWER(3, 1) AS DECIMAL(20,18))", [
     option(shortest, unclear, "The fewest digits that name the number, rounded to the scale."),
@@ -95,10 +89,6 @@ convert(_, _, date, _, _, _) => sql_error(cast, "A date cannot be converted to a
 convert(Kind, Manner, real, To, Real, Number), To \== real =>
     single(Real, Float),
     (Kind == decimal -> to_decimal(Manner, real, To, Float, Number) ; convert(Kind, Manner, double, To, Float, Number)).
-convert(integer, _, _, To, Float, N), float(Float), integer_range(To, Least, _),
-        (Float < Least ; To == hugeint, Float =:= Least), chosen(float_cast_range, before_rounding) =>
-    Below is Least - 1,
-    fit_integer(To, Below, N).
 convert(integer, Manner, From, To, Number, N) =>
     to_integer(Manner, Number, Whole),
     fit_converted(Manner, From, To, Whole, N).

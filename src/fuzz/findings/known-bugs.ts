@@ -176,6 +176,24 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     signs: [/(127|32767|2147483647)\.5/, /INT/],
     missing: 'range',
     example: 'SELECT CAST(CAST(32767.5 AS DOUBLE PRECISION) AS SMALLINT)',
+    report: `${DUCKDB}/pull/24393`,
+  },
+  {
+    id: 'duckdb-float-cast-refused',
+    title: "A float that rounds to an integer type's least value is refused",
+    signs: [/INT/],
+    message: /with value -(128\.[0-5]|32768\.[0-5]|2147483648\.[0-5]|1\.70141\d*e\+38)/,
+    example: 'SELECT CAST(CAST(-32768.4 AS DOUBLE PRECISION) AS SMALLINT)',
+    report: `${DUCKDB}/pull/24393`,
+  },
+  {
+    id: 'duckdb-merge-matches-twice',
+    title: 'MERGE changes a row that two rows of its source match, where it should be an error',
+    signs: [/^MERGE /],
+    missing: 'cardinality',
+    example: `CREATE TABLE t (k INTEGER, n INTEGER); INSERT INTO t VALUES (1, 0);
+      MERGE INTO t USING (VALUES (1, 5), (1, 6)) s (k, n) ON t.k = s.k WHEN MATCHED THEN UPDATE SET n = s.n`,
+    report: `${DUCKDB}/pull/24058`,
   },
 ];
 
@@ -284,7 +302,8 @@ const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
     title: 'An INSERT stores 0 in a NOT NULL column that it leaves out, if ON DUPLICATE KEY UPDATE assigns to it',
     signs: [/ON DUPLICATE KEY UPDATE/],
     missing: 'constraint',
-    example: 'CREATE TABLE t (k INTEGER, n INTEGER NOT NULL); INSERT INTO t (k) VALUES (1) ON DUPLICATE KEY UPDATE n = 5',
+    example:
+      'CREATE TABLE t (k INTEGER, n INTEGER NOT NULL); INSERT INTO t (k) VALUES (1) ON DUPLICATE KEY UPDATE n = 5',
   },
 ];
 

@@ -35,8 +35,7 @@ const FEATURE_SYMBOLS: Readonly<Record<string, string>> = {
   '@': 'a variable or the operator @',
 };
 
-const OPERATORS =
-  words(`-> ->> !~* ~~ ~~* !~~ !~~* ~~~ ** ^@ |/ ||/ @> <@ @@ && #> #>> #- ?| ?& @? <-> => ! &< &> -|-
+const OPERATORS = words(`-> ->> !~* ~~ ~~* !~~ !~~* ~~~ ** ^@ |/ ||/ @> <@ @@ && #> #>> #- ?| ?& @? <-> => ! &< &> -|-
   <<= >>= ~= ~<~ ~>~ ~<=~ ~>=~`);
 
 /** The construct that a word spells with the word before or after it. */

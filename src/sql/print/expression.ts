@@ -13,7 +13,9 @@ const OPERATOR_RANKS: Partial<Record<BinaryOperator, number>> = {
   OR: RANK.or,
   XOR: RANK.xor,
   AND: RANK.and,
-  ...Object.fromEntries(['||', '&', '|', '^', '#', '<<', '>>', '~', '!~', '~*'].map((operator) => [operator, RANK.disputed])),
+  ...Object.fromEntries(
+    ['||', '&', '|', '^', '#', '<<', '>>', '~', '!~', '~*'].map((operator) => [operator, RANK.disputed]),
+  ),
   ...Object.fromEntries(['+', '-'].map((operator) => [operator, RANK.sum])),
   ...Object.fromEntries(['*', '/', '%', 'DIV', '//'].map((operator) => [operator, RANK.product])),
 };
