@@ -16,7 +16,7 @@
 :- dynamic touched/2.
 
 %!  start_touching is det.
-start_touching :- retractall(touched(_, _)).
+start_touching :- ( touched(_, _) -> retractall(touched(_, _)) ; true ).
 
 %!  touch(+Table:integer, +How) is det.
 %   How is `edited`, `reshaped` where its columns change, or restored(Contents) with the rows that it had.
@@ -28,7 +28,8 @@ touch(Id, How) => retractall(touched(Id, _)), assertz(touched(Id, How)).
 untouch_failed :- forall(retract(touched(Id, _)), assertz(touched(Id, edited))).
 
 %!  touched_tables(-Ids:list(integer)) is det.
-touched_tables(Ids) :- findall(Id, ( touched(Id, _), entry(object(Id), object(table, _, _, _)) ), Ids).
+touched_tables(Ids), \+ touched(_, _) => Ids = [].
+touched_tables(Ids) => findall(Id, ( touched(Id, _), entry(object(Id), object(table, _, _, _)) ), Ids).
 
 %!  flush_tables is det.
 flush_tables :- touched_tables(Ids), maplist(flush_table, Ids).

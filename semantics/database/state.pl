@@ -31,7 +31,8 @@ kept_state(State) :-
     assertz(kept(State, Record)).
 
 %!  release_states(+States:list(integer)) is det.
-release_states(States) :-
+release_states([]) => true.
+release_states(States) =>
     forall(( member(State, States), retract(kept(State, Record)) ), erase(Record)),
     flag(allocated, Allocated, Allocated),
     flag(survived, Survived, Survived),

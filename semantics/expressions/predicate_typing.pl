@@ -131,8 +131,8 @@ binary_node(xor, _, Operands, Span, Scope, Node) =>
     requires('XOR'),
     maplist(typed_condition(Scope), Operands, Truths),
     Node = logic(xor, Truths).
-binary_node(distinct(Connective), _, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node),
-        chosen(distinct_from_truth_value, truth_test) =>
+binary_node(distinct(Connective), Operator, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node),
+        Operator \== '<=>', chosen(distinct_from_truth_value, truth_test) =>
     upcase_atom(Truth, Against),
     ( Connective == and -> Test = is(Against) ; Test = is_not(Against) ),
     predicate_node(is(Left, Test), Span, Scope, Node).

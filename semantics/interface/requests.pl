@@ -58,6 +58,7 @@ respond(in(State, Released, Key, Overrides, variation(Picks, Nudge, Speedups), T
     start_estimate(Speedups),
     at(none),
     step_budget(Budget),
+    statistics(inferences, Start),
     catch(call_with_inference_limit(performed(Task, Result), Budget, Status), Ball, stopped(Ball, Result)),
     !,
     (   Status == inference_limit_exceeded
@@ -67,7 +68,9 @@ respond(in(State, Released, Key, Overrides, variation(Picks, Nudge, Speedups), T
     marked_slots(Slots),
     freedom_used(Points, Approximate, Open),
     doubts_raised(Doubts),
-    Response = response(Outcome, Slots, Points, Approximate, Open, Doubts).
+    statistics(inferences, End),
+    Work is End - Start,
+    Response = response(Outcome, Slots, Points, Approximate, Open, Doubts, Work).
 
 stopped(Ball, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
 stopped(error(resource_error(_), _), Result) =>

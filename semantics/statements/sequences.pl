@@ -21,7 +21,7 @@ A sequence is sequence(Start, Increment, Least, Greatest, Cycle). A counter is a
 :- dynamic counted/2, drawn/1.
 
 %!  start_counting is det.
-start_counting :- retractall(counted(_, _)), retractall(drawn(_)).
+start_counting :- ( ( counted(_, _) ; drawn(_) ) -> retractall(counted(_, _)), retractall(drawn(_)) ; true ).
 
 %!  has_counted is semidet.
 has_counted :- drawn(_), !.
@@ -40,7 +40,8 @@ is_plain_draw(x(Node, _)) :-
 is_counting(Name) :- ( signature(Name, _, counting(_)) ; signature(keywords(Name), _, counting(_)) ), !.
 
 %!  keep_counters(+Certain:boolean) is det.
-keep_counters(Certain) :- findall(Key-Counter, counted(Key, Counter), Pairs), maplist(keep_counter(Certain), Pairs).
+keep_counters(_), \+ counted(_, _) => true.
+keep_counters(Certain) => findall(Key-Counter, counted(Key, Counter), Pairs), maplist(keep_counter(Certain), Pairs).
 
 keep_counter(false, Key-at(Last, firm)) => set_session(counter(Key), at(Last, loose)).
 keep_counter(_, Key-Counter) => set_session(counter(Key), Counter).

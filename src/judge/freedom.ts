@@ -8,8 +8,9 @@ import { distance } from './rows.ts';
 
 /** Evaluations that each of the two searches may spend. */
 const MOST_TRIES = 300;
-/** The searches also stop once their evaluations have given this many rows in all. */
+/** The searches also stop once their evaluations have given this many rows, or done this much work, in all. */
 const MOST_ROWS = 30_000;
+const MOST_WORK = 10_000_000;
 
 /** With more, checking the cells that no freedom reaches is quicker than trying them all. */
 const FEW_CONTINUATIONS = 24;
@@ -17,21 +18,23 @@ const FEW_CONTINUATIONS = 24;
 const EARLY_ERROR = 'An engine may evaluate an operand that cannot affect the result, and raise its error.';
 const SKIPPED_ERROR = 'An engine need not evaluate an operand that cannot affect the result, nor raise its error.';
 
-function allowance(first: Prediction): number {
-  const rows = first.ordering?.candidates.length ?? (isTable(first.outcome) ? first.outcome.rows.length : 0);
-  return Math.min(MOST_TRIES, MOST_ROWS / (rows + 1));
+/** The share of a search that one evaluation uses up. */
+function cost({ outcome, ordering, work }: Prediction): number {
+  const rows = ordering?.candidates.length ?? (isTable(outcome) ? outcome.rows.length : 0);
+  return Math.max(1 / MOST_TRIES, rows / MOST_ROWS, work / MOST_WORK);
 }
 
 /** Changes one pick at a time for as long as that brings the prediction nearer. Enough where picks are independent. */
 function climb({ evaluate, actual, tolerance }: Check, first: Prediction): string | undefined {
   let best = { picks: [] as number[], prediction: first, distance: distance(actual, first, tolerance) };
-  let tries = allowance(first);
+  let spent = 0;
   for (let point = 0; point < best.prediction.freedoms.length; point++) {
     const { reason = '', count = 0 } = best.prediction.freedoms[point] ?? {};
     const before = Array.from({ length: point }, (_, i) => best.picks[i] ?? 0);
-    for (let pick = 1; pick < count && tries-- > 0; pick++) {
+    for (let pick = 1; pick < count && spent < 1; pick++) {
       const picks = [...before, pick];
       const prediction = evaluate({ picks });
+      spent += cost(prediction);
       const candidate = { picks, prediction, distance: distance(actual, prediction, tolerance) };
       if (candidate.distance === 0) return reason;
       if (candidate.distance < best.distance) best = candidate;
@@ -45,11 +48,11 @@ function enumerate({ evaluate, actual, tolerance }: Check, first: Prediction): L
   let picks: number[] = [];
   let prediction = first;
   let open = first.open;
-  for (let tries = allowance(first); ; tries--) {
+  for (let spent = 0; ; spent += cost(prediction)) {
     const point = prediction.freedoms.findLastIndex(({ count }, i) => (picks[i] ?? 0) + 1 < count);
     const reason = prediction.freedoms[point]?.reason;
     if (reason === undefined) return open === undefined ? ILLEGAL : { kind: 'unknown', reason: open };
-    if (tries <= 0) return { kind: 'unknown', reason: `${reason} There are too many legal answers to check them all.` };
+    if (spent >= 1) return { kind: 'unknown', reason: `${reason} There are too many legal answers to check them all.` };
     picks = Array.from({ length: point + 1 }, (_, i) => (picks[i] ?? 0) + Number(i === point));
     prediction = evaluate({ picks });
     if (distance(actual, prediction, tolerance) === 0) return { kind: 'legal', freedom: reason };

@@ -37,7 +37,7 @@ interface Pointer {
   readonly own: Settings;
 }
 
-const NOTHING_FIRED = { rules: [], freedoms: [], approximate: false, changes: [], doubts: {} } as const;
+const NOTHING_FIRED = { rules: [], freedoms: [], approximate: false, changes: [], doubts: {}, work: 0 } as const;
 const WRITING_CHAPTERS = /^(changes|definitions|statements)\//;
 
 const parsedSources = new WeakMap<Source, { readonly settings: Settings; readonly parsed: Parsed }>();
@@ -199,7 +199,9 @@ class PrologDatabase implements Database {
       return { outcome: refusal(parsed), isQuery, consulted: parsed.consulted, ...NOTHING_FIRED };
     }
     const mode = openCells ? 'open_cells' : (errors?.replace('-', '_') ?? 'usual');
-    const [result, slots, points, approximate, open, doubts] = perform(term('execute', mode, encoded(parsed.tree)));
+    const [result, slots, points, approximate, open, doubts, work] = perform(
+      term('execute', mode, encoded(parsed.tree)),
+    );
     const [answer, changes] = isCompound(result, 'ran') ? result.args : [result, []];
     const rules: string[] = [];
     const consulted = [...parsed.consulted];
@@ -218,6 +220,7 @@ class PrologDatabase implements Database {
         .map(([reason, count]) => ({ reason: asText(reason), count: asInteger(count) })),
       approximate: approximate === 'true',
       ...(open === 'none' ? {} : { open: asText(open) }),
+      work: asInteger(work),
       changes: asList(changes).map(decodeChange),
       doubts: { ...decodeDoubts(doubts), ...(parsed.tolerant && { syntax: UNKNOWN_SPELLING }) },
     };

@@ -100,6 +100,8 @@ export interface Prediction {
   /** For each table that the statement wrote to, or tried to. */
   readonly changes: readonly PredictedChange[];
   readonly doubts: Doubts;
+  /** What the evaluation cost, in Prolog's inferences. */
+  readonly work: number;
 }
 
 export interface TableSchema {

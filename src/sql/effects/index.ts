@@ -24,7 +24,7 @@ const BEFORE_TARGET = words(`ABORT DELAYED FAIL FROM HIGH_PRIORITY IGNORE INTO L
 export function effectsOf(sql: string, settings: Settings): Effects {
   const text = Words.of(sql, settings);
   const effects = [...effectsByVerb(text), ...configurationEffects(text)];
-  const isQuery = QUERIES.has(verbOf(text)) && effects.every(({ does }) => does === 'setting' || does === 'run');
+  const isQuery = QUERIES.has(verbOf(text)) && effects.every(({ does }) => does === 'setting');
   return { verb: verbOf(text), isQuery, defines: DEFINITIONS.has(text.key(0)), mentions: text.mentions(), effects };
 }
 
@@ -32,9 +32,18 @@ function verbOf(text: Words): string {
   return text.tokens.find(({ key }) => key !== '(')?.key ?? '';
 }
 
+/** It runs the statements inside it. */
+function wrapsStatement(text: Words): boolean {
+  const start = `${text.key(0)} ${text.key(1)}`;
+  if (start === 'BEGIN NOT' || start === 'SET STATEMENT') return true;
+  const analyses = text.key(0) === 'ANALYZE' || (text.key(0) === 'EXPLAIN' && text.has('ANALYZE', 'ANALYSE'));
+  return analyses && text.from(1).asBody().does !== 'reads';
+}
+
 function effectsByVerb(text: Words): Effect[] {
   const verb = verbOf(text);
   if (DEFINITIONS.has(verb)) return definitionEffects(text);
+  if (wrapsStatement(text)) return [{ does: 'run', body: text.from(1).asBody() }];
   if (ENDINGS.has(verb) && !text.has('TO', 'CHAIN', 'PREPARED')) return [{ does: 'ending' }];
   if (TRANSACTIONS.has(verb)) return [{ does: 'transaction' }];
   if (HARMLESS.has(verb) || (verb === 'EXPLAIN' && !text.has('ANALYZE', 'ANALYSE'))) return [];

@@ -89,7 +89,8 @@ export class Words {
       if (key === 'REPLACE' || key === 'INSERT' || key === 'MERGE') {
         return at === 0 || this.from(at + 1, at + 4).has('INTO');
       }
-      if (key === 'DELETE' && at > 0) return this.key(at + 1) === 'FROM' && this.key(at - 1) !== 'AS';
+      if (key === 'DELETE' && at > 0)
+        return (this.key(at + 1) === 'FROM' || this.key(at + 2) === 'FROM') && this.key(at - 1) !== 'AS';
       return key === 'UPDATE' ? !BEFORE_NO_STATEMENT.has(this.key(at - 1)) : at === 0 || key === 'DELETE';
     });
   }

@@ -67,7 +67,8 @@ function parseInsert(cursor: Cursor, resolution: Resolution | undefined): RowCha
   const head = { kind: 'insert', table, ...alias, ...(resolution && { resolution }) } as const;
   if (cursor.at('(') && cursor.peek().key === ')') cursor.unsupported('an empty list of columns');
   const columns = cursor.at('(') && !startsQuery(cursor, 1) && { columns: parseColumnList(cursor) };
-  if (!columns && cursor.takeAll('DEFAULT', 'VALUES')) return head;
+  if (!columns && cursor.takeAll('DEFAULT', 'VALUES'))
+    return cursor.at('ON') ? cursor.unsupported('an upsert of DEFAULT VALUES') : head;
   const overriding = cursor.takeAll('OVERRIDING', 'SYSTEM', 'VALUE') && cursor.tolerate() && { overriding: true };
   if (['BY', 'OVERRIDING', 'PARTITION', 'SET', 'VALUE'].includes(cursor.token.key)) cursor.refuseWords('INSERT');
   if (!cursor.at('VALUES') && !cursor.at('(') && !startsQuery(cursor, 0)) cursor.expected('VALUES or SELECT');
@@ -83,6 +84,7 @@ function parseInsert(cursor: Cursor, resolution: Resolution | undefined): RowCha
 
 function parseColumnList(cursor: Cursor): Name[] {
   return cursor.bracketedList(() => {
+    if (cursor.at('(')) cursor.unsupported('a list with more than the names of columns');
     const name = parseName(cursor);
     return cursor.at(',') || cursor.at(')') || cursor.token.type === 'end'
       ? name

@@ -17,6 +17,8 @@ export const spanOf = ({ from, to }: Span): Span => ({ from, to });
 
 const LONGEST_QUOTATION = 40;
 
+const FIRST_OF_TWO = words('AND BY NO NOT ON ORDER READ WITH');
+
 /** No list can stand after these. */
 const BEFORE_A_NAME = words('EXISTS INDEX INTO JOIN REFERENCES TABLE UPDATE VIEW');
 
@@ -149,7 +151,10 @@ export class Cursor {
 
   /** Words that are left over in a statement are options of some engine more often than mistakes. */
   refuseWords(statement: string): void {
-    if (this.token.type === 'word') this.unsupported(`${this.token.key} in ${statement}`);
+    if (this.token.type !== 'word') return;
+    const next = this.peek();
+    const phrase = FIRST_OF_TWO.has(this.token.key) && next.type === 'word' ? ` ${next.key}` : '';
+    this.unsupported(`${this.token.key}${phrase} in ${statement}`);
   }
 
   /** Gives up at the current token: a syntax error, unless it looks like SQL that the tree cannot hold. */

@@ -36,7 +36,10 @@ function parseTransaction(cursor: Cursor, verb: string): SessionStatement {
   if (verb === 'START' && !cursor.at('TRANSACTION')) cursor.unsupported('START statements');
   const begins = verb === 'BEGIN' || verb === 'START';
   const skipModes = (): void => {
-    while (begins && cursor.takeOne(...NEUTRAL_MODES)) cursor.tolerate();
+    while (begins && cursor.takeOne(...NEUTRAL_MODES)) {
+      cursor.tolerate();
+      cursor.take(',');
+    }
   };
   skipModes();
   if (cursor.take('TRANSACTION')) {
