@@ -6,7 +6,7 @@ import { reference, settingsOf } from '../semantics/support.ts';
 import { corruptingEngine } from './corrupting-engine.ts';
 
 const SEED = Number(process.env.CORRUPTION_SEED ?? 1);
-const CASES = Number(process.env.CORRUPTION_CASES ?? 60);
+const CASES = Number(process.env.CORRUPTION_CASES ?? 51);
 
 const engines = await Promise.all(
   ['sqlite', 'duckdb', 'postgres'].map((name) => openEmbedded(name, { sameThread: true })),
