@@ -89,6 +89,9 @@ convert(_, _, date, _, _, _) => sql_error(cast, "A date cannot be converted to a
 convert(Kind, Manner, real, To, Real, Number), To \== real =>
     single(Real, Float),
     (Kind == decimal -> to_decimal(Manner, real, To, Float, Number) ; convert(Kind, Manner, double, To, Float, Number)).
+%   DuckDB, whose type it is, keeps the least HUGEINT from floating-point numbers on purpose.
+convert(integer, _, _, hugeint, Float, _), float(Float), integer_range(hugeint, Least, _), Float =:= Least =>
+    sql_error(range, "The number is out of range for HUGEINT.", []).
 convert(integer, Manner, From, To, Number, N) =>
     to_integer(Manner, Number, Whole),
     fit_converted(Manner, From, To, Whole, N).

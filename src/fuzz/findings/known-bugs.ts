@@ -182,7 +182,7 @@ const duckdb: readonly Omit<KnownBug, 'profile'>[] = [
     id: 'duckdb-float-cast-refused',
     title: "A float that rounds to an integer type's least value is refused",
     signs: [/INT/],
-    message: /with value -(128\.[0-5]|32768\.[0-5]|2147483648\.[0-5]|1\.70141\d*e\+38)/,
+    message: /with value -(128\.[0-5]|32768\.[0-5]|2147483648\.[0-5])/,
     example: 'SELECT CAST(CAST(-32768.4 AS DOUBLE PRECISION) AS SMALLINT)',
     report: `${DUCKDB}/pull/24393`,
   },
