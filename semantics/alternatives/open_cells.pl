@@ -8,7 +8,7 @@ otherwise `any`. Where a freedom decides which rows there are, this gives up.
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3, value_at/3]).
 :- use_module('../expressions/nodes', [embedded/2, reads/2]).
-:- use_module('../kernel/freedom', [without_freedom/1]).
+:- use_module('../kernel/freedom', [first_way/1, without_freedom/1]).
 :- use_module('../queries/grouping', [aggregated/4]).
 :- use_module('../queries/relations', [extended/4, rows/3]).
 :- use_module(modes, [plan_rows/4]).
@@ -117,7 +117,7 @@ open_aggregate(Members, Call, Value),
         Call = call(Name, Function, Arguments, Quantifier, Filter),
         memberchk(Function-Separator, [group_concat-",", string_agg(Separator)-Separator]),
         without_freedom(aggregated(Members, [], call(Name, count, Arguments, Quantifier, Filter), _)) =>
-    aggregated(Members, [], Call, Text),
+    first_way(aggregated(Members, [], Call, Text)),
     Value = open(joined(Text, Separator)).
 open_aggregate(_, _, Value) => Value = open(any).
 

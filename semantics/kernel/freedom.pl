@@ -4,11 +4,11 @@ An evaluation takes the first continuation at each point and reports the points 
 the other continuations only when an engine's answer is not the first.
 */
 :- module(freedom, [pick/3, pick_index/3, pick_order/3, pick_some/4, approximate/2, approximate/3, leave_open/1,
-                    start_freedom/2, freedom_used/3, without_freedom/1]).
+                    start_freedom/2, freedom_used/3, without_freedom/1, first_way/1]).
 
 :- use_module(library(lists)).
 
-:- meta_predicate without_freedom(0).
+:- meta_predicate without_freedom(0), first_way(0).
 
 :- dynamic met/2.
 
@@ -32,13 +32,18 @@ freedom_used(Points, Approximate, Open) :-
 
 %!  without_freedom(:Goal) is semidet.
 %   Goal meets no freedom, and computes no number whose last digits may vary.
-without_freedom(Goal) :-
+without_freedom(Goal) :- apart(Goal, Own), Own = freedom(0, false, none, _, _).
+
+%!  first_way(:Goal) is semidet.
+%   The freedoms that Goal meets are not reported.
+first_way(Goal) :- apart(Goal, _).
+
+apart(Goal, Own) :-
     b_getval(freedom, Outer),
     duplicate_term(freedom(0, false, none, [], 0), Own),
     b_setval(freedom, Own),
     once(Goal),
-    b_setval(freedom, Outer),
-    Own = freedom(0, false, none, _, _).
+    b_setval(freedom, Outer).
 
 %!  pick(+Reason:string, +Alternatives:list, -One) is det.
 pick(_, [Only], One) => One = Only.

@@ -15,11 +15,11 @@ departures(duckdb, [
 departures(duckdb, [
     boolean_values = comparable, concatenation_operands = any_values, date_arithmetic = days,
     decimal_default = three_places, decimal_division = float, decimal_results = up_to_38_digits,
-    division_by_zero = infinity, exact_average = float, extract_type = bigint,
-    float_overflow = infinity, float_text = shortest_with_point, float_to_decimal = scaled, format_function = template,
-    greatest_null = skipped, impossible_padding = error, integer_argument = small_count, integer_division = float,
-    integer_sum = hugeint, integer_width = operands_not_literals, large_integer_literal = wider_integer,
-    length_type = bigint, like_escape = none_and_one_byte, list_comparison = both, max_of_several = list,
+    division_by_zero = infinity, exact_average = float, extract_type = bigint, float_overflow = infinity,
+    float_text = shortest_with_point, float_to_decimal = scaled, format_function = template, greatest_null = skipped,
+    impossible_padding = error, integer_argument = small_count, integer_division = float, integer_sum = hugeint,
+    integer_width = operands_not_literals, large_integer_literal = wider_integer, length_type = bigint,
+    like_escape = none_and_one_byte, list_comparison = both, max_of_several = list,
     mixed_comparison = cast_for_equality, mixed_types = text_in_set_operations, real_arithmetic = one_real,
     reversed_units = graphemes, rounded_type = floor_is_float, shift_range = error, sign_type = tinyint,
     single_precision = both, store_conversion = any_kind, string_literal_type = cast_when_used,
@@ -47,9 +47,9 @@ departures(duckdb, [
 departures(duckdb, [
     added_columns = no_constraints, added_constraints = primary_key_only, drop_cascade = ignored,
     drop_under_view = allowed, dropped_key_column = rejected, failed_statement = aborts_when_running,
-    generated_values = skipped, ignored_violations = keys_only,
-    proposed_row_checks = if_inserted, reference_checks = each_row, referential_actions = rejected,
-    replaced_row = updated, search_path_fallback = then_default, stray_commit = error, truncate_referenced = as_delete,
+    generated_values = skipped, ignored_violations = keys_only, proposed_row_checks = if_inserted,
+    reference_checks = each_row, referential_actions = rejected, replaced_row = updated,
+    search_path_fallback = then_default, stray_commit = error, truncate_referenced = as_delete,
     upsert_target = unless_sole_key, upsert_twice = one_counts, view_changes = rejected
 ]).
 

@@ -101,7 +101,7 @@ for_storing(Typed, Strict) :- mapsubterms(strictly, Typed, Strict).
 
 strictly(strict(Operation, Arguments), strict(stored(Operation), Strict)) :-
     nonvar(Operation),
-    warns(Operation),
+    ( Operation == nonzero -> Arguments = [E], kind_of(E, Kind), textual_kind(Kind) ; warns(Operation) ),
     chosen(stored_warnings, errors),
     mapsubterms(strictly, Arguments, Strict).
 

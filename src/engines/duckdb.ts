@@ -41,7 +41,7 @@ const ERRORS: ErrorPatterns = [
   [/^Catalog Error: Table with name .*\.(parquet|(nd)?jsonl?|xlsx|avro) does not exist/, 'unimplemented'],
   [/^Binder Error: (Join condition for non-inner LATERAL|LATERAL join cannot contain)/, 'unimplemented'],
   [/^Binder Error: .*cannot be referenced before it is defined/, 'name'],
-  [/^Syntax Error: Invalid escape/, 'domain'],
+  [/^Syntax Error: (Invalid escape|Like pattern must not end)/, 'domain'],
   [
     /^(Parser|Binder) Error: .*(not (yet |currently )?(supported|implemented)|[Uu]nsupported|Unimplemented)/,
     'unimplemented',

@@ -107,8 +107,8 @@ function amongListed(check: Check, first: Prediction): Legality {
 /** Legal freedom in the values and their order, with errors raised exactly as the rules raise them. */
 export function amongValues(check: Check, first: Prediction): Legality {
   if (distance(check.actual, first, check.tolerance) === 0) return { kind: 'legal' };
-  // No freedom bears on the static pass.
-  if (isRejection(check.actual) || isRejection(first.outcome)) return ILLEGAL;
+  // No pick bears on the static pass.
+  if (first.open === undefined && (isRejection(check.actual) || isRejection(first.outcome))) return ILLEGAL;
   const continuations = first.freedoms.reduce((product, { count }) => product * count, 1);
   const reason = first.open ?? (continuations > FEW_CONTINUATIONS ? first.freedoms[0]?.reason : undefined);
   const early = reason === undefined ? undefined : outsideOpenCells(check, reason);

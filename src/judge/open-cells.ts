@@ -32,8 +32,9 @@ function columnReading(cells: readonly (Value | undefined)[]): ColumnReading {
 /** `unknown` where nothing is wrong, but some cell could not be checked. */
 export function outsideOpenCells({ evaluate, actual, tolerance }: Check, reason: string): Legality {
   const unknown: Legality = { kind: 'unknown', reason };
-  const { outcome, ordering }: Prediction = evaluate({ openCells: true });
-  if (!isTable(outcome)) return unknown;
+  const { outcome, ordering, open }: Prediction = evaluate({ openCells: true });
+  // What is open even now was left so by the static pass, and may reach any cell.
+  if (!isTable(outcome) || open !== undefined) return unknown;
   const candidates = ordering?.candidates ?? outcome.rows;
   const readings = outcome.columns.map((_, at) => columnReading(candidates.map((row) => row[at])));
   const isDecisive = readings.every(({ decisive }) => decisive);

@@ -100,6 +100,10 @@ describe('the five verdicts', () => {
     expect(verdict('postgres', sql, actual)).toBe('suspect');
   });
 
+  test('what the static pass leaves open is not narrowed to cells', () => {
+    expect(verdict('mariadb', 'SELECT a FROM m ORDER BY FALSE', error('name'))).toBe('undetermined');
+  });
+
   test('a freedom opens only the cells that it reaches', () => {
     const letters = [...'abcdefghi'];
     const setup = ['CREATE TABLE t (s TEXT)', `INSERT INTO t VALUES ${letters.map((each) => `('${each}')`)}`];
