@@ -37,13 +37,13 @@ departures(mariadb, [
     alias_column_list = rejected, alias_in_aggregate = visible, alias_in_group_expression = visible,
     alias_in_having = preferred, alias_in_sort_expression = unless_aggregate, ambiguous_group_names = select_list,
     bare_columns = any_row, coalesce_one_argument = allowed, derived_table_correlation = rejected,
-    distinct_in_window = rejected, distinct_sort_keys = any_row, distinct_statistics = rejected,
-    having_columns = selected_only, having_without_grouping = filters_rows, identifier_case = exact_for_tables,
+    distinct_in_window = rejected, distinct_sort_keys = any_row, having_columns = selected_only,
+    having_without_grouping = filters_rows, identifier_case = exact_for_tables,
     join_column_order = preserved_side_first, join_column_type = preserved_side, join_without_condition = inner_only,
     limit_expressions = digits_only, limit_in_quantified_subquery = rejected, misplaced_outer_aggregate = inner,
     null_test_of_unknown = any_value, offset_default = rejected, qualified_names = innermost_column,
-    recursion_depth = stops_at_1000, recursive_column_types = first_part, repeated_column_names = rejected,
-    repeated_join_columns = listed_twice, repeated_sort_names = first_computed,
+    rare_quantifiers = rejected, recursion_depth = stops_at_1000, recursive_column_types = first_part,
+    repeated_column_names = rejected, repeated_join_columns = listed_twice, repeated_sort_names = first_computed,
     row_predicates = comparison_and_membership, values_column_names = unnamed, window_key_names = alias_first,
     window_position_zero = null
 ]).

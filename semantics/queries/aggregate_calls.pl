@@ -23,10 +23,10 @@ choice(outer_aggregate_in_condition, "Can a subquery's WHERE use an aggregate of
     option(rejected, violates, "Only a subquery that is itself grouped can have an outer aggregate in WHERE or ON.")
 ]).
 
-choice(distinct_statistics, "Can the statistical and the bit aggregates have DISTINCT?",
+choice(rare_quantifiers, "Can every aggregate have DISTINCT and ALL?",
        [observed("PostgreSQL"), observed("MariaDB")], "SELECT VAR_POP(DISTINCT 1)", [
-    option(allowed, missing, "Every aggregate can have DISTINCT."),
-    option(rejected, missing, "Only COUNT, SUM, AVG, MIN, MAX and GROUP_CONCAT can have DISTINCT.")
+    option(allowed, missing, "Every aggregate can have DISTINCT or ALL."),
+    option(rejected, missing, "The statistical and the bit aggregates cannot have DISTINCT, nor GROUP_CONCAT ALL.")
 ]).
 
 choice(distinct_aggregate_arguments, "Can an aggregate with DISTINCT have a second argument?",
@@ -130,11 +130,13 @@ typed_aggregate(call(Name, Args, Form, Quantifier, Filter, _), Span, Scope,
     aggregate(Name, Typed, Converted, Function, Type),
     (   Quantifier == 'DISTINCT', Args = [_, _|_], chosen(distinct_aggregate_arguments, one)
     ->  sql_error(grouping, "In this dialect an aggregate with DISTINCT has one argument.", [])
-    ;   Quantifier == 'DISTINCT', \+ memberchk(Name, ['COUNT', 'SUM', 'AVG', 'MIN', 'MAX', 'GROUP_CONCAT']),
-        chosen(distinct_statistics, rejected)
-    ->  sql_error(syntax, "In this dialect ~w cannot have DISTINCT.", [Name])
+    ;   is_rarely_quantified(Quantifier, Name), chosen(rare_quantifiers, rejected)
+    ->  sql_error(syntax, "In this dialect ~w cannot have ~w.", [Name, Quantifier])
     ;   quantifier(Quantifier, Converted, Quantified)
     ).
+
+is_rarely_quantified('DISTINCT', Name) :- \+ memberchk(Name, ['COUNT', 'SUM', 'AVG', 'MIN', 'MAX', 'GROUP_CONCAT']).
+is_rarely_quantified('ALL', 'GROUP_CONCAT').
 
 quantifier(none, _, Quantified) => Quantified = all.
 
