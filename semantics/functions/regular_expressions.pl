@@ -6,8 +6,11 @@ no pattern takes exponential time.
 :- module(regular_expressions, []).
 
 :- use_module('../kernel/kernel').
+:- use_module('../types/coercions', [as_text/2]).
+:- use_module('../types/kinds', [type_of/2]).
 :- use_module('../types/letters').
 :- use_module('../types/operations').
+:- use_module('../types/truth_values', [truth_value/2]).
 
 choice(tilde_match, "How much of a string must the pattern of ~ match?", [observed("PostgreSQL"), observed("DuckDB")],
        "SELECT 'abc' ~ 'b'", [
@@ -15,9 +18,14 @@ choice(tilde_match, "How much of a string must the pattern of ~ match?", [observ
     option(whole, missing, "The pattern of ~ must match the whole string.")
 ]).
 
-operations:signature(infix('~'), [text, text], predicate(matching)).
-operations:signature(infix('!~'), [text, text], predicate(not_matching)).
-operations:signature(infix('~*'), [text, text], predicate(matching_any_case)).
+operations:signature(infix('~'), [value, text], regular(matching)).
+operations:signature(infix('!~'), [value, text], regular(not_matching)).
+operations:signature(infix('~*'), [value, text], regular(matching_any_case)).
+
+% As in LIKE, a CHAR keeps its padding.
+operations:typing(regular(Operation), [Subject, Pattern], E) =>
+    ( type_of(Subject, char(_)) -> Text = Subject ; as_text(Subject, Text) ),
+    truth_value(e(strict(Operation, [Text, Pattern]), boolean, none), E).
 
 rule(regular_match, 's ~ p', "s ~ p is true if the regular expression p matches s.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT 'abc' ~ '^a.[b-d]+$'").

@@ -66,7 +66,7 @@ report('Steps on a table of 1,000 rows', steps);
 
 await write(page, 'WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT COUNT(*) FROM n');
 await button(page, 'Run').click();
-await page.locator('.results:not(:has(.stale)) .card.baseline').waitFor();
+await page.locator('.results:not(:has(.stale)) statement-result').first().waitFor();
 const stopped = await timeClick(page, 'Stop', '.lanes .stopped');
 await write(page, 'SELECT 1');
 const next = await timeClick(page, 'Run', '.results:not(:has(.stale)) .members [data-engine=sqlite] .conforms');

@@ -24,8 +24,9 @@ const CALL_FORMS: Readonly<Record<string, string>> = {
 /** None for a column or a constant. */
 export function keywordOf(expression: Expression): string | undefined {
   switch (expression.kind) {
-    case 'unary':
     case 'binary':
+      return expression.operator === '~' ? 's ~ p' : expression.operator;
+    case 'unary':
     case 'like':
       return expression.operator;
     case 'is':

@@ -7,7 +7,7 @@ import type { Place, Sort } from './scope.ts';
 /**
  * A signature is a letter for each argument, then `>` and one for the result: i integer, n decimal, f float, s text,
  * b boolean, d date. Arguments may also be k, a small whole number; c, a short string; u, a number from -1 to 1;
- * p, a probability; a, a character's code; and a comma, which is itself.
+ * p, a probability; t, a picture of a number; a, a character's code; and a comma, which is itself.
  */
 type Table = Readonly<Record<string, string>>;
 
@@ -63,6 +63,7 @@ const FUNCTIONS: Table = {
   'MIN MAX': 'ii>i nf>f ss>s',
   'LIKELY UNLIKELY': 'b>b i>i s>s',
   LIKELIHOOD: 'bp>b',
+  TO_CHAR: 'it>s nt>s',
   'YEAR MONTH DAY': 'd>i',
   DATE: 'd>d',
 };
@@ -114,6 +115,7 @@ function argument(generator: Generator, place: Place, letter: string): Expressio
   if (letter === ',') return string(',');
   if (letter === 'u') return number(random.pick(['0', '1', '-1', '0.5', '-0.25', '3e-1']));
   if (letter === 'p') return number(random.pick(['0.0', '0.25', '1.0']));
+  if (letter === 't') return string(random.pick(['999', '990.99', 'FM9,999.90', '000']));
   if (letter === 'a') return number(random.pick([65, 97, 98, 32, 49, 233, 26085, 0, -1]));
   if (letter === 'c' && random.chance(0.7)) return string(random.pick(['a', 'b', 'a', 'ab', ' ', ',', 'x', '', 'A']));
   return generator.expression(SORT_LETTERS[letter] ?? 'text', place);

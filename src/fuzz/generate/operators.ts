@@ -78,6 +78,14 @@ function like(operator: 'LIKE' | 'ILIKE', negated: boolean, weight: number): Pro
   });
 }
 
+const REGULAR_EXPRESSIONS = ['a', '^a', 'b$', 'a.*', '[a-c]+', '(a|b)*', '\\d+', '[^a]?b', '.{2}'];
+
+const regularMatches = (['~', '!~', '~*'] as const).map((operator) =>
+  production('boolean', 0.4, (generator, place) =>
+    binary(operator, generator.expression('text', place), string(generator.random.pick(REGULAR_EXPRESSIONS))),
+  ),
+);
+
 function negatable(negated: boolean): Production[] {
   return [
     production('boolean', 6, (generator, place) => isNull(comparables(generator, place)(), negated)),
@@ -187,6 +195,7 @@ export const OPERATOR_PRODUCTIONS: readonly Production[] = [
   ...SORTS.flatMap(casts),
   ...overflows('integer', ['1', '-1', '2', '2147483647', '-2147483648', '9223372036854775807', '-9223372036854775807']),
   ...overflows('float', ['0e0', '1e1', '1e308', '-1e308', '1e-300']),
+  ...regularMatches,
   ...trims,
   ...extracts,
 ];
