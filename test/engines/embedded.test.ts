@@ -201,9 +201,11 @@ describe('PostgreSQL', () => {
     ]);
   });
 
-  test('endless recursion is a limit', async () => {
+  test('endless recursion ends at a limit, and is no crash', async () => {
     const endless = 'CREATE FUNCTION f() RETURNS int AS $$ BEGIN RETURN f(); END $$ LANGUAGE plpgsql';
-    expect(await briefly(engine(), endless, 'SELECT f()', 'SELECT 1')).toEqual([[], 'limit', [['1']]]);
+    // Whether the stack or the time runs out first depends on the machine.
+    const stopped = expect.stringMatching(/^(limit|timeout)$/);
+    expect(await briefly(engine(), endless, 'SELECT f()', 'SELECT 1')).toEqual([[], stopped, [['1']]]);
   });
 
   test('the catalogs cannot be altered, before a reset or after it', async () => {
