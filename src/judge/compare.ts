@@ -1,4 +1,5 @@
 /** The two comparisons: the engine against its own profile, and that profile against the baseline. */
+import { isCrash } from '../engines/driver.ts';
 import type { Database, Prediction, Source } from '../reference/reference.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
@@ -56,7 +57,7 @@ function checkOf({ source, tolerance }: Comparison, database: Database, folding:
 function hasCrashed(actual: Outcome, expected: Outcome): boolean {
   // Running out of memory on what is past our own limits too is no finding.
   const pastLimit = 'unsupported' in expected && /\blimit\b/.test(expected.unsupported);
-  return 'error' in actual && actual.error.kind === 'crash' && !pastLimit;
+  return isCrash(actual) && !pastLimit;
 }
 
 /** A conclusion, unless the engine did as its profile allows. */

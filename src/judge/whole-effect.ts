@@ -3,7 +3,15 @@
  * included, checks a change too.
  */
 import type { PredictedChange, Prediction } from '../reference/reference.ts';
-import { ERROR_CLASSES, isTable, type Outcome, type Row, type TableChange, type Value } from '../sql/outcome.ts';
+import {
+  cameAndWent,
+  ERROR_CLASSES,
+  isTable,
+  type Outcome,
+  type Row,
+  type TableChange,
+  type Value,
+} from '../sql/outcome.ts';
 import { unmatched } from './rows.ts';
 import type { Tolerance } from './values.ts';
 
@@ -26,8 +34,7 @@ function signedRows(change: TableChange, predicted: readonly PredictedChange[], 
   const masks = predicted.filter(({ table, modelled }) => table === change.table && modelled.includes(false));
   const shown = (row: Row): Row =>
     masks.length === 0 ? row : row.map((value, at) => (masks.some(({ modelled }) => !modelled[at]) ? null : value));
-  const came = [...change.added, ...change.altered.map(({ after }) => after)].map(shown);
-  const went = [...change.removed, ...change.altered.map(({ before }) => before)].map(shown);
+  const [came = [], went = []] = cameAndWent(change).map((rows) => rows.map(shown));
   const { extra, missing } = unmatched(came, went, tolerance);
   return [
     ...extra.map((at) => [label(`+${change.table}`), ...(came[at] ?? [])]),

@@ -1,7 +1,7 @@
 /** The rows that a change added, altered and removed, as one list for each table. */
 import { DEFAULT_TOLERANCE, type Tolerance } from '../judge/index.ts';
 import { unmatched } from '../judge/rows.ts';
-import type { Row, TableChange, Value } from '../sql/outcome.ts';
+import { cameAndWent, type Row, type TableChange, type Value } from '../sql/outcome.ts';
 import { counted, figure } from './words.ts';
 
 const DEEDS = ['added', 'altered', 'removed'] as const;
@@ -34,15 +34,6 @@ export function changeSummary(change: TableChange): string {
   return DEEDS.filter((deed) => change[deed].length > 0)
     .map((deed, at) => `${at === 0 ? counted(change[deed].length, 'row') : figure(change[deed].length)} ${deed}`)
     .join(', ');
-}
-
-/** Which row became which is a guess for an engine, so only the rows that came and went are compared. */
-function cameAndWent(change: TableChange | undefined): readonly [came: Row[], went: Row[]] {
-  const { added = [], altered = [], removed = [] } = change ?? {};
-  return [
-    [...added, ...altered.map(({ after }) => after)],
-    [...altered.map(({ before }) => before), ...removed],
-  ];
 }
 
 /** Positions in `changedRows(change)` of the rows that `others` do not leave so. */

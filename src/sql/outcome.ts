@@ -77,3 +77,12 @@ export interface TableChange {
 export function changesRows({ added, altered, removed }: TableChange): boolean {
   return added.length + altered.length + removed.length > 0;
 }
+
+/** Which row became which is a guess for an engine, so only the rows that came and went are compared. */
+export function cameAndWent(change: TableChange | undefined): readonly [came: Row[], went: Row[]] {
+  const { added = [], altered = [], removed = [] } = change ?? {};
+  return [
+    [...added, ...altered.map(({ after }) => after)],
+    [...altered.map(({ before }) => before), ...removed],
+  ];
+}

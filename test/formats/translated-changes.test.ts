@@ -2,10 +2,8 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Engine } from '../../src/engines/index.ts';
 import { translateScript } from '../../src/formats/index.ts';
-import { openEmbedded } from '../../src/node/engines.ts';
-import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { briefly } from '../engines/support.ts';
-import { hasServer, startThrowaway, type ThrowawayServer } from '../node/throwaway-servers.ts';
+import { liveProfiles, openLive } from '../node/live-engine.ts';
 import { profile } from '../sql/profiles.ts';
 
 function translate(script: string, from: string, to: string): { statements: string[]; notes: string[] } {
@@ -79,24 +77,14 @@ const SCRIPTS: readonly (readonly [what: string, from: string, script: string])[
   ],
 ];
 
-const ENGINES = ['sqlite', 'duckdb', 'postgres', ...(hasServer('mariadb') ? (['mariadb'] as const) : [])] as const;
-
-describe.each(ENGINES)('on %s', (name) => {
+describe.each(liveProfiles())('on %s', (name) => {
   let engine: Engine;
-  let server: ThrowawayServer | undefined;
+  let close: () => Promise<void>;
 
   beforeAll(async () => {
-    if (name !== 'mariadb') engine = await openEmbedded(name);
-    else {
-      server = await startThrowaway(name);
-      engine = await openServer(parseConnection(`server=${server.url}`));
-    }
+    ({ engine, close } = await openLive(name));
   });
-
-  afterAll(async () => {
-    await engine.close();
-    await server?.stop();
-  });
+  afterAll(() => close());
 
   test.each(SCRIPTS)('a script with %s, from %s, runs', async (_, from, script) => {
     const { statements } = translate(script, from, name);

@@ -4,7 +4,8 @@ import { readSlt, runSlt } from '../../src/formats/index.ts';
 import { predictScript, runScript, sameAnswer } from '../../src/judge/index.ts';
 import { referenceEngine } from '../../src/reference/index.ts';
 import { splitScript } from '../../src/sql/index.ts';
-import { catalog, liveProfiles, openLive, reference, settingsOf, texts } from './support.ts';
+import { liveProfiles, openLive } from '../node/live-engine.ts';
+import { catalog, reference, settingsOf, texts } from './support.ts';
 
 const folder = new URL('../cases/', import.meta.url);
 const caseFiles = readdirSync(folder).filter((file) => file.endsWith('.test'));
@@ -22,7 +23,7 @@ describe.each(['sqlite', 'duckdb', 'postgres', 'mariadb'])('the profile %s', (pr
 describe.each(liveProfiles())('the real %s', (profile) => {
   const live = {};
   beforeAll(async () => {
-    Object.assign(live, await openLive(profile));
+    Object.assign(live, await openLive(profile, { sameThread: true }));
   });
   afterAll(() => live.close?.());
 

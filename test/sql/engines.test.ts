@@ -2,12 +2,10 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Engine } from '../../src/engines/engine.ts';
-import { openEmbedded } from '../../src/node/engines.ts';
-import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { parseStatement, printStatement } from '../../src/sql/index.ts';
 import { EVER_NEEDS_AS } from '../../src/sql/reserved.ts';
 import { briefly } from '../engines/support.ts';
-import { hasServer, startThrowaway, type ThrowawayServer } from '../node/throwaway-servers.ts';
+import { liveProfiles, openLive } from '../node/live-engine.ts';
 import { settingsOf } from './profiles.ts';
 import { operatorChain, SEEDED } from './samples.ts';
 
@@ -18,25 +16,15 @@ const ON_TRUTHS = ['=', '<>', '<', 'AND', 'OR'];
 /** Words that one engine refuses in one position only, which the lists do not record. */
 const IRREGULAR = ['RAISE', 'SOUNDS', 'WINDOW'];
 
-const ENGINES = ['sqlite', 'duckdb', 'postgres', ...(hasServer('mariadb') ? (['mariadb'] as const) : [])] as const;
-
-describe.each(ENGINES)('%s', (name) => {
+describe.each(liveProfiles())('%s', (name) => {
   const settings = settingsOf(name);
   let engine: Engine;
-  let server: ThrowawayServer | undefined;
+  let close: () => Promise<void>;
 
   beforeAll(async () => {
-    if (name !== 'mariadb') engine = await openEmbedded(name);
-    else {
-      server = await startThrowaway(name);
-      engine = await openServer(parseConnection(`server=${server.url}`));
-    }
+    ({ engine, close } = await openLive(name));
   });
-
-  afterAll(async () => {
-    await engine.close();
-    await server?.stop();
-  });
+  afterAll(() => close());
 
   test('answers a chain of operators as it answers our bracketing of it', async () => {
     const chains = fc.oneof(

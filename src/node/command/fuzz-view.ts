@@ -1,6 +1,7 @@
 /** What `fuzz` prints for people. */
 import { type Campaign, CRITERIA, type Finding } from '../../fuzz/index.ts';
-import { counted, indent, inert, styled } from './terminal.ts';
+import { counted } from '../../report/words.ts';
+import { indent, inert, styled } from './terminal.ts';
 import { showOutcome, showSql, showVerdict, showVerdictCounts } from './views.ts';
 
 /** Where progress goes to a file, which cannot rewrite a line. */

@@ -1,11 +1,12 @@
 /** What `run` prints for people: each statement that has something to say, and repeats as one entry. */
 import { COLUMN_TYPES } from '../../formats/index.ts';
 import { engineEffect, foldRepeats, rewritesRows } from '../../report/index.ts';
+import { counted } from '../../report/words.ts';
 import { hasLine } from './run-json.ts';
 import type { Script, Step } from './scripts.ts';
 import { type Answer, type Comparing, type Place, showAnswers } from './statement-view.ts';
 import type { LoadedTable } from './tables.ts';
-import { counted, indent, inert, styled } from './terminal.ts';
+import { indent, inert, styled } from './terminal.ts';
 import { showSql } from './views.ts';
 
 const LINES_LISTED = 8;

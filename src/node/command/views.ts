@@ -3,6 +3,7 @@
 import type { Tolerance } from '../../judge/index.ts';
 import { VERDICTS, type Verdict } from '../../judge/verdict.ts';
 import { changedRows, changeSummary, formerValue, rowsApart } from '../../report/index.ts';
+import { counted } from '../../report/words.ts';
 import {
   type Column,
   isTable,
@@ -12,7 +13,7 @@ import {
   type TableChange,
   type Value,
 } from '../../sql/outcome.ts';
-import { counted, inert, type Style, styled } from './terminal.ts';
+import { inert, type Style, styled } from './terminal.ts';
 
 const ROWS_SHOWN = 20;
 const CELL_WIDTH = 60;

@@ -1,0 +1,16 @@
+/** The real engines that have a verified profile: the embedded ones, and MariaDB where its server is installed. */
+import { openEmbedded } from '../../src/node/engines.ts';
+import { openServer, parseConnection } from '../../src/node/servers/index.ts';
+import { hasServer, startThrowaway } from './throwaway-servers.ts';
+
+export const liveProfiles = () => ['sqlite', 'duckdb', 'postgres', ...(hasServer('mariadb') ? ['mariadb'] : [])];
+
+export async function openLive(profile, options = {}) {
+  if (profile !== 'mariadb') {
+    const engine = await openEmbedded(profile, options);
+    return { engine, close: () => engine.close() };
+  }
+  const server = await startThrowaway('mariadb');
+  const engine = await openServer(parseConnection(`mariadb=${server.url}`));
+  return { engine, close: () => engine.close().finally(() => server.stop()) };
+}
