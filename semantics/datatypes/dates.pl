@@ -7,6 +7,7 @@
 :- use_module('../types/clock_text').
 :- use_module('../types/coercions').
 :- use_module('../types/conversions').
+:- use_module('../types/far_values').
 :- use_module('../types/kinds').
 :- use_module('../types/numerals').
 :- use_module('../types/operations').
@@ -78,7 +79,8 @@ date_literal(Text, _) => sql_error(cast, "'~w' is not a date.", [Text]).
 rule(date_to_text, 'CAST', "A date becomes text as it is written in a date literal: YYYY-MM-DD.",
      [standard(2011, "6.13 <cast specification>", "GR 11d"), standard(1992, "6.10 <cast specification>", "GR 6e")],
      "SELECT CAST(DATE '2024-02-29' AS VARCHAR(10))").
-datatype:written(date, _, _, Date, Text) => date_text(Date, Text).
+datatype:written(date, _, _, Date, Text) =>
+    (far_value(Date) -> far_converted(Date, text, Text) ; date_text(Date, Text)).
 
 datatype:order(date, _, Mode) => Mode = plain.
 
@@ -134,6 +136,7 @@ unreadable(Manner, Text, _), Manner \== store, chosen(invalid_date, null) =>
 unreadable(_, Text, Wanted) => sql_error(cast, "'~w' is not ~w.", [Text, Wanted]).
 
 % Only CAST reads a date from text in standard SQL, so the standard's form binds nothing else.
+accepted_form(_, _, Date), far_value(Date) => true.
 accepted_form(cast, Text, Date), without_spaces(Text, Bare), \+ date_text(Date, Bare) => chosen(date_cast_forms, loose).
 accepted_form(_, _, _) => true.
 

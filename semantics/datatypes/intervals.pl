@@ -6,6 +6,9 @@ The type interval(First, Last) has the standard's range of fields. interval(any)
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/clock_text').
+:- use_module('../types/conversions').
+:- use_module('../types/far_values').
+:- use_module('../types/interval_spellings').
 :- use_module('../types/interval_text').
 :- use_module('../types/operations').
 
@@ -81,8 +84,7 @@ interval_micros(interval(Months, Days, Time), Micros) :-
 
 %!  fit_interval(+Type, +Counts, -Interval) is det.
 %   Drops what is less than the type's last field.
-fit_interval(_, interval(Months, Days, Micros), _), (max(abs(Months), abs(Days)) >= 1 << 31 ; abs(Micros) >= 1 << 53) =>
-    unsupported("An interval of this size is not modelled.", []).
+fit_interval(_, Counts, _), far_value(Counts) => unsupported("An interval of this size is not modelled.", []).
 fit_interval(interval(any), Counts, Interval) => Interval = Counts.
 fit_interval(interval(_, year), interval(Months, _, _), Interval) =>
     Whole is Months - Months rem 12,
@@ -102,7 +104,9 @@ rule(interval_to_text, 'INTERVAL', "As text, an interval is its literal, or a li
      "SELECT CAST(INTERVAL '2' DAY AS VARCHAR(30))").
 datatype:written(interval, Use, Type, Interval, Text) =>
     chosen(interval_text, Style),
-    (   Style-Use == literal-cast, Type = interval(First, Last), Last \== microsecond
+    (   far_value(Interval)
+    ->  far_converted(Interval, text, Text)
+    ;   Style-Use == literal-cast, Type = interval(First, Last), Last \== microsecond
     ->  fields_text(First, Last, Interval, Text)
     ;   Style == mons
     ->  counts_text(mons, Interval, Text)
@@ -150,9 +154,15 @@ rule(text_to_interval, 'INTERVAL', "Text that lists amounts with their units, su
      [observed("PostgreSQL"), observed("DuckDB"),
       extension("an interval with its units in the string", "INTERVAL '1 02' DAY TO HOUR")],
      "SELECT INTERVAL '1 day 2 hours'").
-datatype:conversion(read_interval, Manner, From, To, Text, Interval), counted_interval(Text, Counts) =>
-    fit_interval(interval(any), Counts, Read),
-    datatype:conversion(fit_interval, Manner, From, To, Read, Interval).
+datatype:conversion(read_interval, Manner, From, To, Text, Interval),
+        (To = interval(First, Last) -> true ; First-Last = day-second), text_interval(Text, First-Last, Counts) =>
+    check_range(Counts),
+    convert(Manner, From, To, Counts, Interval).
 datatype:conversion(read_interval, _, _, _, Text, _) => sql_error(cast, "'~w' is not an interval.", [Text]).
+
+check_range(interval(Months, Days, Micros)), maplist(between(-0x80000000, 0x7fffffff), [Months, Days]),
+        between(-0x8000000000000000, 0x7fffffffffffffff, Micros) =>
+    true.
+check_range(_) => sql_error(range, "This interval is out of range.", []).
 
 operations:operation(nonzero, [interval(_, _, _)], _) => unsupported("An interval as a condition is not modelled.", []).

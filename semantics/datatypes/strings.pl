@@ -40,6 +40,7 @@ datatype:kind(char(_), text).                % padded with spaces; the length ma
 datatype:kind(unpadded(_), text).            % a CHAR that drops its trailing spaces
 datatype:kind(varchar(_), text).
 datatype:kind(text, text).
+datatype:kind(name, text).                   % a string that is cut to 63 bytes
 
 datatype:family(literal, text).
 datatype:family(text, text).
@@ -73,6 +74,9 @@ named_type('VARCHAR', [Length], Type), Length > 0 => Type = varchar(Length).
 rule(text_type, 'TEXT', "TEXT holds strings of any length.", [observed("PostgreSQL")],
      "CREATE TABLE t (a TEXT); INSERT INTO t VALUES ('ab'); SELECT a FROM t").
 named_type('TEXT', [], Type) => Type = text.
+rule(name_type, 'NAME', "NAME holds strings of up to 63 bytes, as the names of tables are.", [observed("PostgreSQL")],
+     "CREATE TABLE t (a NAME); INSERT INTO t VALUES ('ab'); SELECT a FROM t").
+named_type('NAME', [], Type) => Type = name.
 named_type(_, _, _) => fail.
 
 char([], Type) => char([1], Type).

@@ -9,6 +9,7 @@ session's time zone is UTC.
 :- use_module('../types/calendar').
 :- use_module('../types/clock_text').
 :- use_module('../types/conversions').
+:- use_module('../types/far_values').
 :- use_module('../types/operations').
 :- use_module(dates).
 :- use_module(second_fractions).
@@ -91,7 +92,10 @@ read_timestamp(Text, Micros, Precision, Offset) :-
     (Clock = clock(Time, Precision) -> true ; Time = 0, Precision = 0),
     micros_in(day, Day),
     (Time =:= Day -> unsupported("The time 24:00:00 is not modelled.", []) ; Time < Day),
-    timestamp_at(Date, Time, timestamp(Micros)).
+    (   far_value(Date)
+    ->  far_converted(Date, timestamp(6), timestamp(Midnight)), Micros is Midnight + Time
+    ;   timestamp_at(Date, Time, timestamp(Micros))
+    ).
 
 zoned_at(Local, Offset, zoned(Micros, Kept)) :-
     Micros is Local - Offset * 60_000_000,
@@ -102,6 +106,8 @@ is_zoned(zoned(_)).
 
 %!  local_parts(+Value, -Date, -Time:integer) is det.
 %   The date and the time of day that a date or a timestamp shows.
+local_parts(Value, _, _), far_value(Value) =>
+    unsupported("Dates outside the years 1 to 9999 are not modelled here.", []).
 local_parts(date(Days), Date, Time) => Date = date(Days), Time = 0.
 local_parts(zoned(Micros, Offset), Date, Time) =>
     Local is Micros + Offset * 60_000_000,
@@ -178,7 +184,7 @@ rule(text_to_timestamp, 'TIMESTAMP', "Text of the form YYYY-MM-DD HH:MM:SS becom
      "CREATE TABLE t (a TIMESTAMP); INSERT INTO t VALUES ('2024-02-29 10:11:12'); SELECT a FROM t").
 datatype:conversion(read_timestamp, Manner, _, To, Text, Converted), read_timestamp(Text, Micros, _, Offset) =>
     (is_zoned(To), Offset \== none -> zoned_at(Micros, Offset, Value) ; Value = timestamp(Micros)),
-    datatype:conversion(fit_timestamp, Manner, text, To, Value, Converted).
+    convert(Manner, text, To, Value, Converted).
 datatype:conversion(read_timestamp, Manner, _, _, Text, _) => unreadable(Manner, Text, "a timestamp").
 rule(date_to_timestamp, 'TIMESTAMP', "As a timestamp, a date is its midnight.",
      [standard(2011, "6.13 <cast specification>", "GR 17b"), since(1992)],

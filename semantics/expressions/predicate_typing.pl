@@ -5,6 +5,7 @@
 :- use_module('../kernel/kernel').
 :- use_module('../types/types', [comparisons/4, may_be_truth_value/1]).
 :- use_module(nodes, [computed_later/1]).
+:- use_module(overlaps, [overlap_test/3]).
 :- use_module(row_typing, [compared_rows/4, comparison_kind/2, row_operands/4, whole_row/2]).
 :- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7]).
 :- use_module(typing, [typed/3, typed_condition/3]).
@@ -45,6 +46,7 @@ is_predicate(binary(Operator, _, _)) :- operator_kind(Operator, _).
 is_predicate(unary('NOT', _)).
 is_predicate(is(_, _)).
 is_predicate(between(_, _, _)).
+is_predicate(between_symmetric(_, _, _)).
 is_predicate(in_list(_, _)).
 is_predicate(quantified(_, _, _, _)).
 is_predicate(exists(_)).
@@ -52,6 +54,7 @@ is_predicate(exists(_)).
 operator_kind('AND', lazy(and)).
 operator_kind('OR', lazy(or)).
 operator_kind('XOR', xor).
+operator_kind('OVERLAPS', overlaps).
 operator_kind(Operator, Kind) :- comparison_kind(Operator, Kind).
 
 %!  typed_predicate(+Node, +Span, +Scope:list, -Truth) is det.
@@ -87,6 +90,14 @@ predicate_node(between(Operand, Low, High), Span, Scope, Node) =>
     ;   maplist(compared_rows(Values), ['>=', '<='], [Lows, Highs], Bounds)
     ),
     Node = logic(between, Bounds).
+rule(between_symmetric, 'BETWEEN SYMMETRIC', "BETWEEN SYMMETRIC takes its two bounds in either order.",
+     [standard(2011, "8.3 <between predicate>", "SR 4"), since(1999)], "SELECT 2 BETWEEN SYMMETRIC 3 AND 1").
+predicate_node(between_symmetric(Operand, A, B), Span, Scope, Node) =>
+    at(Span),
+    requires('BETWEEN SYMMETRIC'),
+    typed_predicate(between(Operand, A, B), Span, Scope, Rising),
+    typed_predicate(between(Operand, B, A), Span, Scope, Falling),
+    Node = lazy(or, [Rising, Falling]).
 predicate_node(in_list(_, []), Span, _, _), chosen(empty_in_list, rejected) =>
     at(Span),
     sql_error(syntax, "IN needs at least one value in its list.", []).
@@ -121,6 +132,12 @@ binary_node(xor, _, Operands, Span, Scope, Node) =>
     requires('XOR'),
     maplist(typed_condition(Scope), Operands, Truths),
     Node = logic(xor, Truths).
+binary_node(overlaps, _, Periods, Span, Scope, Node) =>
+    at(Span),
+    requires('OVERLAPS'),
+    maplist(row_operands(other, Scope), Periods, [First, Second]),
+    at(Span),
+    overlap_test(First, Second, Node).
 binary_node(distinct(Connective), Operator, [Left, x(literal(boolean, Truth), _)], Span, Scope, Node),
         Operator \== '<=>', chosen(distinct_from_truth_value, truth_test) =>
     upcase_atom(Truth, Against),

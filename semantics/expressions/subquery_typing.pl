@@ -1,7 +1,9 @@
 /** <module> The static pass over a subquery in an expression
 */
-:- module(subquery_typing, [scalar_subquery/4, subquery_operands/4, exists_subquery/4, quantified_subquery/7]).
+:- module(subquery_typing, [scalar_subquery/4, subquery_operands/4, array_subquery/4, exists_subquery/4,
+                            quantified_subquery/7]).
 :- use_module('../kernel/kernel').
+:- use_module('../datatypes/arrays', [array_type/2]).
 :- use_module('../queries/query_typing', [typed_query/3]).
 :- use_module('../queries/scope', [enclosed/3, within_clause/2]).
 :- use_module('../types/types', [column_reference_type/3, comparison/6]).
@@ -56,6 +58,16 @@ scalar_column(Plan, Order, Outside, Span, output(_, Declared, _), e(Node, Type, 
     Node = subquery(scalar(Position, Order), [], Plan, Outside),
     column_reference_type(scalar_subquery, Declared, Type),
     Next is Position + 1.
+
+%!  array_subquery(+Query, +Span, +Scope:list, -Expression) is det.
+array_subquery(Query, Span, Scope, e(subquery(array(Order), [], Plan, Outside), Type, Span)) :-
+    at(Span),
+    requires('ARRAY'),
+    scalar_subquery(Query, Span, Scope, e(subquery(scalar(_, Order), _, Plan, Outside), Element, _)),
+    (   memberchk(Element, [null, literal, collated(_, _)])
+    ->  unsupported("ARRAY of a query whose column has no type, or has a collation, is not modelled.", [])
+    ;   array_type(Element, Type)
+    ).
 
 %!  exists_subquery(+Query, +Span, +Scope:list, -Node) is det.
 %   EXISTS (SELECT * ...) reads no column, so one of an unmodelled type does not spoil it.

@@ -2,6 +2,7 @@
 */
 :- module(subquery_values, [subquery_value/5, quantified_truth/3]).
 :- use_module('../kernel/kernel').
+:- use_module('../functions/set_functions', [in_some_order/3]).
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../queries/sorting', [tie_groups/3]).
 :- use_module(evaluation, [value/3]).
@@ -56,6 +57,15 @@ rule(scalar_subquery_several_rows, 'SELECT', "A scalar subquery with several row
      "SELECT (SELECT 1 UNION ALL SELECT 2)").
 from_rows(scalar(_, _), _, _, _) =>
     sql_error(cardinality, "This subquery must give one value, but has several rows.", []).
+
+rule(array_of_query, 'ARRAY', "ARRAY(query) has the value of each of the query's rows, in the order of its ORDER BY.",
+     [standard(2011, "6.38 <array value constructor>", "GR 3"), since(2003)],
+     "SELECT ARRAY(SELECT 2 AS a UNION SELECT 1 ORDER BY a)").
+from_rows(array(Order), _, Rows, Array) =>
+    tie_groups(Order, Rows, Ties),
+    maplist(maplist(arg(1)), Ties, Runs),
+    in_some_order("The rows of a query may come in any order in an array.", Runs, Elements),
+    Array = array(Elements).
 
 from_rows(quantified(Quantifier, Test), Operands, Rows, Truth) =>
     Left =.. [row|Operands],

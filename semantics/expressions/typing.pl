@@ -13,7 +13,7 @@ Turns syntax, x(Node, Span), into a typed expression (nodes.pl): names are resol
 :- use_module(conditional_typing, [conditional_function/1, typed_case/6, typed_conditional/5]).
 :- use_module(nodes, [located/3]).
 :- use_module(predicate_typing, [is_predicate/1, typed_predicate/4]).
-:- use_module(subquery_typing, [scalar_subquery/4]).
+:- use_module(subquery_typing, [array_subquery/4, scalar_subquery/4]).
 
 %!  typed(+Scope:list, +Syntax, -Expression) is det.
 typed(Scope, x(Node, Span), Expression) :-
@@ -57,6 +57,7 @@ typed_node(cast(Form, Operand, TypeName), Span, Scope, Expression) =>
 typed_node(case(Operand, Branches, Otherwise), Span, Scope, Expression) =>
     typed_case(Operand, Branches, Otherwise, Span, Scope, Expression).
 typed_node(subquery(Query), Span, Scope, Expression) => scalar_subquery(Query, Span, Scope, Expression).
+typed_node(array_query(Query), Span, Scope, Expression) => array_subquery(Query, Span, Scope, Expression).
 typed_node(Call, Span, Scope, Expression), Call = call(_, _, _, _, _, _) => typed_call(Call, Span, Scope, Expression).
 typed_node(row(_), Span, _, _) =>
     at(Span),
@@ -75,6 +76,8 @@ typed_call(Call, Span, Scope, Expression), is_aggregate(Call) =>
 typed_call(call(Name, _, _, _, _, _), Span, _, _), window_function(Name) =>
     at(Span),
     sql_error(grouping, "~w is a window function and needs OVER.", [Name]).
+typed_call(call(Name, Args, clauses([named(Names)]), none, none, _), Span, Scope, Expression) =>
+    applied(named(Names), Name, Args, Span, Scope, Expression).
 typed_call(call(Name, _, clauses(_), _, _, _), Span, _, _) =>
     at(Span),
     unsupported("These clauses of ~w are not modelled.", [Name]).

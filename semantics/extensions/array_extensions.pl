@@ -19,8 +19,13 @@ function('ARRAY_APPEND', "a || ARRAY[x]").
 function('ARRAY_PREPEND', "ARRAY[x] || a").
 function('ARRAY_LENGTH', "CARDINALITY").
 function('LIST_VALUE', "ARRAY[a, b]").
+function('ARRAY_UPPER', "CARDINALITY").
+function('LIST_CONCAT', "a || b").
+function('LIST_APPEND', "a || ARRAY[x]").
+function('LIST_PREPEND', "ARRAY[x] || a").
+function(Name, "a[i]") :- memberchk(Name, ['ARRAY_EXTRACT', 'LIST_ELEMENT', 'LIST_EXTRACT']).
 function('LIST', "ARRAY_AGG").
 function(Name, none) :-
-    memberchk(Name, ['ARRAY_CONTAINS', 'ARRAY_POSITION', 'ARRAY_TO_STRING', 'LIST_CONTAINS', 'LIST_SORT',
-                     'REGEXP_MATCH', 'REGEXP_SPLIT_TO_ARRAY', 'REGEXP_SPLIT_TO_TABLE', 'STRING_SPLIT',
-                     'STRING_TO_ARRAY']).
+    memberchk(Name, ['ARRAY_CONTAINS', 'ARRAY_POSITION', 'ARRAY_REMOVE', 'ARRAY_SLICE', 'ARRAY_TO_STRING',
+                     'LIST_CONTAINS', 'LIST_POSITION', 'LIST_SLICE', 'LIST_SORT', 'REGEXP_MATCH',
+                     'REGEXP_SPLIT_TO_ARRAY', 'REGEXP_SPLIT_TO_TABLE', 'STRING_SPLIT', 'STRING_TO_ARRAY']).

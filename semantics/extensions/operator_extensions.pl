@@ -17,6 +17,7 @@ extensions:extension(binary(Operator, _, _), What, Standard) :-
     format(string(What), "a ~w b", [Operator]).
 extensions:extension(like('ILIKE', _), "ILIKE", "LOWER(s) LIKE LOWER(p)").
 extensions:extension(like(Operator, _), What, Standard) :- match(Operator, Standard), atom_string(Operator, What).
+extensions:extension(unary('@', _), "@ a", "ABS(a)").
 extensions:extension(unary('|/', _), "|/ a", "SQRT(a)").
 extensions:extension(unary('||/', _), "||/ a", none).
 extensions:extension(in_list(_, []), "IN ()", "FALSE").

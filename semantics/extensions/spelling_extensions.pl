@@ -25,6 +25,10 @@ spelling('# comment', "-- comment").
 spelling('a trailing comma', none).
 spelling('a field of EXTRACT in quotes', "EXTRACT(YEAR FROM d)").
 
+spelling('x.f()', "f(x)").
+spelling('FILTER without WHERE', "FILTER (WHERE c)").
+spelling('ORDER BY with USING', "ASC or DESC").
+
 spelling('!=', "<>").
 spelling('==', "=").
 spelling('&&', "AND").

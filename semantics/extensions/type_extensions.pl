@@ -16,7 +16,7 @@ extensions:extension(Enum, "ENUM", "VARCHAR(n) with CHECK (x IN (...))") :-
 type_name(Name, Standard) :- spelled(Names, Standard), memberchk(Name, Names).
 
 spelled(['TEXT', 'STRING', 'TINYTEXT', 'MEDIUMTEXT', 'LONGTEXT'], "VARCHAR(n) or CLOB").
-spelled(['VARCHAR2'], "VARCHAR(n)").
+spelled(['NAME', 'VARCHAR2'], "VARCHAR(n)").
 spelled(['NVARCHAR'], "NCHAR VARYING(n)").
 spelled(['TINYINT', 'INT2'], "SMALLINT").
 spelled(['MEDIUMINT', 'INT4', 'SIGNED', 'SIGNED INT', 'SIGNED INTEGER'], "INTEGER").

@@ -12,7 +12,10 @@
 :- use_module('../types/truth_values').
 :- use_module('../datatypes/arrays').
 :- use_module('../expressions/comparison_values').
+:- use_module('../expressions/evaluation', [value/3]).
+:- use_module('../expressions/logic', [logic_value/3]).
 :- use_module('../expressions/subquery_values').
+:- use_module(calls, [scalar/4]).
 
 choice(array_bounds, "What is an element that an array does not have?",
        [standard(2011, "6.24 <array element reference>", "GR 2b"), since(1999)], "SELECT (ARRAY[7, 8])[-1]", [
@@ -34,6 +37,16 @@ rule(bare_array, '[a, b]', "[1, 2] is ARRAY[1, 2].", [observed("DuckDB")], "SELE
 operations:signature(special('[a, b]', none), [rest(value)], array).
 operations:signature(special('a[i]', none), [value, value], element).
 operations:signature(special('a[i:j]', Ends), [rest(value)], slice(Ends)).
+rule(list_element, 'LIST_EXTRACT', "LIST_EXTRACT(a, i) and ARRAY_EXTRACT(a, i) are a[i].", [observed("DuckDB")],
+     "SELECT LIST_EXTRACT(ARRAY[7, 8], 2)").
+operations:signature(Name, [value, value], needing('LIST_EXTRACT', element)) :-
+    memberchk(Name, ['LIST_EXTRACT', 'LIST_ELEMENT', 'ARRAY_EXTRACT']).
+rule(list_slice, 'LIST_SLICE', "LIST_SLICE(a, i, j) and ARRAY_SLICE(a, i, j) are a[i:j].", [observed("DuckDB")],
+     "SELECT LIST_SLICE(ARRAY[7, 8, 9], 2, 3)").
+operations:signature(Name, [value, value, value], needing('LIST_SLICE', slice(true-true))) :-
+    memberchk(Name, ['LIST_SLICE', 'ARRAY_SLICE']).
+operations:signature(Name, [value, value, value, value], declined("A slice with a step")) :-
+    memberchk(Name, ['LIST_SLICE', 'ARRAY_SLICE']).
 operations:signature(special('ANY (array)', Operator-Quantifier), [value, value], quantified(Operator, Quantifier)).
 
 operations:typing(array, Items, E) => constructed(Items, E).
@@ -54,6 +67,15 @@ operations:typing(slice(From-To), [Operand|Ends], E) =>
     foldl(end, [From-1, To-0x7fffffff], Both, Written, []),
     type_of(Whole, Type),
     E = e(strict(slice, [Whole|Both]), Type, none).
+operations:typing(quantified(Operator, Quantifier), [X, Operand], E), match(Operator, Like, Sense) =>
+    requires('LIKE ANY'),
+    (type_of(Operand, literal) -> literal_as(Operand, array(text), Read) ; Read = Operand),
+    as_array(Read, Array, Element),
+    (untyped_literal(X) -> as_text(X, Subject) ; Subject = X),
+    type_of(Subject, Type),
+    scalar(like, Like, [e(column(0, [1]), Type, none), e(column(0, [2]), Element, none)], Match),
+    condition(Match, Test),
+    truth_value(e(total(any_match(Test, Sense, Quantifier), [Subject, Array]), boolean, none), E).
 operations:typing(quantified(Operator, Quantifier), [X, Operand], E) =>
     (   type_of(Operand, literal)
     ->  unify_types(operands, [X], _, Own), array_type(Own, Wanted), literal_as(Operand, Wanted, Read)
@@ -64,6 +86,11 @@ operations:typing(quantified(Operator, Quantifier), [X, Operand], E) =>
     comparison(Context, X, e(merged, Element, none), Left, e(Node, Compared, _), Mode),
     (Node == merged -> Right = Array ; converted(Array, array(Compared), Right)),
     truth_value(e(total(any_element(Operator, Quantifier, Mode), [Left, Right]), boolean, none), E).
+
+match('LIKE', 'LIKE', plain).
+match('ILIKE', 'ILIKE', plain).
+match('NOT LIKE', 'LIKE', negated).
+match('NOT ILIKE', 'ILIKE', negated).
 
 family_is(e(_, Type, _), Family) :- family_of(Type, Family).
 
@@ -87,6 +114,9 @@ subscript(_, _) => unsupported("A subscript is modelled only as an integer.", []
 
 end(true-_, End, [End|Ends], Ends).
 end(false-Default, e(const(Default), integer, none), Ends, Ends).
+
+operations:takes_far_values(array, _).
+operations:takes_far_values(any_element(_, _, _), _).
 
 rule(array_constructor, 'ARRAY', "ARRAY[a, b] has the values a and b, in that order and in one type.",
      [standard(2011, "6.38 <array value constructor>", "SR 2, GR 2"), since(1999)], "SELECT ARRAY[1, 2]").
@@ -124,6 +154,16 @@ rule(any_element, 'ANY (array)',
 operations:operation(any_element(Operator, Quantifier, Mode), [X, array(Elements)], Truth) =>
     maplist(compared(Operator, Mode, X), Elements, Truths),
     quantified_truth(Quantifier, Truths, Truth).
+operations:operation(any_match(_, _, _), [_, null], Truth) => Truth = null.
+rule(any_pattern, 'LIKE ANY', "LIKE ANY and LIKE ALL match a string against each pattern of an array.",
+     [observed("PostgreSQL")], "SELECT 'abc' LIKE ANY (ARRAY['a%', 'b%'])").
+operations:operation(any_match(Test, Sense, Quantifier), [Text, array(Patterns)], Truth) =>
+    maplist(matched(Test, Sense, Text), Patterns, Truths),
+    quantified_truth(Quantifier, Truths, Truth).
+
+matched(Test, Sense, Text, Pattern, Truth) :-
+    value(Test, [row(Text, Pattern)], Match),
+    (Sense == negated -> logic_value(not, [Match], Truth) ; Truth = Match).
 
 place(Index, Count, Place), Index < 0, chosen(array_bounds, from_end) => Place is Count + Index + 1.
 place(Index, _, Place) => Place = Index.

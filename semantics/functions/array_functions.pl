@@ -48,6 +48,16 @@ operations:signature('ARRAY_CONTAINS', [value, value], with_element(list_contain
 rule(list_value, 'LIST_VALUE', "LIST_VALUE(a, b) is ARRAY[a, b].", [observed("DuckDB")], "SELECT LIST_VALUE(1, 2)").
 operations:signature('LIST_VALUE', [rest(value)], array).
 operations:signature('LIST_SORT', [value], list_sort).
+rule(list_functions, 'LIST_APPEND', "LIST_APPEND, LIST_PREPEND, LIST_CONCAT and LIST_POSITION are those for arrays.",
+     [observed("DuckDB")], "SELECT LIST_APPEND(ARRAY[1], 2)").
+operations:signature(Name, [value, value], needing('LIST_APPEND', Meaning)) :-
+    memberchk(Name-Same, ['LIST_APPEND'-'ARRAY_APPEND', 'LIST_PREPEND'-'ARRAY_PREPEND', 'LIST_CONCAT'-'ARRAY_CAT',
+                          'LIST_POSITION'-'ARRAY_POSITION']),
+    signature(Same, _, Meaning).
+operations:signature('ARRAY_REMOVE', [value, value], with_element(array_remove(_), array)).
+rule(array_upper, 'ARRAY_UPPER', "ARRAY_UPPER(a, 1) is the last subscript of a.", [observed("PostgreSQL")],
+     "SELECT ARRAY_UPPER(ARRAY[7, 8], 1)").
+operations:signature('ARRAY_UPPER', [value, value], array_length).
 operations:overload(infix('@>'), array, [value, value], on_two_arrays(includes(_), boolean)).
 rule(array_included, '<@', "a <@ b is b @> a.", [observed("PostgreSQL"), observed("DuckDB")],
      "SELECT ARRAY[1] <@ ARRAY[1, 2]").
@@ -135,6 +145,14 @@ operations:operation(array_position(Mode), [Array, One], Place) =>
     sort_key(Mode, Array, Keys),
     sort_key(Mode, One, [Key]),
     (nth1(Found, Keys, Key) -> Place = Found ; Place = null).
+operations:operation(array_remove(_), [null, _], Array) => Array = null.
+rule(array_remove, 'ARRAY_REMOVE', "ARRAY_REMOVE(a, x) is a without the elements that are x. It removes NULL too.",
+     [observed("PostgreSQL")], "SELECT ARRAY_REMOVE(ARRAY[7, NULL], NULL)").
+operations:operation(array_remove(Mode), [array(Elements), One], Array) =>
+    maplist(sort_key(Mode), [array(Elements), One], [Keys, [Unwanted]]),
+    pairs_keys_values(Pairs, Keys, Elements),
+    findall(Element, ( member(Key-Element, Pairs), Key \== Unwanted ), Kept),
+    Array = array(Kept).
 rule(list_contains, 'LIST_CONTAINS', "LIST_CONTAINS(a, x) is whether x is an element of a, and UNKNOWN for a NULL x.",
      [observed("DuckDB")], "SELECT LIST_CONTAINS(ARRAY[7, 8], 8)").
 operations:operation(list_contains(Mode), [Array, One], Truth) =>

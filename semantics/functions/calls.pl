@@ -3,7 +3,8 @@
 signature(Name, Parameters, Meaning) says what each argument is converted to, with rest(Parameter) for any number of
 further ones. Meaning is strict(Operation, Type), total(Operation, Type), predicate(Operation),
 needing(Keyword, Meaning), or a key of typing/3. A function's Name is an atom, and an operator's is Form(Symbol).
-That of a form with its own syntax, such as INTERVAL, is special(Keyword, Detail).
+That of a form with its own syntax, such as INTERVAL, is special(Keyword, Detail), and that of a call with named
+arguments is named(Name, Names).
 */
 :- module(calls, [scalar/4, folded_text/2]).
 
@@ -47,10 +48,12 @@ candidate(Key, _, Parameters, Meaning) :- signature(Key, Parameters, Meaning).
 
 signature_key(call, Name, Key) => Key = Name.
 signature_key(special(Detail), Keyword, Key) => Key = special(Keyword, Detail).
+signature_key(named(Names), Name, Key) => Key = named(Name, Names).
 signature_key(Form, Name, Key) => Key =.. [Form, Name].
 
 not_modelled(extract, Field) => unsupported("EXTRACT of ~w is not modelled.", [Field]).
 not_modelled(special(type(Name, _)-_), _) => unsupported("Literals of the type ~w are not modelled.", [Name]).
+not_modelled(named(_), Name) => unsupported("Named arguments of ~w are not modelled.", [Name]).
 not_modelled(Form, Name), memberchk(Form, [call, keywords]) => unsupported("The function ~w is not modelled.", [Name]).
 not_modelled(_, Name) => unsupported("~w is not modelled.", [Name]).
 

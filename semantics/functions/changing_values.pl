@@ -51,8 +51,11 @@ rule(curdate, 'CURDATE', "CURDATE() is CURRENT_DATE.", [observed("MariaDB")], "S
 operations:signature('CURDATE', [], current(date)).
 rule(curtime, 'CURTIME', "CURTIME() is CURRENT_TIME.", [observed("MariaDB")], "SELECT CURTIME() IS NULL").
 operations:signature('CURTIME', [], current(zoned_time)).
-operations:signature(Name, [value], with_arguments(Name)) :-
-    memberchk(Name, ['CURRENT_TIMESTAMP', 'CURRENT_TIME', 'LOCALTIMESTAMP', 'LOCALTIME', 'NOW', 'CURTIME', 'RAND']).
+operations:signature(Name, [value], needing('CURRENT_TIMESTAMP(p)', with_precision(Name))) :-
+    memberchk(Name, ['CURRENT_TIMESTAMP', 'CURRENT_TIME', 'LOCALTIMESTAMP', 'LOCALTIME', 'CURTIME']).
+rule(now_with_precision, 'NOW(p)', "NOW(3) is CURRENT_TIMESTAMP(3).", [observed("MariaDB")], "SELECT NOW(3) IS NULL").
+operations:signature('NOW', [value], needing('NOW(p)', with_precision('NOW'))).
+operations:signature('RAND', [value], with_arguments('RAND')).
 operations:signature('RANDOM', [], random).
 operations:signature('RANDOM', [value, value], with_arguments('RANDOM')).
 rule(rand, 'RAND', "RAND() is any number from 0 up to 1.", [observed("MariaDB")], "SELECT RAND() < 1").
@@ -63,6 +66,16 @@ operations:typing(current(What), [], E) =>
     current_type(Option, What, Type),
     Now = e(total(current(Type), []), Type, none),
     (Option == text -> converted(Now, text, E) ; E = Now).
+rule(current_with_precision, 'CURRENT_TIMESTAMP(p)', "CURRENT_TIMESTAMP(3) has three digits of a second's fraction.",
+     [standard(2011, "6.32 <datetime value function>", "GR 2"), since(1992)], "SELECT CURRENT_TIMESTAMP(3) IS NULL").
+operations:typing(with_precision(Name), [e(const(Digits), integer, _)], E), between(0, 6, Digits),
+        \+ chosen(current_time_type, text) =>
+    once(signature(Name, [], Meaning)),
+    typing(Meaning, [], e(_, Usual, _)),
+    Usual =.. [Form, _],
+    Type =.. [Form, Digits],
+    E = e(total(current(Type), []), Type, none).
+operations:typing(with_precision(Name), _, _) => unsupported("This precision of ~w is not modelled.", [Name]).
 operations:typing(with_arguments(Name), _, _) => unsupported("~w with an argument is not modelled.", [Name]).
 rule(random, 'RANDOM', "RANDOM() is any number in its range, and another one each time.",
      [observed("PostgreSQL"), observed("DuckDB"), observed("SQLite")], "SELECT RANDOM() IS NULL").

@@ -100,3 +100,6 @@ extreme(Order, Mode, [First|Others], Value) =>
 better(Wanted, Mode, Value, [Best|Ties], Kept) :-
     compare_values(Mode, Value, Best, Order),
     (Order == Wanted -> Kept = [Value] ; Order == (=) -> Kept = [Value, Best|Ties] ; Kept = [Best|Ties]).
+
+operations:takes_far_values(greatest(_), _).
+operations:takes_far_values(least(_), _).

@@ -22,6 +22,7 @@ rule(to_minutes, 'TO_MINUTES', "TO_MINUTES(n) is an interval of n minutes.", [ob
      "SELECT TO_MINUTES(90)").
 operations:signature('TO_MINUTES', [value], so_many(minute)).
 operations:signature('MAKE_INTERVAL', [rest(value)], make_interval).
+operations:signature(named('MAKE_INTERVAL', Names), [rest(value)], named_amounts(Names)).
 operations:signature('JUSTIFY_HOURS', [value], justify(justify_hours)).
 operations:signature('JUSTIFY_DAYS', [value], justify(justify_days)).
 operations:signature('JUSTIFY_INTERVAL', [value], justify(justify_interval)).
@@ -36,12 +37,23 @@ rule(make_interval, 'MAKE_INTERVAL',
      [observed("PostgreSQL")], "SELECT MAKE_INTERVAL(1, 2, 0, 4)").
 operations:typing(make_interval, Arguments, E), same_length(Arguments, Units),
         append(Units, _, [year, month, week, day, hour, minute, second]) =>
-    maplist(amount_of, Units, Arguments, Amounts),
-    E = e(strict(so_many(Units), Amounts), interval(any), none).
+    in_units(Units, Arguments, E).
 operations:typing(make_interval, _, _) => sql_error(type, "MAKE_INTERVAL takes at most seven arguments.", []).
+rule(make_interval_by_name, 'MAKE_INTERVAL', "MAKE_INTERVAL(days => 3) names its arguments, so any may be left out.",
+     [observed("PostgreSQL")], "SELECT MAKE_INTERVAL(days => 3)").
+operations:typing(named_amounts(Names), Arguments, E), is_set(Names), maplist(argument_unit, Names, Units) =>
+    in_units(Units, Arguments, E).
+operations:typing(named_amounts(_), _, _) => sql_error(type, "MAKE_INTERVAL has no such arguments.", []).
 operations:typing(justify(Operation), [X], E) =>
     as_interval(X, Interval),
     E = e(strict(Operation, [Interval]), interval(any), none).
+
+argument_unit(Name, Unit) :-
+    memberchk(Name-Unit, ['YEARS'-year, 'MONTHS'-month, 'WEEKS'-week, 'DAYS'-day, 'HOURS'-hour, 'MINS'-minute,
+                          'SECS'-second]).
+
+in_units(Units, Arguments, e(strict(so_many(Units), Amounts), interval(any), none)) :-
+    maplist(amount_of, Units, Arguments, Amounts).
 
 amount_of(second, E, Amount) => as_float(E, Amount).
 amount_of(_, E, Amount) => as_integer(position, E, Amount).

@@ -26,6 +26,8 @@ operations:signature(infix('*'), [value, value], arithmetic('*', multiply)).
 operations:signature(prefix('+'), [value], plus).
 operations:signature(prefix('-'), [value], minus).
 operations:signature('ABS', [value], abs).
+rule(absolute_value_operator, '@', "@ x is ABS(x).", [observed("PostgreSQL"), observed("DuckDB")], "SELECT @ -2").
+operations:signature(prefix('@'), [value], abs).
 
 operations:typing(arithmetic(Operator, _), [L, R], E), datatype:arithmetic(Operator, L, R, Typed) => E = Typed.
 operations:typing(arithmetic(Operator, Name), [L, R], E) =>

@@ -7,7 +7,7 @@
 :- use_module('../types/clock_text').
 :- use_module('../types/coercions').
 :- use_module('../types/conversions').
-:- use_module('../types/interval_text', [unit_size/3]).
+:- use_module('../types/interval_units', [unit_size/3]).
 :- use_module('../types/kinds').
 :- use_module('../types/operations', []).
 

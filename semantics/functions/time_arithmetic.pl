@@ -9,6 +9,7 @@
 :- use_module('../types/common_types').
 :- use_module('../types/conversions').
 :- use_module('../types/decimals').
+:- use_module('../types/far_values').
 :- use_module('../types/kinds').
 :- use_module('../types/operations').
 :- use_module('../types/printing').
@@ -141,6 +142,11 @@ has_fraction(interval(_, second)) => \+ chosen(default_precision, none).
 has_fraction(interval(_, Last)) => Last == microsecond.
 has_fraction(interval(any)) => true.
 
+operations:takes_far_values(shift(_, _), [Start, Interval]) :- infinite(_, _, Start), \+ far_value(Interval).
+
+rule(infinity_plus_interval, 'INTERVAL', "An infinite date or timestamp stays what it is when an interval is added.",
+     [observed("PostgreSQL"), observed("DuckDB")], "SELECT TIMESTAMP 'infinity' - INTERVAL '1' DAY").
+operations:operation(shift(_, _), [Start, _], Value), infinite(_, _, Start) => Value = Start.
 rule(time_plus_interval, 'INTERVAL', "A time plus an interval is the time that much later.",
      [standard(2011, "6.31 <datetime value expression>", "GR 4, GR 6a"),
       standard(1992, "6.14 <datetime value expression>", "GR 3a, GR 3b")],

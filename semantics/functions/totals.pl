@@ -141,6 +141,11 @@ spread(Measure, Of, numeric, Values, Value) =>
     ;   decimal_quotient(numeric, dec(Dividend, Scale), Divisor, Variance),
         (Measure == variance -> Value = Variance ; Variance = dec(_, Places), decimal_sqrt(Variance, Places, Value))
     ).
+rule(spread_not_finite, 'VAR_POP', "The variance of numbers that are not all finite is NaN.", [observed("PostgreSQL")],
+     "SELECT VAR_POP(CAST('Infinity' AS DOUBLE PRECISION))").
+spread(_, _, _, Values, Value), \+ maplist(finite, Values), include(finite, Values, Others),
+        forall(member(Float, Others), abs(Float) < 1.0e150), \+ chosen(float_overflow, infinity) =>
+    Value is nan.
 spread(_, _, _, Values, _), member(Float, Values), \+ abs(Float) < 1.0e150 =>
     unsupported("The variance of numbers whose squares overflow is not modelled.", []).
 spread(Measure, Of, _, Values, Value) =>

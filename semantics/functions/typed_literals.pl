@@ -4,10 +4,12 @@
 
 :- use_module('../kernel/kernel').
 :- use_module('../types/casts').
+:- use_module('../types/clock_text', [micros_in/2]).
 :- use_module('../types/coercions').
 :- use_module('../types/conversions').
 :- use_module('../types/decimals').
-:- use_module('../types/interval_text').
+:- use_module('../types/interval_spellings').
+:- use_module('../types/interval_units').
 :- use_module('../types/kinds').
 :- use_module('../types/literals').
 :- use_module('../types/operations').
@@ -49,9 +51,30 @@ rule(interval_of_several_fields, 'DAY TO HOUR',
       standard(1992, "5.3 <literal>", "SR 20, GR 7")],
      "SELECT DATE '2024-01-15' + INTERVAL '1-6' YEAR TO MONTH").
 operations:typing(interval(First, Last), [Amount], E) =>
-    requires('DAY TO HOUR'), several_fields(First, Last, Amount, E).
+    requires('DAY TO HOUR'),
+    (loosely_read(First, Last, Amount, Loose) -> E = Loose ; several_fields(First, Last, Amount, E)).
 
 doubt_alias :- doubt(acceptance, "This dialect may read the name of a type as a column, and the string as its alias.").
+
+rule(interval_cut_to_fields, 'DAY TO HOUR',
+     "Some dialects read any text of an interval before DAY TO HOUR, and drop what is less than an hour.",
+     [observed("PostgreSQL")], "SELECT INTERVAL '1 2:03' DAY TO HOUR").
+loosely_read(FirstWord, LastWord, e(const(Text), literal, _), E), string(Text),
+        maplist(downcase_atom, [FirstWord, LastWord], [First, Last]), First \== Last, interval_type(First, Last, _),
+        \+ qualified_interval(First, Last, Text, _) =>
+    (   chosen(interval_spellings, many), text_interval(Text, First-Last, Counts)
+    ->  fit_interval(interval(any), Counts, Read), cut_below(Last, Read, Interval)
+    ;   sql_error(cast, "'~w' does not have the fields ~w TO ~w.", [Text, FirstWord, LastWord])
+    ),
+    E = e(const(Interval), interval(any), none).
+loosely_read(_, _, _, _) => fail.
+
+cut_below(month, interval(Months, _, _), Cut) => Cut = interval(Months, 0, 0).
+cut_below(second, Interval, Cut) => Cut = Interval.
+cut_below(Last, interval(Months, Days, Micros), Cut) =>
+    micros_in(Last, Step),
+    Kept is Micros - Micros rem Step,
+    Cut = interval(Months, Days, Kept).
 
 several_fields(FirstWord, LastWord, Amount, E), maplist(downcase_atom, [FirstWord, LastWord], [First, Last]),
         First \== Last, interval_type(First, Last, Type), Amount = e(const(Text), literal, _), string(Text),

@@ -5,10 +5,11 @@
 
 %   Syntax
 departures(duckdb, [
-    bare_values = accepted, complement_precedence = below_addition, double_equals = accepted,
-    extended_strings = accepted, from_first = accepted, keyword_after_as = accepted, locking_clause = rejected,
-    null_test_shorthand = one_or_two_words, operator_tokens = longest_run, prefix_aliases = accepted,
-    reserved_words = clauses_and_pivots, square_bracket_names = list, trailing_comma = accepted
+    bare_filter = accepted, bare_values = accepted, chained_calls = accepted, complement_precedence = below_addition,
+    double_equals = accepted, extended_strings = accepted, from_first = accepted, keyword_after_as = accepted,
+    locking_clause = rejected, null_test_shorthand = one_or_two_words, number_spellings = decimal,
+    operator_tokens = longest_run, prefix_aliases = accepted, reserved_words = clauses_and_pivots,
+    square_bracket_names = list, trailing_comma = accepted
 ]).
 
 %   Types, operators and functions
@@ -17,13 +18,13 @@ departures(duckdb, [
     array_text = brackets, binary_text = escapes, boolean_text = lower, case_mapping = unicode, cast_too_long = kept,
     century_start = round_year, concatenation_operands = any_values, count_conversion = any_kind,
     date_add_arguments = any_sum, date_cast_forms = loose, date_casts = fails_when_run, date_part_type = bigint,
-    date_plus_interval = timestamp, day_count_type = bigint, decimal_default = three_places, decimal_division = float,
-    decimal_float_comparison = converted, decimal_results = up_to_38_digits, default_precision = six,
-    division_by_zero = infinity, divisor_operands = integers, empty_array = length_zero, exact_average = float,
-    extract_seconds = whole, extract_type = bigint, factorial_type = hugeint, float_overflow = infinity,
-    float_text = shortest_with_point, float_to_decimal = scaled, format_function = braces, fraction_text = needed,
-    glob_patterns = exclamation, greatest_null = skipped, greatest_of_one = allowed, hex_literal = text,
-    impossible_padding = error, integer_argument = small_count, integer_division = float,
+    date_plus_interval = timestamp, date_range = unbounded, day_count_type = bigint, decimal_default = three_places,
+    decimal_division = float, decimal_float_comparison = converted, decimal_results = up_to_38_digits,
+    default_precision = six, division_by_zero = infinity, divisor_operands = integers, empty_array = length_zero,
+    exact_average = float, extract_seconds = whole, extract_type = bigint, factorial_type = hugeint,
+    float_overflow = infinity, float_text = shortest_with_point, float_to_decimal = scaled, format_function = braces,
+    fraction_text = needed, glob_patterns = exclamation, greatest_null = skipped, greatest_of_one = allowed,
+    hex_literal = text, impossible_padding = error, integer_argument = small_count, integer_division = float,
     integer_float_comparison = converted, integer_sum = hugeint, integer_width = operands_not_literals,
     interpolated_type = own, interval_fields = three_counts, interval_text = months,
     large_integer_literal = wider_integer, leading_zero = if_room, length_type = bigint,
@@ -77,19 +78,20 @@ has(duckdb, [
     'DATETRUNC', 'DATE_DIFF', 'DECADE', 'DIVIDE', 'EDITDIST3', 'ENCODE(s)', 'ENDS_WITH', 'ENTROPY', 'EPOCH', 'EPOCH_MS',
     'EVEN', 'EXTRACT(DAYOFWEEK)', 'FIRST', 'FROM_HEX', 'GENERATE_SERIES(n)', 'GROUP BY ALL', 'GROUPING_ID', 'HAMMING',
     'ISFINITE(number)', 'ISINF', 'ISNAN', 'ISODOW', 'ISOYEAR', 'JARO_SIMILARITY', 'JARO_WINKLER_SIMILARITY', 'KURTOSIS',
-    'LAST', 'LEN', 'LENGTH(array)', 'LEVENSHTEIN', 'LIMIT n PERCENT', 'LIST', 'LIST_CONTAINS', 'LIST_SORT',
-    'LIST_VALUE', 'MAD', 'MAKE_TIMESTAMP(n)', 'MAX_BY', 'MEAN', 'MILLENNIUM', 'MILLISECOND', 'MIN_BY', 'MODE(x)',
-    'MULTIPLY', 'NOACCENT', 'ORDER BY ALL', 'PREFIX', 'PRODUCT', 'QUALIFY', 'QUANTILE', 'QUANTILE_CONT',
-    'QUANTILE_DISC', 'RANGE(n)', 'REGEXP_EXTRACT', 'REGEXP_FULL_MATCH', 'ROUNDBANKERS', 'ROUND_EVEN', 'SEMI JOIN',
-    'SHA256 as text', 'SIGNBIT', 'SKEWNESS', 'STRING_AGG(s)', 'STRING_SPLIT', 'STRLEN', 'STRPTIME', 'SUBTRACT',
-    'SUFFIX', 'TIME_BUCKET', 'TODAY', 'TO_HOURS', 'TO_MINUTES', 'TO_MONTHS', 'TO_WEEKS', 'TO_YEARS', 'TRY_CAST',
-    'TRY_STRPTIME', 'XOR(a, b)', '[a, b]', 's[i]'
+    'LAST', 'LEN', 'LENGTH(array)', 'LEVENSHTEIN', 'LIMIT n PERCENT', 'LIST', 'LIST_APPEND', 'LIST_CONTAINS',
+    'LIST_EXTRACT', 'LIST_SLICE', 'LIST_SORT', 'LIST_VALUE', 'MAD', 'MAKE_TIMESTAMP(n)', 'MAX_BY', 'MEAN', 'MILLENNIUM',
+    'MILLISECOND', 'MIN_BY', 'MODE(x)', 'MULTIPLY', 'NOACCENT', 'ORDER BY ALL', 'PREFIX', 'PRODUCT', 'QUALIFY',
+    'QUANTILE', 'QUANTILE_CONT', 'QUANTILE_DISC', 'RANGE(n)', 'REGEXP_EXTRACT', 'REGEXP_FULL_MATCH', 'ROUNDBANKERS',
+    'ROUND_EVEN', 'SEMI JOIN', 'SHA256 as text', 'SIGNBIT', 'SKEWNESS', 'STRING_AGG(s)', 'STRING_SPLIT', 'STRLEN',
+    'STRPTIME', 'SUBTRACT', 'SUFFIX', 'TIME_BUCKET', 'TODAY', 'TO_HOURS', 'TO_MINUTES', 'TO_MONTHS', 'TO_WEEKS',
+    'TO_YEARS', 'TRY_CAST', 'TRY_STRPTIME', 'XOR(a, b)', '[a, b]', 's[i]'
 ]).
 
 lacks(duckdb, [
-    'AT TIME ZONE', 'BINARY(n)', 'BTRIM', 'CARDINALITY', 'CHAR(n, ...)', 'CORRESPONDING', 'DAY TO HOUR',
-    'DROP CONSTRAINT', 'EVERY', 'GROUP BY DISTINCT', 'IDENTITY', 'INT(n)', 'LENGTH(blob)', 'LIKE clause', 'LONGBLOB',
-    'LONGTEXT', 'LPAD(s, n)', 'MEDIUMINT', 'NEXT VALUE FOR', 'OCTET_LENGTH', 'OVERLAY', 'QUOTE', 'RANK WITHIN GROUP',
-    'REGEXP_INSTR', 'REGEXP_SUBSTR', 'REPLACE INTO', 'RPAD(s, n)', 'SAVEPOINT', 'SERIAL', 'STORED', 'SUBSTRING(blob)',
-    'SUM(interval)', 'TIME(p)', 'TIME(x)', 'TIMEDIFF', 'UCS_BASIC', 'UNKNOWN', 'UNSIGNED', 'WIDTH_BUCKET', 'WITH TIES'
+    'AT TIME ZONE', 'BETWEEN SYMMETRIC', 'BINARY(n)', 'BTRIM', 'CARDINALITY', 'CHAR(n, ...)', 'CORRESPONDING',
+    'CURRENT_TIMESTAMP(p)', 'DAY TO HOUR', 'DROP CONSTRAINT', 'EVERY', 'GROUP BY DISTINCT', 'IDENTITY', 'INT(n)',
+    'LENGTH(blob)', 'LIKE clause', 'LONGBLOB', 'LONGTEXT', 'LPAD(s, n)', 'MEDIUMINT', 'NEXT VALUE FOR', 'OCTET_LENGTH',
+    'OVERLAPS', 'OVERLAY', 'QUOTE', 'RANK WITHIN GROUP', 'REGEXP_INSTR', 'REGEXP_SUBSTR', 'REPLACE INTO', 'RPAD(s, n)',
+    'SAVEPOINT', 'SERIAL', 'STORED', 'SUBSTRING(blob)', 'SUM(interval)', 'TIME(p)', 'TIME(x)', 'TIMEDIFF', 'UCS_BASIC',
+    'UNKNOWN', 'UNSIGNED', 'WIDTH_BUCKET', 'WITH TIES'
 ]).

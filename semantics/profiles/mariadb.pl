@@ -5,14 +5,14 @@
 
 %   Syntax
 departures(mariadb, [
-    adjacent_strings = joined, backslash_in_string = escape, backtick_names = accepted,
+    adjacent_strings = joined, at_sign = variable, backslash_in_string = escape, backtick_names = accepted,
     bit_operator_precedence = graded, block_comments = flat_with_code, bracketed_tables = any,
     dash_comments = before_space, double_pipe = or, double_quotes = string, dual_table = built_in, full_keyword = alias,
     hash_comments = accepted, interval_spelling = operand, limit_spelling = one_clause, materialized_hint = rejected,
-    null_test_shorthand = rejected, operator_synonyms = accepted, predicate_precedence = left_to_right,
-    reserved_words = types, space_after_function = significant, star_position = first, storage_clauses = accepted,
-    string_as_name = as_alias, table_query = rejected, transaction_spelling = start_transaction,
-    unicode_spaces = letters
+    null_test_shorthand = rejected, number_spellings = binary_strings, operator_synonyms = accepted,
+    predicate_precedence = left_to_right, reserved_words = types, space_after_function = significant,
+    star_position = first, storage_clauses = accepted, string_as_name = as_alias, table_query = rejected,
+    transaction_spelling = start_transaction, unicode_spaces = letters
 ]).
 
 %   Types, operators and functions
@@ -77,28 +77,29 @@ has(mariadb, [
     'COUNT(DISTINCT a, b)', 'CREATE TABLE LIKE', 'CURDATE', 'CURTIME', 'DATEDIFF(a, b)', 'DATE_FORMAT',
     'DATE_SUB(d, i)', 'DAY_HOUR', 'DIV', 'ELT', 'EXTRACT(YEAR_MONTH)', 'FIELD', 'FIND_IN_SET', 'FROM_DAYS',
     'FROM_UNIXTIME', 'INSERT IGNORE', 'INSERT(s, i, n, t)', 'ISNULL(x)', 'LOCATE', 'MAKEDATE', 'MAKETIME', 'MID',
-    'MODIFY', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND', 'REGEXP', 'RLIKE', 'SEC_TO_TIME', 'SEPARATOR',
-    'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE', 'SUBSTRING_INDEX', 'SUBTIME', 'SYSDATE', 'TIMESTAMP(x)',
-    'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT', 'TIME_TO_SEC', 'TRUNCATE', 'UNIX_TIMESTAMP', 'USE INDEX',
-    'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)', 'WITH ROLLUP', 'XOR', autocommit, foreign_key_checks, utf8mb4_bin
+    'MODIFY', 'NOW(p)', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND', 'REGEXP', 'RLIKE', 'SEC_TO_TIME',
+    'SEPARATOR', 'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE', 'SUBSTRING_INDEX', 'SUBTIME', 'SYSDATE',
+    'TIMESTAMP(x)', 'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT', 'TIME_TO_SEC', 'TRUNCATE', 'UNIX_TIMESTAMP',
+    'USE INDEX', 'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)', 'WITH ROLLUP', 'XOR', autocommit, foreign_key_checks,
+    utf8mb4_bin
 ]).
 
 lacks(mariadb, [
     '!~', '(join) AS t', '::', '<@', '@>', 'ACOSH', 'AGE', 'ANY (array)', 'ANY_VALUE', 'ARRAY', 'ARRAY_AGG',
     'ARRAY_APPEND', 'ARRAY_CAT', 'ARRAY_LENGTH', 'ARRAY_POSITION', 'ARRAY_PREPEND', 'ARRAY_TO_STRING', 'ASINH',
-    'AT TIME ZONE', 'ATANH', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'BYTEA', 'CARDINALITY', 'CBRT', 'COLLATE "C"', 'CORR',
-    'CORRESPONDING', 'COSH', 'COUNT()', 'COVAR_POP', 'COVAR_SAMP', 'CREATE TYPE', 'CUBE', 'CURRVAL', 'DATE_PART',
-    'DATE_TRUNC', 'DAY TO HOUR', 'DELETE USING', 'DISTINCT ON', 'EVERY', 'EXCLUDE', 'EXTRACT(DOW)', 'FACTORIAL',
-    'FILTER', 'FULL JOIN', 'GAMMA', 'GCD', 'GENERATE_SERIES', 'GLOB', 'GROUP BY DISTINCT', 'GROUPING', 'GROUPING SETS',
-    'GROUPS', 'HUGEINT', 'IDENTITY', 'IGNORE NULLS', 'ILIKE', 'INTERVAL type', 'IS DISTINCT FROM',
-    'IS NOT DISTINCT FROM', 'LATERAL', 'LCM', 'LGAMMA', 'LISTAGG', 'LTRIM(s, t)', 'MAKE_DATE', 'MAKE_TIME',
-    'MAKE_TIMESTAMP', 'MAKE_TIMESTAMPTZ', 'MERGE', 'MODE', 'NEXTVAL', 'NOCASE', 'NULLS FIRST', 'NULLS LAST',
-    'ON CONFLICT', 'OR IGNORE', 'OR REPLACE', 'OVERLAY', 'PRINTF', 'RANDOM', 'RANGE INTERVAL', 'RANK WITHIN GROUP',
-    'REGEXP_MATCHES', 'REGEXP_REPLACE(s, p, r, flags)', 'REGEXP_SPLIT_TO_ARRAY', 'REGEXP_SPLIT_TO_TABLE', 'REGR_AVGX',
-    'REGR_AVGY', 'REGR_COUNT', 'REGR_INTERCEPT', 'REGR_R2', 'REGR_SLOPE', 'REGR_SXX', 'REGR_SXY', 'REGR_SYY', 'ROLLUP',
-    'RTRIM(s, t)', 'SET DATA TYPE', 'SET NOT NULL', 'SET SCHEMA', 'SIMILAR TO', 'SINH', 'SPLIT_PART', 'STARTS_WITH',
-    'STRFTIME', 'STRING', 'STRING_AGG', 'STRING_TO_ARRAY', 'STRPOS', 'SUM(interval)', 'TANH', 'TEMP',
-    'TIMESTAMP WITH TIME ZONE', 'TO_HEX', 'TO_TIMESTAMP(n)', 'TRANSACTION_TIMESTAMP', 'TRANSLATE', 'TRIM(s, t)',
-    'TRUNC', 'TYPEOF', 'UCS_BASIC', 'UNICODE', 'UNKNOWN', 'UNNEST', 'UPDATE FROM', 'WIDTH_BUCKET', 'WITHOUT TIME ZONE',
-    '^@', 'a[i:j]', 'a[i]', 's ~ p', search_path, 'type \'text\''
+    'AT TIME ZONE', 'ATANH', 'BETWEEN SYMMETRIC', 'BOOL_AND', 'BOOL_OR', 'BTRIM', 'BYTEA', 'CARDINALITY', 'CBRT',
+    'COLLATE "C"', 'CORR', 'CORRESPONDING', 'COSH', 'COUNT()', 'COVAR_POP', 'COVAR_SAMP', 'CREATE TYPE', 'CUBE',
+    'CURRVAL', 'DATE_PART', 'DATE_TRUNC', 'DAY TO HOUR', 'DELETE USING', 'DISTINCT ON', 'EVERY', 'EXCLUDE',
+    'EXTRACT(DOW)', 'FACTORIAL', 'FILTER', 'FULL JOIN', 'GAMMA', 'GCD', 'GENERATE_SERIES', 'GLOB', 'GROUP BY DISTINCT',
+    'GROUPING', 'GROUPING SETS', 'GROUPS', 'HUGEINT', 'IDENTITY', 'IGNORE NULLS', 'ILIKE', 'INTERVAL type',
+    'IS DISTINCT FROM', 'IS NOT DISTINCT FROM', 'ISFINITE', 'LATERAL', 'LCM', 'LGAMMA', 'LISTAGG', 'LTRIM(s, t)',
+    'MAKE_DATE', 'MAKE_TIME', 'MAKE_TIMESTAMP', 'MAKE_TIMESTAMPTZ', 'MERGE', 'MODE', 'NEXTVAL', 'NOCASE', 'NULLS FIRST',
+    'NULLS LAST', 'ON CONFLICT', 'OR IGNORE', 'OR REPLACE', 'OVERLAPS', 'OVERLAY', 'PRINTF', 'RANDOM', 'RANGE INTERVAL',
+    'RANK WITHIN GROUP', 'REGEXP_MATCHES', 'REGEXP_REPLACE(s, p, r, flags)', 'REGEXP_SPLIT_TO_ARRAY',
+    'REGEXP_SPLIT_TO_TABLE', 'REGR_AVGX', 'REGR_AVGY', 'REGR_COUNT', 'REGR_INTERCEPT', 'REGR_R2', 'REGR_SLOPE',
+    'REGR_SXX', 'REGR_SXY', 'REGR_SYY', 'ROLLUP', 'RTRIM(s, t)', 'SET DATA TYPE', 'SET NOT NULL', 'SET SCHEMA',
+    'SIMILAR TO', 'SINH', 'SPLIT_PART', 'STARTS_WITH', 'STRFTIME', 'STRING', 'STRING_AGG', 'STRING_TO_ARRAY', 'STRPOS',
+    'SUM(interval)', 'TANH', 'TEMP', 'TIMESTAMP WITH TIME ZONE', 'TO_HEX', 'TO_TIMESTAMP(n)', 'TRANSACTION_TIMESTAMP',
+    'TRANSLATE', 'TRIM(s, t)', 'TRUNC', 'TYPEOF', 'UCS_BASIC', 'UNICODE', 'UNKNOWN', 'UNNEST', 'UPDATE FROM',
+    'WIDTH_BUCKET', 'WITHOUT TIME ZONE', '^@', 'a[i:j]', 'a[i]', 's ~ p', search_path, 'type \'text\''
 ]).

@@ -6,8 +6,8 @@
 %   Syntax
 departures(postgres, [
     complement_precedence = below_addition, extended_strings = accepted, interval_spelling = strings,
-    keyword_after_as = accepted, operator_tokens = longest_run, reserved_words = clauses, string_as_name = rejected,
-    unicode_spaces = letters
+    keyword_after_as = accepted, operator_tokens = longest_run, reserved_words = clauses, sort_operators = accepted,
+    string_as_name = rejected, unicode_spaces = letters
 ]).
 
 %   Types, operators and functions
@@ -16,21 +16,22 @@ departures(postgres, [
     binary_text = hex, boolean_extremes = rejected, boolean_text = lower, boolean_values = cast_to_integer,
     case_mapping = unicode, cast_too_long = cut, char_padding = padded_until_used, concat_arguments = as_displayed,
     cotangent_of_zero = infinity, count_conversion = numbers, date_add_arguments = zoned, date_cast_forms = loose,
-    date_plus_interval = timestamp, date_spellings = many, decimal_default = unconstrained,
+    date_plus_interval = timestamp, date_range = unbounded, date_spellings = many, decimal_default = unconstrained,
     decimal_float_comparison = converted, decimal_functions = decimal, decimal_results = varying_scale,
     default_precision = six, enum_values = own_type, exponent_literal = exact, extract_type = decimal,
     float_average = with_squares, float_rounding = to_even_without_places, float_text = shortest,
     float_to_decimal = fifteen_digits, fraction_text = needed, greatest_null = skipped, greatest_of_one = allowed,
     hex_literal = bits, integer_argument = small_integer, integer_float_comparison = converted,
-    interval_fields = three_counts, interval_text = mons, leading_zero = written, like_escape = backslash,
-    list_comparison = in_lists, mixed_comparison = rejected, mixed_types = same_kind, month_end = last_day,
-    national_literal = padded, negative_zero = shown, null_array_joined = skipped, regex_line_breaks = ordinary,
-    regex_preference = longest, regex_references = ampersand, regex_word_edge = y, regexp_matches_result = rows,
-    remainder_operands = exact_only, rounded_type = float_or_decimal, shift_range = wrap_distance,
-    shorter_branches = unpadded, sign_type = fractional, similar_patterns = rewritten, store_conversion = into_text,
-    stray_escape = error_at_end, string_literal_type = from_context, text_to_boolean = prefixes,
-    text_to_number = literal_of_type, trailing_spaces = significant, trim_characters = any_of, untyped_null = text,
-    value_as_condition = rejected, zone_offsets = session, zoned_literal = ignored
+    interval_fields = three_counts, interval_spellings = many, interval_text = mons, leading_zero = written,
+    like_escape = backslash, list_comparison = in_lists, mixed_comparison = rejected, mixed_types = same_kind,
+    month_end = last_day, national_literal = padded, negative_zero = shown, null_array_joined = skipped,
+    regex_line_breaks = ordinary, regex_preference = longest, regex_references = ampersand, regex_word_edge = y,
+    regexp_matches_result = rows, remainder_operands = exact_only, rounded_type = float_or_decimal,
+    shift_range = wrap_distance, shorter_branches = unpadded, sign_type = fractional, similar_patterns = rewritten,
+    store_conversion = into_text, stray_escape = error_at_end, string_literal_type = from_context,
+    text_to_boolean = prefixes, text_to_number = literal_of_type, trailing_spaces = significant,
+    trim_characters = any_of, untyped_null = text, value_as_condition = rejected, zone_offsets = session,
+    zoned_literal = ignored
 ]).
 
 %   Expressions and queries
@@ -57,11 +58,11 @@ departures(postgres, [
 ]).
 
 has(postgres, [
-    '!~*', '#', 'CLOCK_TIMESTAMP', 'DATE_BIN', 'DIV(a, b)', 'ENCODE(b, format)', 'INITCAP', 'JUSTIFY_DAYS',
-    'JUSTIFY_HOURS', 'JUSTIFY_INTERVAL', 'MAKE_INTERVAL', 'QUOTE_IDENT', 'QUOTE_LITERAL', 'QUOTE_NULLABLE',
-    'REGEXP_COUNT', 'REGEXP_INSTR(s, p, i)', 'REGEXP_LIKE', 'REGEXP_MATCH', 'REGEXP_REPLACE(s, p, r, i)',
-    'REGEXP_SUBSTR(s, p, i)', 'SETVAL', 'TO_CHAR', 'TO_DATE', 'TO_NUMBER', 'TO_TIMESTAMP(s, p)', 'array || element',
-    'time - time', '|/', '||/', '~*'
+    '!~*', '#', 'ARRAY_REMOVE', 'ARRAY_UPPER', 'CLOCK_TIMESTAMP', 'DATE_BIN', 'DIV(a, b)', 'ENCODE(b, format)',
+    'INITCAP', 'JUSTIFY_DAYS', 'JUSTIFY_HOURS', 'JUSTIFY_INTERVAL', 'LIKE ANY', 'MAKE_INTERVAL', 'NAME', 'QUOTE_IDENT',
+    'QUOTE_LITERAL', 'QUOTE_NULLABLE', 'REGEXP_COUNT', 'REGEXP_INSTR(s, p, i)', 'REGEXP_LIKE', 'REGEXP_MATCH',
+    'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)', 'SETVAL', 'TO_CHAR', 'TO_DATE', 'TO_NUMBER',
+    'TO_TIMESTAMP(s, p)', 'array || element', 'time - time', '|/', '||/', '~*'
 ]).
 
 lacks(postgres, [

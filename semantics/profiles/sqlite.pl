@@ -5,13 +5,13 @@
 
 %   Syntax
 departures(sqlite, [
-    adjacent_strings = separate, backtick_names = accepted, block_comments = flat, bracketed_tables = any,
-    comma_join_precedence = left_to_right, concatenation_precedence = above_multiplication, double_equals = accepted,
-    double_quotes = name_or_string, limit_spelling = one_clause, locking_clause = rejected,
-    null_test_shorthand = one_or_two_words, predicate_precedence = ordering_first, reserved_words = statements,
-    set_operator_precedence = left_to_right, square_bracket_names = accepted, string_as_name = anywhere,
-    table_query = rejected, transaction_spelling = begin_transaction, unicode_spaces = letters,
-    union_distinct = rejected
+    adjacent_strings = separate, at_sign = variable, backtick_names = accepted, block_comments = flat,
+    bracketed_tables = any, comma_join_precedence = left_to_right, concatenation_precedence = above_multiplication,
+    double_equals = accepted, double_quotes = name_or_string, limit_spelling = one_clause, locking_clause = rejected,
+    null_test_shorthand = one_or_two_words, number_spellings = hexadecimal, predicate_precedence = ordering_first,
+    reserved_words = statements, set_operator_precedence = left_to_right, square_bracket_names = accepted,
+    string_as_name = anywhere, table_query = rejected, transaction_spelling = begin_transaction,
+    unicode_spaces = letters, union_distinct = rejected
 ]).
 
 %   Types, operators and functions
@@ -67,32 +67,32 @@ departures(sqlite, [
 
 has(sqlite, [
     'AUTOINCREMENT', 'COLLATE BINARY', 'COLLATE RTRIM', 'DATE(x, modifier)', 'DATETIME(x)', 'IIF', 'INDEXED BY', 'IS',
-    'IS NOT', 'JULIANDAY', 'LIKELIHOOD', 'LIKELY', 'OR FAIL', 'PRAGMA', 'ROWID', 'STRICT', 'TOTAL', 'UNIXEPOCH',
+    'IS NOT', 'JULIANDAY', 'LIKELIHOOD', 'LIKELY', 'NAME', 'OR FAIL', 'PRAGMA', 'ROWID', 'STRICT', 'TOTAL', 'UNIXEPOCH',
     'UNLIKELY', 'WITHOUT ROWID', 'ZEROBLOB'
 ]).
 
 lacks(sqlite, [
     '!~', '::', '<@', '@>', 'AGE', 'ALL', 'ALTER COLUMN DEFAULT', 'ANY', 'ANY (array)', 'ANY_VALUE', 'ARRAY',
     'ARRAY_AGG', 'ARRAY_APPEND', 'ARRAY_CAT', 'ARRAY_LENGTH', 'ARRAY_POSITION', 'ARRAY_PREPEND', 'ARRAY_TO_STRING',
-    'ASCII', 'AT TIME ZONE', 'BIN', 'BIT_AND', 'BIT_COUNT(n)', 'BIT_LENGTH', 'BIT_OR', 'BIT_XOR', 'BOOL_AND', 'BOOL_OR',
-    'BTRIM', 'CARDINALITY', 'CBRT', 'CHARACTER_LENGTH', 'CHAR_LENGTH', 'CHR', 'COLLATE "C"', 'CORR', 'CORRESPONDING',
-    'COT', 'COVAR_POP', 'COVAR_SAMP', 'CREATE TYPE', 'CUBE', 'CURRVAL', 'DATE', 'DATEDIFF', 'DATE_ADD', 'DATE_PART',
-    'DATE_SUB', 'DATE_TRUNC', 'DAY', 'DAYNAME', 'DAYOFMONTH', 'DAYOFWEEK', 'DAYOFYEAR', 'DECODE', 'DELETE USING',
-    'DISTINCT ON', 'ENCODE', 'ENUM', 'EVERY', 'EXCEPT ALL', 'EXTRACT', 'EXTRACT(DOW)', 'FACTORIAL', 'FETCH', 'GAMMA',
-    'GCD', 'GENERATE_SERIES', 'GREATEST', 'GROUP BY DISTINCT', 'GROUPING', 'GROUPING SETS', 'HOUR', 'IDENTITY',
-    'IGNORE NULLS', 'ILIKE', 'INTERSECT ALL', 'INTERVAL', 'IS NOT UNKNOWN', 'IS UNKNOWN', 'LAST_DAY', 'LATERAL',
-    'LCASE', 'LCM', 'LEAST', 'LEFT(s, n)', 'LGAMMA', 'LISTAGG', 'LOCALTIME', 'LOCALTIMESTAMP', 'LPAD', 'LPAD(s, n)',
-    'MAKE_DATE', 'MAKE_TIME', 'MAKE_TIMESTAMP', 'MAKE_TIMESTAMPTZ', 'MD5', 'MEDIAN', 'MERGE', 'MICROSECOND', 'MINUTE',
-    'MODE', 'MONTH', 'MONTHNAME', 'NEXT VALUE FOR', 'NEXTVAL', 'NOW', 'N\'text\'', 'OR REPLACE TABLE',
-    'OR REPLACE VIEW', 'OVERLAY', 'PERCENTILE_CONT', 'PERCENTILE_DISC', 'POSITION', 'QUARTER', 'RANGE INTERVAL',
-    'RANK WITHIN GROUP', 'REGEXP_INSTR', 'REGEXP_MATCHES', 'REGEXP_REPLACE', 'REGEXP_REPLACE(s, p, r, flags)',
-    'REGEXP_SPLIT_TO_ARRAY', 'REGEXP_SPLIT_TO_TABLE', 'REGEXP_SUBSTR', 'REGR_AVGX', 'REGR_AVGY', 'REGR_COUNT',
-    'REGR_INTERCEPT', 'REGR_R2', 'REGR_SLOPE', 'REGR_SXX', 'REGR_SXY', 'REGR_SYY', 'REPEAT', 'REVERSE', 'RIGHT(s, n)',
-    'ROLLUP', 'ROW', 'RPAD', 'RPAD(s, n)', 'SCHEMA', 'SECOND', 'SEQUENCE', 'SET DATA TYPE', 'SET SCHEMA', 'SHA1',
-    'SIMILAR TO', 'SOME', 'SPLIT_PART', 'STARTS_WITH', 'STDDEV', 'STDDEV_POP', 'STDDEV_SAMP', 'STRING_TO_ARRAY',
-    'STRPOS', 'SUBSTRING FROM', 'SUM(interval)', 'TIME', 'TIMESTAMP', 'TO_DAYS', 'TO_HEX', 'TO_SECONDS',
-    'TO_TIMESTAMP(n)', 'TRANSACTION_TIMESTAMP', 'TRANSLATE', 'TRIM FROM', 'TRUNC(x, n)', 'TRUNCATE TABLE', 'UCASE',
-    'UCS_BASIC', 'UNKNOWN', 'UNNEST', 'USE', 'VARIANCE', 'VAR_POP', 'VAR_SAMP', 'WEEK', 'WEEKDAY', 'WEEKOFYEAR',
-    'WIDTH_BUCKET', 'WITH TIES', 'WITHIN GROUP', 'YEAR', 'YEARWEEK', '^', '^@', 'a[i:j]', 'a[i]', 's ~ p', search_path,
-    'type \'text\''
+    'ASCII', 'AT TIME ZONE', 'BETWEEN SYMMETRIC', 'BIN', 'BIT_AND', 'BIT_COUNT(n)', 'BIT_LENGTH', 'BIT_OR', 'BIT_XOR',
+    'BOOL_AND', 'BOOL_OR', 'BTRIM', 'CARDINALITY', 'CBRT', 'CHARACTER_LENGTH', 'CHAR_LENGTH', 'CHR', 'COLLATE "C"',
+    'CORR', 'CORRESPONDING', 'COT', 'COVAR_POP', 'COVAR_SAMP', 'CREATE TYPE', 'CUBE', 'CURRENT_TIMESTAMP(p)', 'CURRVAL',
+    'DATE', 'DATEDIFF', 'DATE_ADD', 'DATE_PART', 'DATE_SUB', 'DATE_TRUNC', 'DAY', 'DAYNAME', 'DAYOFMONTH', 'DAYOFWEEK',
+    'DAYOFYEAR', 'DECODE', 'DELETE USING', 'DISTINCT ON', 'ENCODE', 'ENUM', 'EVERY', 'EXCEPT ALL', 'EXTRACT',
+    'EXTRACT(DOW)', 'FACTORIAL', 'FETCH', 'GAMMA', 'GCD', 'GENERATE_SERIES', 'GREATEST', 'GROUP BY DISTINCT',
+    'GROUPING', 'GROUPING SETS', 'HOUR', 'IDENTITY', 'IGNORE NULLS', 'ILIKE', 'INTERSECT ALL', 'INTERVAL',
+    'IS NOT UNKNOWN', 'IS UNKNOWN', 'ISFINITE', 'LAST_DAY', 'LATERAL', 'LCASE', 'LCM', 'LEAST', 'LEFT(s, n)', 'LGAMMA',
+    'LISTAGG', 'LOCALTIME', 'LOCALTIMESTAMP', 'LPAD', 'LPAD(s, n)', 'MAKE_DATE', 'MAKE_TIME', 'MAKE_TIMESTAMP',
+    'MAKE_TIMESTAMPTZ', 'MD5', 'MEDIAN', 'MERGE', 'MICROSECOND', 'MINUTE', 'MODE', 'MONTH', 'MONTHNAME',
+    'NEXT VALUE FOR', 'NEXTVAL', 'NOW', 'N\'text\'', 'OR REPLACE TABLE', 'OR REPLACE VIEW', 'OVERLAPS', 'OVERLAY',
+    'PERCENTILE_CONT', 'PERCENTILE_DISC', 'POSITION', 'QUARTER', 'RANGE INTERVAL', 'RANK WITHIN GROUP', 'REGEXP_INSTR',
+    'REGEXP_MATCHES', 'REGEXP_REPLACE', 'REGEXP_REPLACE(s, p, r, flags)', 'REGEXP_SPLIT_TO_ARRAY',
+    'REGEXP_SPLIT_TO_TABLE', 'REGEXP_SUBSTR', 'REGR_AVGX', 'REGR_AVGY', 'REGR_COUNT', 'REGR_INTERCEPT', 'REGR_R2',
+    'REGR_SLOPE', 'REGR_SXX', 'REGR_SXY', 'REGR_SYY', 'REPEAT', 'REVERSE', 'RIGHT(s, n)', 'ROLLUP', 'ROW', 'RPAD',
+    'RPAD(s, n)', 'SCHEMA', 'SECOND', 'SEQUENCE', 'SET DATA TYPE', 'SET SCHEMA', 'SHA1', 'SIMILAR TO', 'SOME',
+    'SPLIT_PART', 'STARTS_WITH', 'STDDEV', 'STDDEV_POP', 'STDDEV_SAMP', 'STRING_TO_ARRAY', 'STRPOS', 'SUBSTRING FROM',
+    'SUM(interval)', 'TIME', 'TIMESTAMP', 'TO_DAYS', 'TO_HEX', 'TO_SECONDS', 'TO_TIMESTAMP(n)', 'TRANSACTION_TIMESTAMP',
+    'TRANSLATE', 'TRIM FROM', 'TRUNC(x, n)', 'TRUNCATE TABLE', 'UCASE', 'UCS_BASIC', 'UNKNOWN', 'UNNEST', 'USE',
+    'VARIANCE', 'VAR_POP', 'VAR_SAMP', 'WEEK', 'WEEKDAY', 'WEEKOFYEAR', 'WIDTH_BUCKET', 'WITH TIES', 'WITHIN GROUP',
+    'YEAR', 'YEARWEEK', '^', '^@', 'a[i:j]', 'a[i]', 's ~ p', search_path, 'type \'text\''
 ]).

@@ -26,6 +26,7 @@ named_item(Item, Named) => Named = Item.
 default_name(column(_, Own), Name) => Name = Own.
 default_name(call(Function, _, _, _, _, _), Name) => downcase_atom(Function, Text), Name = name(Text, plain, none).
 default_name(extract(_, _), Name) => Name = name(extract, plain, none).
+default_name(array_query(_), Name) => Name = name(array, plain, none).
 default_name(cast(_, x(Node, _), _), Name) => default_name(Node, Name).
 default_name(case(_, _, x(Node, _)), Name) => default_name(Node, Name).
 default_name(subquery(query(_, select(_, [item(x(Node, _), Alias)], _, _, _, _, _, _), _, _, _)), Name) =>

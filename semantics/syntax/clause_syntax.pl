@@ -165,3 +165,17 @@ choice(transaction_spelling, "How does a transaction begin?",
     option(start_transaction, standard, "START TRANSACTION", "There is START TRANSACTION, but no BEGIN TRANSACTION.",
            "BEGIN TRANSACTION")
 ]).
+
+choice(sort_operators, "Can ORDER BY name an operator, as in ORDER BY a USING >?",
+       [standard(2011, "10.10 <sort specification list>", "Format"), since(1992), observed("PostgreSQL")],
+       "SELECT 1 AS a ORDER BY a USING >", [
+    option(rejected, standard, "no", "The direction of a sort key is ASC or DESC."),
+    option(accepted, missing, "yes", "USING < means ASC, and USING > means DESC.")
+]).
+
+choice(bare_filter, "Can FILTER go without WHERE?",
+       [standard(2011, "10.9 <aggregate function>", "Format"), since(2003), observed("DuckDB")],
+       "SELECT COUNT(*) FILTER (1 = 1)", [
+    option(rejected, standard, "no", "The condition of FILTER comes after WHERE."),
+    option(accepted, missing, "yes", "FILTER (c) means FILTER (WHERE c).")
+]).

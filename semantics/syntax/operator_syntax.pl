@@ -72,3 +72,14 @@ choice(predicate_precedence, "How do chained comparisons group without brackets?
     option(left_to_right, missing, "left to right",
            "Tests may be chained without brackets: IN and LIKE first, then BETWEEN, then the rest from left to right.")
 ]).
+
+choice(at_sign, "What is @x?", [observed("PostgreSQL"), observed("DuckDB"), observed("MariaDB")], "SELECT @ -2", [
+    option(operator, missing, "ABS(x)", "@x is the absolute value of x."),
+    option(variable, missing, "a variable", "@x is a variable or a parameter, which the reference does not model.")
+]).
+
+choice(chained_calls, "Can a function be written after its first argument, as in name.upper()?", [observed("DuckDB")],
+       "SELECT ('a').upper()", [
+    option(rejected, missing, "no", "A function comes before its arguments."),
+    option(accepted, missing, "yes", "x.f(y) is f(x, y).")
+]).

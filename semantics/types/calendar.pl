@@ -29,8 +29,8 @@ date_civil(date(Days), Year, Month, Day) :-
 %!  may_be_date(+Text) is semidet.
 %   Some engine may read it as a date or a time.
 may_be_date(Text), string_lower(Text, Lower), split_string(Lower, " ", " ", Words), member(Word, Words),
-        memberchk(Word, ["epoch", "infinity", "-infinity", "inf", "-inf", "now", "today", "tomorrow", "yesterday",
-                         "allballs"]) =>
+        memberchk(Word, ["epoch", "infinity", "-infinity", "+infinity", "inf", "-inf", "now", "today", "tomorrow",
+                         "yesterday", "allballs"]) =>
     true.
 may_be_date(Text) =>
     string_codes(Text, Codes),

@@ -8,6 +8,7 @@ Time is counted in microseconds, and an offset from UTC in minutes.
 :- use_module('../kernel/kernel').
 :- use_module(calendar).
 :- use_module(date_spellings).
+:- use_module(far_values, [allows_far_dates/0, infinite/3]).
 :- use_module(numerals, [without_blanks/2]).
 
 %!  micros_in(?Field, ?Micros:integer) is nondet.
@@ -32,9 +33,21 @@ text_moment(Text, Moment) :-
         valid_day(Day, Date),
         valid_time(Time, Text, Clock),
         Moment = moment(Date, Clock, Offset)
+    ;   string_length(Bare, Length), Length < 50, far_text(Bare, Far, Spellings)
+    ->  reads_spelling(Spellings),
+        allows_far_dates,
+        Moment = Far
     ;   may_be_date(Bare)
     ->  unsupported("A date or a time written as '~w' is not modelled.", [Text])
     ).
+
+far_text(Text, moment(Date, none, none), []) :- string_lower(Text, Word), infinite(Word, date, Date).
+far_text(Text, moment(Date, Clock, Offset), Spellings) :-
+    string_codes(Text, Codes),
+    phrase(far_moment(Day, Time, Offset, Spellings), Codes),
+    memberchk(Offset, [none, 0]),
+    valid_day(Day, Date),
+    valid_time(Time, Text, Clock).
 
 %!  text_date(+Text, -Date) is semidet.
 text_date(Text, Date) :-
@@ -62,6 +75,16 @@ moment(Day, Time, Offset, Spellings) -->
     ).
 moment(none, Time, none, Spellings) --> time(Time, Spellings).
 moment(none, none, none, [incomplete]) --> digits_of(4, _), ( [] ; "-", short(_) ).
+
+%   Within the range of both PostgreSQL and DuckDB. The year 1 BC counts as 0.
+far_moment(day(Year, Month, Day), Time, Offset, Spellings) -->
+    digit_run([A, B, C, D|More]), "-", short(Month), "-", short(Day), { number_codes(N, [A, B, C, D|More]) },
+    (   any_time(Time, Offset), { between(10000, 294246, N), Year = N, Spellings = [] }
+    ;   ( " (BC)", any_time(Time, Offset), { Spellings = [] } ; any_time(Time, Offset), " BC", { Spellings = [era] } ),
+        { between(2, 4713, N), Year is 1 - N }
+    ).
+
+any_time(Time, Offset) --> " ", time(Time), offset(Offset) ; { Time = none, Offset = none }.
 
 day(day(Year, Month, Day), Spellings) -->
     (   digits_of(4, Year), [Mark], { memberchk(Mark, `-/`) }, short(Month), [Mark], short(Day), { Spellings = [] }

@@ -7,6 +7,7 @@ The Manner of a conversion is `cast` where the user wrote one, `store` on the wa
 
 :- use_module('../kernel/kernel').
 :- use_module(conversion_table).
+:- use_module(far_values, [far_converted/3, far_value/1]).
 :- use_module(kinds).
 :- use_module(operations).
 :- reexport(to_numbers, [fit_integer/3]).
@@ -51,10 +52,13 @@ wider_decimal(From, To) => From = quotient(_), To = quotient(_).
 
 unlimited_text(Type) :- memberchk(Type, [text, varchar(any), char(any)]).
 
+operations:takes_far_values(convert(_, _, _), _).
+
 operations:operation(convert(Manner, From, To), [Value], Converted) => convert(Manner, From, To, Value, Converted).
 
 %!  convert(+Manner, +From, +To, +Value, -Converted) is det.
-convert(Manner, From, To, Value, Converted) :-
+convert(_, _, To, Value, Converted), compound(Value), far_value(Value) => far_converted(Value, To, Converted).
+convert(Manner, From, To, Value, Converted) =>
     kind_of_value(Value, Kind),
     datatype:family(Kind, Source),
     family_of(To, Target),

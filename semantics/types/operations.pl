@@ -3,6 +3,7 @@
 :- module(operations, [operation/3, signature/3, overload/4, typing/3, constant_value/2, folds_to_null/2, implicit/4]).
 
 :- use_module('../kernel/kernel').
+:- use_module(far_values, [has_far_value/1]).
 
 %!  operation(+Operation, +Arguments:list, -Value) is det.
 %   What a strict(Operation, _) or total(Operation, _) node computes.
@@ -12,8 +13,14 @@
 %   Any dynamically typed argument may turn out to be a blob, for which few operations are written.
 :- multifile takes_bytes/1.
 
+%!  takes_far_values(+Operation, +Arguments:list) is semidet.
+%   See far_values.pl.
+:- multifile takes_far_values/2.
+
 operation(Operation, Arguments, _), memberchk(bytes(_), Arguments), \+ takes_bytes(Operation) =>
     unsupported("This use of a binary string is not modelled.", []).
+operation(Operation, Arguments, _), has_far_value(Arguments), \+ takes_far_values(Operation, Arguments) =>
+    unsupported("Computing with an infinite time, or with one outside the years 1 to 9999, is not modelled.", []).
 
 %!  signature(?Name:atom, ?Parameters:list, ?Meaning) is nondet.
 %   How a call is typed; see functions/calls.pl.

@@ -56,6 +56,9 @@ fit_written(_, To, _, Whole, Text) => fit_text(cast, To, Whole, Text).
 
 too_long(Type, Text) :- compound(Type), arg(1, Type, Length), integer(Length), string_length(Text, Own), Own > Length.
 
+fit_text(_, name, Whole, Text) =>
+    string_bytes(Whole, Bytes, utf8),
+    (length(Bytes, Size), Size < 64 -> Text = Whole ; unsupported("Cutting a string to a NAME is not modelled.", [])).
 fit_text(_, To, Whole, Text), (To == text ; arg(1, To, any)) => Text = Whole.
 fit_text(Manner, varchar(Length), Whole, Text) => at_most(Manner, Length, Whole, Text).
 rule(char_padded, 'CHAR', "A string that is cast to or stored in a longer CHAR(n) is padded with spaces.",

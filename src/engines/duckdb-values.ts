@@ -1,6 +1,6 @@
 /** Reads DuckDB's results from Arrow's buffers, since Arrow's own getters round, unscale or mistype them. */
 import type { Value, ValueKind } from '../sql/outcome.ts';
-import { dateText, intervalText, timestampText, timeText } from '../sql/time-text.ts';
+import { dateText, intervalText, timestampText, timeText, zonedText } from '../sql/time-text.ts';
 import { bytesValue, floatValue, hex } from './driver.ts';
 
 export interface ArrowField {
@@ -149,7 +149,7 @@ function plainReader(field: ArrowField): ColumnReader {
       return reader('TIME', 'time', (vector, row) => timeText(ticks(vector, row), decimals));
     case 'Timestamp':
       return reader(type.timezone ? 'TIMESTAMPTZ' : 'TIMESTAMP', 'timestamp', (vector, row) =>
-        timestampText(ticks(vector, row), decimals).concat(type.timezone ? '+00' : ''),
+        (type.timezone ? zonedText : timestampText)(ticks(vector, row), decimals),
       );
     case 'Interval':
       return reader('INTERVAL', 'interval', intervalAt);

@@ -1,7 +1,7 @@
 /** When two cells are the same value. */
 import { hexToBytes } from '@noble/hashes/utils.js';
 import type { Value } from '../sql/outcome.ts';
-import { intervalKey, timeKey } from './time-keys.ts';
+import { dateKey, intervalKey, timeKey } from './time-keys.ts';
 
 /** A relative tolerance for approximate numbers, or the paper's rounding. */
 export type Tolerance = number | 'two-decimals';
@@ -54,6 +54,8 @@ export function valueKey(value: Value): string {
     case 'float':
     case 'boolean':
       return `#${toNumber(value)}`;
+    case 'date':
+      return textKey(dateKey(value.text));
     case 'time':
     case 'timestamp':
       return textKey(timeKey(value.text));

@@ -1,12 +1,12 @@
 /** The part of the syntax tree that gives a value. */
 import type { Located, Name, Query, TypeName } from './tree.ts';
 
-export type UnaryOperator = '+' | '-' | '~' | '|/' | '||/' | 'NOT';
+export type UnaryOperator = '+' | '-' | '~' | '@' | '|/' | '||/' | 'NOT';
 export type ComparisonOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 export type BinaryOperator =
   | ComparisonOperator
   | ('AND' | 'OR' | 'XOR')
-  | ('IS DISTINCT FROM' | 'IS NOT DISTINCT FROM' | '<=>' | 'IS' | 'IS NOT')
+  | ('IS DISTINCT FROM' | 'IS NOT DISTINCT FROM' | '<=>' | 'IS' | 'IS NOT' | 'OVERLAPS')
   | ('+' | '-' | '*' | '/' | '%' | 'DIV' | '//' | '**' | '||')
   | ('~' | '!~' | '~*' | '!~*' | '^@')
   | ('@>' | '<@' | 'AT TIME ZONE')
@@ -18,6 +18,8 @@ export interface Call extends Located {
   readonly name: string;
   /** In written order: `POSITION(a IN b)` has [a, b]. Empty for `COUNT(*)`. */
   readonly args: readonly Expression[];
+  /** Of the arguments, in upper case: `MAKE_INTERVAL(days => 3)`. */
+  readonly names?: readonly string[];
   /** `star`: `COUNT(*)`. `keywords`: `SUBSTRING(s FROM i FOR n)`, `POSITION(a IN b)`, `TIMESTAMPDIFF(DAY, a, b)`. */
   readonly form?: 'star' | 'keywords';
   readonly quantifier?: 'DISTINCT' | 'ALL';
@@ -48,6 +50,7 @@ export type Expression = Located &
     | { readonly kind: 'interval'; readonly amount: Expression; readonly unit?: string; readonly to?: string }
     /** `bare`: written `[1, 2]`, without ARRAY. */
     | { readonly kind: 'array'; readonly items: readonly Expression[]; readonly bare?: true }
+    | { readonly kind: 'array-query'; readonly query: Query }
     | { readonly kind: 'subscript'; readonly operand: Expression; readonly index: Expression }
     | { readonly kind: 'slice'; readonly operand: Expression; readonly low?: Expression; readonly high?: Expression }
     | { readonly kind: 'collate'; readonly operand: Expression; readonly collation: Name }
@@ -69,6 +72,7 @@ export type Expression = Located &
         readonly kind: 'between';
         readonly operand: Expression;
         readonly negated: boolean;
+        readonly symmetric?: true;
         readonly low: Expression;
         readonly high: Expression;
       }
@@ -97,7 +101,7 @@ export type Expression = Located &
     | {
         readonly kind: 'quantified-array';
         readonly operand: Expression;
-        readonly operator: ComparisonOperator;
+        readonly operator: ComparisonOperator | `${'' | 'NOT '}${'LIKE' | 'ILIKE'}`;
         readonly quantifier: 'ANY' | 'SOME' | 'ALL';
         readonly array: Expression;
       }

@@ -1,6 +1,7 @@
 /** Text to tokens. It never throws: what it cannot read becomes a `bad` or a `beyond` token. */
 import { Dialect, optionOf } from './dialect.ts';
 import { unescapePlain, unescapePrefixed } from './escapes.ts';
+import { NUMERAL, readNumeral } from './numerals.ts';
 import type { Settings } from './settings.ts';
 import type { Span } from './tree.ts';
 
@@ -164,6 +165,10 @@ export class Lexer {
     const end = this.at + text.length;
     const wordEnd = this.wordEnd(end);
     if (wordEnd === end) return this.token('number', end, text);
+    const written = this.match(NUMERAL) ?? '';
+    const longEnd = this.at + written.length;
+    const numeral = this.wordEnd(longEnd) === longEnd && readNumeral(written, this.dialect);
+    if (numeral) return this.token(numeral.type, longEnd, numeral.text);
     return this.token('beyond', wordEnd, `the number ${this.source.slice(this.at, Math.min(wordEnd, this.at + 30))}`);
   }
 

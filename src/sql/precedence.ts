@@ -29,7 +29,7 @@ const OTHER_SYMBOLS = ['#', '~', '!~', '~*', '!~*', '^@', '@>', '<@'];
 
 /** Loosest first. */
 const PREDICATE_LEVELS = {
-  unchained: [['IS'], ['=', '<>', '<', '<=', '>', '>='], ['BETWEEN', 'IN', ...MATCHES], ['<=>']],
+  unchained: [['IS'], ['=', '<>', '<', '<=', '>', '>='], ['BETWEEN', 'IN', ...MATCHES], ['<=>', 'OVERLAPS']],
   'ordering-first': [
     ['IS', '=', '<>', '<=>', 'BETWEEN', 'IN', ...MATCHES],
     ['<', '<=', '>', '>='],

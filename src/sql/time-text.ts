@@ -27,7 +27,16 @@ export function timestampText(ticks: bigint, decimals: number): string {
   return `${dateText(Number((ticks - time) / perDay))} ${timeText(time, decimals)}`;
 }
 
+export function zonedText(utc: bigint, decimals: number, minutes = 0): string {
+  const offset = BigInt(minutes * 60) * 10n ** BigInt(decimals);
+  const local = timestampText(utc + offset, decimals);
+  if (local.endsWith('infinity')) return local;
+  return `${local}${minutes < 0 ? '' : '+'}${timeText(offset, decimals).replace(/(:00)+$/, '')}`;
+}
+
 export function intervalText(months: number, days: number, ticks: bigint, decimals: number): string {
+  if (months === 2 ** 31 - 1 && days === months && ticks === 2n ** 63n - 1n) return 'infinity';
+  if (months === -(2 ** 31) && days === months && ticks === -(2n ** 63n)) return '-infinity';
   const counts = Object.entries({ year: Math.trunc(months / 12), month: months % 12, day: days });
   const parts = counts.flatMap(([unit, count]) => (count ? `${count} ${unit}${Math.abs(count) === 1 ? '' : 's'}` : []));
   if (ticks !== 0n || parts.length === 0) parts.push(timeText(ticks, decimals));

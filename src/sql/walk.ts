@@ -13,6 +13,7 @@ const EXPRESSION_KINDS: Record<Expression['kind'], true> = {
   typed: true,
   interval: true,
   array: true,
+  'array-query': true,
   subscript: true,
   slice: true,
   collate: true,

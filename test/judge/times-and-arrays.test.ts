@@ -26,6 +26,15 @@ test.each([
   expect(verdictOn(sql, kind, impossible)).toBe('undetermined');
 });
 
+test.each([
+  ['@ 1 year 2 mons -3 days 4 hours 5 mins 6.5 secs', 'conforms'],
+  ['@ -1 year -2 mons 3 days -4 hours -5 mins -6.5 secs ago', 'conforms'],
+  ['@ 1 year 2 mons -3 days 4 hours 5 mins 6.5 secs ago', 'suspect'],
+  ['@ 1 year 2 mons -3 days 4 hours 5 mins 6.05 secs', 'suspect'],
+])('the interval %s, in the verbose style, gets the verdict %s', (text, verdict) => {
+  expect(verdictOn("SELECT INTERVAL '1-2 -3 4:05:06.5'", 'interval', text)).toBe(verdict);
+});
+
 describe.each(['duckdb', 'postgres'])('on %s', async (id) => {
   const engine = await openEmbedded(id, { sameThread: true });
   afterAll(() => engine.close());
@@ -42,6 +51,7 @@ describe.each(['duckdb', 'postgres'])('on %s', async (id) => {
     "STRING_TO_ARRAY('a,b,,c', ','), STRING_TO_ARRAY('', ',')",
     'ARRAY_AGG(x ORDER BY x DESC), ARRAY_AGG(DISTINCT x) FROM (VALUES (2), (NULL), (1), (2)) AS t (x)',
     "INTERVAL '-1 year 2 months -3 days 4 hours', INTERVAL '100 hours', INTERVAL '1.5 days'",
+    "DATE '0044-03-15 (BC)', TIMESTAMP '0044-03-15 (BC) 10:00:00', CAST('infinity' AS TIMESTAMPTZ), DATE '-infinity'",
   ])('SELECT %s is judged by its values, however the engine spells them', async (list) => {
     expect(await verdicts(`SELECT ${list}`)).toEqual(['conforms']);
   });

@@ -1,7 +1,7 @@
 /** Values, columns and errors, from the terms that `semantics/` gives. */
 import { arrayValue, bytesValue, floatValue } from '../../engines/driver.ts';
 import type { Column, ErrorKind, Row, SqlError, Value } from '../../sql/outcome.ts';
-import { dateText, intervalText, timestampText, timeText } from '../../sql/time-text.ts';
+import { dateText, intervalText, timestampText, timeText, zonedText } from '../../sql/time-text.ts';
 import type { Span } from '../../sql/tree.ts';
 import type { OpenCell } from '../reference.ts';
 import { argsOf, asCompound, asInteger, asList, asText, Float, isCompound, type Term, Text } from '../terms.ts';
@@ -18,17 +18,12 @@ const COMPOUND_VALUES: Readonly<Record<string, (args: readonly Term[]) => Value>
   date: ([days]) => ({ kind: 'date', text: dateText(asInteger(days)) }),
   time: ([time]) => ({ kind: 'time', text: timeText(micros(time), 6) }),
   timestamp: ([time]) => ({ kind: 'timestamp', text: timestampText(micros(time), 6) }),
-  zoned: ([time, offset]) => ({ kind: 'timestamp', text: zonedText(micros(time), asInteger(offset)) }),
+  zoned: ([time, offset]) => ({ kind: 'timestamp', text: zonedText(micros(time), 6, asInteger(offset)) }),
   interval: ([months, days, time]) => ({
     kind: 'interval',
     text: intervalText(asInteger(months), asInteger(days), micros(time), 6),
   }),
 };
-
-function zonedText(utc: bigint, minutes: number): string {
-  const offset = BigInt(minutes) * 60_000_000n;
-  return `${timestampText(utc + offset, 6)}${minutes < 0 ? '' : '+'}${timeText(offset, 6).replace(/(:00)+$/, '')}`;
-}
 
 function decimalText(unscaled: string, scale: number): string {
   if (scale <= 0) return unscaled === '0' ? '0' : unscaled + '0'.repeat(-scale);

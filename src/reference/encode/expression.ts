@@ -41,6 +41,8 @@ function node(e: Expression): Term {
       return special('INTERVAL', term('-', e.unit ?? 'none', e.to ?? 'none'), e.amount);
     case 'array':
       return special(e.bare ? '[a, b]' : 'ARRAY', 'none', ...e.items);
+    case 'array-query':
+      return term('array_query', encodeQuery(e.query));
     case 'subscript':
       return special('a[i]', 'none', e.operand, e.index);
     case 'slice':
@@ -58,7 +60,7 @@ function node(e: Expression): Term {
     case 'is':
       return term('is', x(e.operand), term(e.negated ? 'is_not' : 'is', e.test));
     case 'between':
-      return term('between', x(e.operand), x(e.low), x(e.high));
+      return term(e.symmetric ? 'between_symmetric' : 'between', x(e.operand), x(e.low), x(e.high));
     case 'like':
       return term('like', e.operator, present(e.operand, e.pattern, e.escape));
     case 'in-list':
@@ -97,8 +99,9 @@ function call(node: Call): Term {
   return term('call', name, args.map(encodeExpression), form, quantifier, ...rest);
 }
 
-function clausesOf({ form, orderBy, separator, withinGroup, nulls }: Call): Term[] {
+function clausesOf({ form, names, orderBy, separator, withinGroup, nulls }: Call): Term[] {
   const clauses = [
+    names && term('named', [...names]),
     orderBy && term('order_by', orderBy.map(encodeSortKey)),
     separator !== undefined && term('separator', new Text(separator)),
     withinGroup && term('within_group', withinGroup.map(encodeSortKey)),

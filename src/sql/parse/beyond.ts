@@ -40,7 +40,7 @@ const FEATURE_SYMBOLS: Readonly<Record<string, string>> = {
   '{': 'a value in braces',
   '?': 'a parameter',
   ':': 'a parameter or a label with a colon',
-  '@': 'a variable or the operator @',
+  '@': 'variables',
 };
 
 const OPERATORS = words(`-> ->> !~* ~~ ~~* !~~ !~~* ~~~ ** ^@ |/ ||/ @> <@ @@ && #> #>> #- ?| ?& @? <-> => ! &< &> -|-

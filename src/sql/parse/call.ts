@@ -19,7 +19,10 @@ const SPACE_SENSITIVE =
   MID MIN NTH_VALUE NTILE PERCENT_RANK POSITION RANK STD STDDEV STDDEV_POP STDDEV_SAMP SUBSTR SUBSTRING SUM TRIM
   VARIANCE VAR_POP VAR_SAMP`);
 
-type Arguments = Pick<Call, 'args' | 'form' | 'quantifier' | 'orderBy' | 'separator' | 'nulls'>;
+/** These are forms of the grammar, and no functions. */
+const OWN_ARGUMENTS = words('COALESCE GROUPING IF IFNULL ROW');
+
+type Arguments = Pick<Call, 'args' | 'names' | 'form' | 'quantifier' | 'orderBy' | 'separator' | 'nulls'>;
 
 export function parseCall(cursor: Cursor): Expression {
   if (OWN_GRAMMAR.has(cursor.token.key)) cursor.unsupported(cursor.token.key);
@@ -41,6 +44,22 @@ export function parseCall(cursor: Cursor): Expression {
       over: cursor.at('(') ? parseWindow(cursor) : { base: parseName(cursor), partitionBy: [], orderBy: [] },
     };
   return { kind: 'call', name, ...inside, ...withinGroup, ...nulls, ...filter, ...over, span: cursor.since(from) };
+}
+
+export function startsChainedCall(cursor: Cursor): boolean {
+  return cursor.at('.') && cursor.peek().type === 'word' && cursor.peek(2).key === '(';
+}
+
+/** `operand.f(y)`, from the point on. */
+export function parseChainedCall(cursor: Cursor, operand: Expression): Expression {
+  if (!cursor.dialect.accepts('chained-calls')) cursor.fail('In this dialect a function comes before its arguments.');
+  if (operand.kind !== 'column' && cursor.previous?.key !== ')') cursor.unsupported('a function after this value');
+  cursor.note('x.f()');
+  cursor.advance();
+  const call = parseCall(cursor);
+  if (call.kind !== 'call' || call.form || call.over || call.names || OWN_ARGUMENTS.has(call.name))
+    cursor.unsupported('this function after its argument');
+  return { ...call, args: [operand, ...call.args] };
 }
 
 function parseOrder(cursor: Cursor): SortKey[] {
@@ -69,7 +88,9 @@ function parseCastType(cursor: Cursor): TypeName {
 function parseFilter(cursor: Cursor): Expression {
   cursor.advance();
   return cursor.bracketed(() => {
-    if (!cursor.take('WHERE')) cursor.unsupported('FILTER without WHERE');
+    if (cursor.take('WHERE')) return parseExpression(cursor);
+    if (!cursor.dialect.accepts('bare-filter')) cursor.expected('WHERE');
+    cursor.note('FILTER without WHERE');
     return parseExpression(cursor);
   });
 }
@@ -143,8 +164,27 @@ function parseTrim(cursor: Cursor): Arguments | Expression {
   return { kind: 'trim', side: side ?? 'BOTH', ...(characters && { characters }), operand: parseExpression(cursor) };
 }
 
+/** How many tokens the `=>` or `:=` after the current word has. */
+function arrowLength(cursor: Cursor): number {
+  if (cursor.token.type !== 'word') return 0;
+  const { key, from } = cursor.peek();
+  if (key === '=>') return 1;
+  return ['=>', ':='].includes(cursor.source.slice(from, from + 2)) && key.length === 1 ? 2 : 0;
+}
+
+function parseNamedArguments(cursor: Cursor): Arguments {
+  const named = cursor.list(() => {
+    const length = arrowLength(cursor) || cursor.unsupported('an argument without a name after one with a name');
+    const name = cursor.advance().key;
+    for (let taken = 0; taken < length; taken++) cursor.advance();
+    return { name, value: parseExpression(cursor) };
+  });
+  return { args: named.map(({ value }) => value), names: named.map(({ name }) => name) };
+}
+
 function parseArguments(cursor: Cursor, name: string): Arguments {
   if (cursor.at(')')) return { args: [] };
+  if (arrowLength(cursor) > 0) return parseNamedArguments(cursor);
   if (cursor.take('*')) return { args: [], form: 'star' };
   const quantifier = cursor.takeOne('DISTINCT', 'ALL');
   if (quantifier && (cursor.at('*') || cursor.at(')')))

@@ -105,6 +105,8 @@ function operatorAt(cursor: Cursor): string {
       return dialect.option('operator-tokens') === 'fixed' ? cursor.fail('This dialect writes AND, not &&.') : '';
     case 'SIMILAR':
       return cursor.peek().key === 'TO' ? key : '';
+    case 'OVERLAPS':
+      return cursor.previous?.key === ')' && ['(', 'ROW'].includes(cursor.peek().key) ? key : '';
     case 'MOD':
       return dialect.accepts('operator-synonyms') ? '%' : '';
     case 'ISNULL':
@@ -135,6 +137,9 @@ function parsePrefixed(cursor: Cursor, minimum: number): Operand {
       const loose = optionOf(cursor.dialect.settings, 'complement-precedence') === 'below-addition';
       return parseUnary(cursor, key, { power: loose ? POWER.sum : POWER.sign, family: 'complement' });
     }
+    case '@':
+      if (cursor.dialect.option('at-sign') === 'variable') cursor.unsupported('variables');
+      return parseUnary(cursor, key, { power: POWER.sum, family: 'complement' });
     case '|/':
     case '||/':
       return parseUnary(cursor, key, { power: POWER.sum, family: 'complement' });
@@ -174,7 +179,8 @@ function parseOperation(cursor: Cursor, operator: string, pending: Pending): Exp
   if (SYNONYMS.has(key)) cursor.note(key);
   if (operator === 'IN') return parseIn(cursor, pending, negated);
   if (operator === 'BETWEEN') return parseBetween(cursor, pending, negated);
-  if (QUANTIFIERS.has(cursor.token.key) && cursor.peek().key === '(') return parseQuantified(cursor, operator, pending);
+  if (QUANTIFIERS.has(cursor.token.key) && cursor.peek().key === '(')
+    return parseQuantified(cursor, negated ? `NOT ${operator}` : operator, pending);
   if (!MATCHES.has(operator)) return binary(cursor, operator as BinaryOperator, pending, parseRight(cursor, pending));
   if (operator === 'SIMILAR') cursor.expect('TO');
   const match = (operator === 'SIMILAR' ? 'SIMILAR TO' : operator) as (Expression & { kind: 'like' })['operator'];
@@ -184,7 +190,8 @@ function parseOperation(cursor: Cursor, operator: string, pending: Pending): Exp
 }
 
 function parseQuantified(cursor: Cursor, operator: string, { operand, from }: Pending): Expression {
-  if (!COMPARISONS.has(operator)) cursor.unsupported(`this use of ${cursor.token.key}`);
+  const matchesArray = /^(NOT )?I?LIKE$/.test(operator) && !startsQuery(cursor, 2);
+  if (!COMPARISONS.has(operator) && !matchesArray) cursor.unsupported(`this use of ${cursor.token.key}`);
   const quantifier = cursor.advance().key as 'ANY' | 'SOME' | 'ALL';
   const test = { operand, operator: operator as ComparisonOperator, quantifier };
   if (startsQuery(cursor, 1))
@@ -240,6 +247,7 @@ function parseIn(cursor: Cursor, { operand, from }: Pending, negated: boolean): 
 function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expression {
   const { operand, from, power } = pending;
   const style = predicateStyle(cursor);
+  const symmetric = cursor.peek().key !== 'AND' && cursor.take('SYMMETRIC') && { symmetric: true as const };
   cursor.enter();
   const startsWithNot = cursor.at('NOT') && cursor.dialect.option('predicate-precedence') === 'unchained';
   const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power }[style];
@@ -250,5 +258,5 @@ function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expre
   cursor.expect('AND');
   const high = parseRight(cursor, pending, style === 'left-to-right' ? power : power + 1);
   cursor.leave();
-  return { kind: 'between', operand, negated, low, high, span: cursor.since(from) };
+  return { kind: 'between', operand, negated, ...symmetric, low, high, span: cursor.since(from) };
 }

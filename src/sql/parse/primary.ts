@@ -2,7 +2,7 @@
 
 import { RESERVED, words } from '../reserved.ts';
 import type { Expression, Name } from '../tree.ts';
-import { parseCall } from './call.ts';
+import { parseCall, parseChainedCall, startsChainedCall } from './call.ts';
 import { type Cursor, spanOf } from './cursor.ts';
 import { parseExpression, parseExpressions } from './expression.ts';
 import { parseTypedLiteral } from './literal.ts';
@@ -28,6 +28,8 @@ const PARTIAL_TESTS = words('= <> < <= > >= BETWEEN IN IS LIKE');
 
 const SESSION_VALUES = words('CURRENT_CATALOG CURRENT_ROLE CURRENT_SCHEMA CURRENT_USER SESSION_USER SYSTEM_USER USER');
 
+const SCHEMAS = words('INFORMATION_SCHEMA MAIN PG_CATALOG PUBLIC SYS');
+
 export function parsePrimary(cursor: Cursor): Expression {
   const { from } = cursor.token;
   let operand = parseCollated(cursor);
@@ -47,7 +49,9 @@ function parseCollated(cursor: Cursor): Expression {
     else if (cursor.at('[')) operand = { ...parseSubscript(cursor, operand), span: cursor.since(from) };
     else if (cursor.take('COLLATE'))
       operand = { kind: 'collate', operand, collation: parseCollation(cursor), span: cursor.since(from) };
-    else return cursor.at('.') ? cursor.unsupported('fields and methods of values') : operand;
+    else if (!cursor.at('.')) return operand;
+    else if (startsChainedCall(cursor)) operand = { ...parseChainedCall(cursor, operand), span: cursor.since(from) };
+    else cursor.unsupported('fields of values');
   }
 }
 
@@ -72,6 +76,9 @@ function parseAtom(cursor: Cursor): Expression {
   const { token } = cursor;
   switch (token.type) {
     case 'number':
+      // PostgreSQL reads a radix and underscores only since version 16.
+      if (!cursor.source.startsWith(token.text, token.from) || token.to - token.from > token.text.length)
+        cursor.tolerate();
       return { kind: 'number', text: token.text, span: spanOf(cursor.advance()) };
     case 'string':
       return parseString(cursor);
@@ -124,6 +131,8 @@ function parseWord(cursor: Cursor): Expression {
   if (RESERVED.core.has(key) && !endsItem(next)) cursor.expected('an expression');
   if (key === 'CAST' && next.key !== '(') cursor.unsupported('CAST as a name');
   if (key === 'ARRAY' && next.key === '[') return parseArray(cursor);
+  if (key === 'ARRAY' && next.key === '(' && startsQuery(cursor, 2) && cursor.take('ARRAY'))
+    return { kind: 'array-query', query: parseSubquery(cursor), span: cursor.since(from) };
   const literal = parseTypedLiteral(cursor);
   if (literal) return literal;
   if (next.key === '(') {
@@ -148,13 +157,15 @@ function parseNextValue(cursor: Cursor, from: number): Expression {
 function parseColumn(cursor: Cursor): Expression {
   const { from, type } = cursor.token;
   const first = parseName(cursor);
-  if (!cursor.at('.')) {
+  if (SCHEMAS.has(first.text.toUpperCase()) && startsChainedCall(cursor))
+    cursor.unsupported('a function with a qualified name', cursor.since(from));
+  if (!cursor.at('.') || startsChainedCall(cursor)) {
     const name: Name = type === 'name-or-string' ? { ...first, quoted: 'or-string' } : first;
     return { kind: 'column', name, span: cursor.since(from) };
   }
   let table = first;
   let name = parseAfterDot(cursor);
-  if (cursor.at('.')) {
+  if (cursor.at('.') && !startsChainedCall(cursor)) {
     table = { ...name, schema: table };
     name = parseAfterDot(cursor);
   }

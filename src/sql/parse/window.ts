@@ -12,10 +12,17 @@ const WINDOW_PARTS = words('PARTITION ORDER ROWS RANGE GROUPS )');
 export function parseSortKey(cursor: Cursor): SortKey {
   const { from } = cursor.token;
   const expression = parseExpression(cursor);
-  if (cursor.at('USING')) cursor.unsupported('ORDER BY with USING');
-  const direction = cursor.takeOne('ASC', 'DESC');
+  const direction = cursor.at('USING') ? parseSortOperator(cursor) : cursor.takeOne('ASC', 'DESC');
   const nulls = cursor.take('NULLS') && (cursor.takeOne('FIRST', 'LAST') ?? cursor.expected('FIRST or LAST'));
   return { expression, ...(direction && { direction }), ...(nulls && { nulls }), span: cursor.since(from) };
+}
+
+function parseSortOperator(cursor: Cursor): SortKey['direction'] {
+  if (!['<', '>'].includes(cursor.peek().key)) cursor.unsupported('this use of USING');
+  if (!cursor.dialect.accepts('sort-operators')) cursor.fail('This dialect sorts by ASC or DESC, not with USING.');
+  cursor.note('ORDER BY with USING');
+  cursor.advance();
+  return cursor.advance().key === '<' ? 'ASC' : 'DESC';
 }
 
 /** Takes `word BY`. */

@@ -25,6 +25,8 @@ export function printCall(call: Call, settings: Settings): string {
 
 function printArguments(call: Call, settings: Settings): string {
   if (call.form === 'star') return '*';
+  if (call.names)
+    return call.args.map((value, at) => `${call.names?.[at]} => ${printExpression(value, settings)}`).join(', ');
   if (call.form === 'keywords') return printWithKeywords(call, settings);
   return phrase(
     call.quantifier,

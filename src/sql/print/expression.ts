@@ -28,7 +28,7 @@ function rankOf(expression: Expression): number {
       return OPERATOR_RANKS[expression.operator] ?? RANK.predicate;
     case 'unary':
       if (expression.operator === 'NOT') return RANK.not;
-      return expression.operator === '~' ? RANK.disputed : RANK.sign;
+      return expression.operator === '~' || expression.operator === '@' ? RANK.disputed : RANK.sign;
     case 'is':
     case 'between':
     case 'like':
@@ -78,6 +78,8 @@ export function printExpression(node: Expression, settings: Settings): string {
       return phrase('INTERVAL', printAmount(node.amount, settings), node.unit, node.to && `TO ${node.to}`);
     case 'array':
       return `${node.bare ? '' : 'ARRAY'}[${printExpressions(node.items, settings)}]`;
+    case 'array-query':
+      return `ARRAY(${printQuery(node.query, settings)})`;
     case 'subscript':
       return `${printSubscripted(node.operand, settings)}[${whole(node.index)}]`;
     case 'slice':
@@ -94,7 +96,14 @@ export function printExpression(node: Expression, settings: Settings): string {
     case 'is':
       return `${operand(node.operand)} IS ${not}${node.test}`;
     case 'between':
-      return `${operand(node.operand)} ${not}BETWEEN ${operand(node.low)} AND ${operand(node.high)}`;
+      return phrase(
+        operand(node.operand),
+        `${not}BETWEEN`,
+        node.symmetric && 'SYMMETRIC',
+        operand(node.low),
+        'AND',
+        operand(node.high),
+      );
     case 'like':
       return phrase(
         operand(node.operand),
