@@ -8,9 +8,15 @@ Loads every module in the folders below, so that a new file needs no entry in a 
 
 term_expansion(every_module, Directives) :-
     prolog_load_context(directory, Root),
-    atom_concat(Root, '/*/*.pl', Pattern),
-    expand_file_name(Pattern, Files),
+    findall(File, module_file(Root, File), Found),
+    sort(Found, Files),
     findall((:- use_module(File, [])), (member(File, Files), \+ build_only(File)), Directives).
+
+module_file(Root, File) :-
+    member(Depth, ['/*/*.pl', '/*/*/*.pl']),
+    atom_concat(Root, Depth, Pattern),
+    expand_file_name(Pattern, Files),
+    member(File, Files).
 
 build_only(File) :- file_base_name(File, 'checks.pl').
 

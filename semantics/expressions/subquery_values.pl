@@ -2,7 +2,7 @@
 */
 :- module(subquery_values, [subquery_value/5, quantified_truth/3]).
 :- use_module('../kernel/kernel').
-:- use_module('../functions/set_functions', [in_some_order/3]).
+:- use_module('../functions/aggregates/set_functions', [in_some_order/3]).
 :- use_module('../queries/relations', [rows/3]).
 :- use_module('../queries/sorting', [tie_groups/3]).
 :- use_module(evaluation, [value/3]).

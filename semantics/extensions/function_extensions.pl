@@ -2,7 +2,7 @@
 */
 :- module(function_extensions, []).
 :- use_module('../kernel/kernel').
-:- use_module('../functions/set_functions', [aggregate_name/1]).
+:- use_module('../functions/aggregates/set_functions', [aggregate_name/1]).
 :- use_module(extensions, [has_subquery/1, is_literal/1]).
 
 extensions:extension(call(Name, _, _, _, _, _), What, Standard) :- function(Name, Standard), atom_string(Name, What).

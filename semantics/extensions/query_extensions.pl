@@ -2,7 +2,7 @@
 */
 :- module(query_extensions, []).
 :- use_module('../kernel/kernel').
-:- use_module('../functions/set_functions', [aggregate_name/1]).
+:- use_module('../functions/aggregates/set_functions', [aggregate_name/1]).
 :- use_module('../queries/identifiers', [name_key/2]).
 :- use_module(extensions, [has_subquery/1, is_literal/1, node/2]).
 

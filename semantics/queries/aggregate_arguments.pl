@@ -4,7 +4,7 @@
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [computed_later/1, reads/2]).
 :- use_module('../expressions/typing', [typed/3, typed_condition/3]).
-:- use_module('../functions/set_functions', [aggregate/5]).
+:- use_module('../functions/aggregates/set_functions', [aggregate/5]).
 :- use_module('../types/types', [collation/2, output_column/2]).
 :- use_module(aggregate_orders, [ordered_intake/7, sort_keys/4]).
 

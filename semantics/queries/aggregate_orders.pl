@@ -5,7 +5,7 @@
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [alike/2]).
 :- use_module('../expressions/typing', [typed/3]).
-:- use_module('../functions/set_functions', [aggregate_trait/2]).
+:- use_module('../functions/aggregates/set_functions', [aggregate_trait/2]).
 :- use_module('../types/types', [output_column/2]).
 :- use_module(order_typing, [order_key/4]).
 

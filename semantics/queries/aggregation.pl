@@ -6,7 +6,7 @@ for an ORDER BY of its own, or `in_frame_order`.
 :- module(aggregation, [aggregated/4, aggregate_inputs/4, aggregate_of/3]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/evaluation', [value/3, values/3]).
-:- use_module('../functions/set_functions', [aggregate_trait/2, aggregate_value/3]).
+:- use_module('../functions/aggregates/set_functions', [aggregate_trait/2, aggregate_value/3]).
 :- use_module(bags, [distinct_rows/3]).
 :- use_module(sorting, [sorted_rows/3, tie_groups/3]).
 

@@ -18,4 +18,4 @@ other modules in datatypes/. A typed expression is e(Node, Type, Span).
 :- reexport(common_types, [unify_types/4]).
 :- reexport(result_columns).
 :- reexport('../functions/calls', [scalar/4]).
-:- reexport('../functions/set_functions', [aggregate_name/1, aggregate/5, aggregate_value/3]).
+:- reexport('../functions/aggregates/set_functions', [aggregate_name/1, aggregate/5, aggregate_value/3]).

@@ -1,10 +1,10 @@
 /** The paper's Algorithm 2: mutate queries of the pool until one adds coverage, and run only that one. */
 import type { Session } from '../judge/index.ts';
 import type { Prediction } from '../reference/reference.ts';
+import { queryOf } from '../sql/build.ts';
 import { printStatement } from '../sql/index.ts';
 import { ERROR_CLASSES, isTable } from '../sql/outcome.ts';
 import type { Query } from '../sql/tree.ts';
-import { queryOf } from './build.ts';
 import type { CampaignOptions, Criterion } from './campaign.ts';
 import type { CoverageMeter, Footprint } from './coverage/meter.ts';
 import type { Dialect } from './generate/dialect.ts';

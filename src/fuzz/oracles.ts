@@ -2,11 +2,11 @@
 import { type Session, sameAnswer } from '../judge/index.ts';
 import type { Judgement, Verdict } from '../judge/verdict.ts';
 import type { Prediction } from '../reference/reference.ts';
+import { call, countAll, isNull, item, not, number, queryOf } from '../sql/build.ts';
 import { printStatement } from '../sql/index.ts';
 import { isTable, type Outcome } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import type { Expression, Query, QueryBody, Select, Statement } from '../sql/tree.ts';
-import { call, countAll, isNull, item, not, number, queryOf } from './build.ts';
 import type { CampaignOptions, Oracle } from './campaign.ts';
 import { isAggregate } from './generate/aggregate-calls.ts';
 import { childNodes, isExpression, type Node } from './nodes.ts';

@@ -1,11 +1,11 @@
 /** Sets up the databases on which queries are checked: generated ones, and the user's own. */
 import type { Session } from '../judge/index.ts';
 import type { Verdict } from '../judge/verdict.ts';
+import { countAll, queryOf, selectOf } from '../sql/build.ts';
 import { printStatement } from '../sql/index.ts';
 import { isTable } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import type { Name, Statement } from '../sql/tree.ts';
-import { countAll, queryOf, selectOf } from './build.ts';
 import { someChanges } from './generate/changes.ts';
 import { type Relation, sortOfType } from './generate/scope.ts';
 import { someTables } from './generate/tables.ts';

@@ -1,4 +1,5 @@
 /** Respells matches with regular expressions, and plain functions that another dialect has under another name. */
+import { call, string } from '../../sql/build.ts';
 import type { Call, Expression } from '../../sql/tree.ts';
 import type { Direction } from './translate-queries.ts';
 import type { Family } from './translate-types.ts';
@@ -12,8 +13,6 @@ interface Match {
   readonly negated: boolean;
 }
 
-const text = (value: string): Expression => ({ kind: 'string', value });
-const call = (name: string, ...args: Expression[]): Call => ({ kind: 'call', name, args });
 const isText = (node: Expression | undefined, value: string): boolean =>
   node?.kind === 'string' && node.value === value;
 
@@ -70,7 +69,7 @@ function readMatch(node: Expression, from: Family): Match | undefined {
 /** None where the dialect has no such test. Case counts in the MySQL family as its collation says, as for LIKE. */
 function writeMatch({ subject, pattern, whole, anyCase, negated }: Match, to: Family): Expression | undefined {
   if (to === 'duckdb')
-    return negate(call('REGEXP_MATCHES', subject, pattern, ...(anyCase ? [text('i')] : [])), negated);
+    return negate(call('REGEXP_MATCHES', subject, pattern, ...(anyCase ? [string('i')] : [])), negated);
   const written = whole ? anchored(pattern) : pattern;
   if (to === 'sqlite' || !written) return undefined;
   if (to === 'mysql') return { kind: 'like', operator: 'REGEXP', operand: subject, negated, pattern: written };
@@ -82,7 +81,7 @@ function writeMatch({ subject, pattern, whole, anyCase, negated }: Match, to: Fa
 function anchored(pattern: Expression): Expression | undefined {
   if (pattern.kind !== 'string') return undefined;
   const flags = /^\(\?[a-z]+\)/.exec(pattern.value)?.[0] ?? '';
-  return text(`${flags}^(?:${pattern.value.slice(flags.length)})$`);
+  return string(`${flags}^(?:${pattern.value.slice(flags.length)})$`);
 }
 
 function respellCall(node: Call, { from, to }: Direction): Expression {
@@ -91,7 +90,7 @@ function respellCall(node: Call, { from, to }: Direction): Expression {
   if (name === 'REGEXP_REPLACE') {
     const [flags, more] = args.slice(3);
     // The MySQL family replaces every match, and by default ignores case.
-    if (from === 'mysql' && to !== 'sqlite' && args.length === 3) return { ...node, args: [...args, text('gi')] };
+    if (from === 'mysql' && to !== 'sqlite' && args.length === 3) return { ...node, args: [...args, string('gi')] };
     const everywhere = ['g', 'gi', 'ig'].some((letters) => isText(flags, letters));
     return to === 'mysql' && everywhere && !more ? { ...node, args: args.slice(0, 3) } : node;
   }

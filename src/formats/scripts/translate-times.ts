@@ -1,4 +1,5 @@
 /** Respells literals and functions of time. What the other dialect accepts stays, even if it answers otherwise. */
+import { call, string } from '../../sql/build.ts';
 import type { Call, Expression } from '../../sql/tree.ts';
 import type { Direction } from './translate-queries.ts';
 import type { Family } from './translate-types.ts';
@@ -17,8 +18,6 @@ const DUCKDB_FIELDS = ['WEEK', 'ISODOW', 'ISOYEAR', 'EPOCH', 'DECADE', 'CENTURY'
 const SYNONYMS: Readonly<Record<string, string>> = { DATEPART: 'DATE_PART', DATETRUNC: 'DATE_TRUNC' };
 const OPERATORS: Readonly<Record<string, '+' | '-'>> = { DATE_ADD: '+', ADDDATE: '+', DATE_SUB: '-', SUBDATE: '-' };
 
-const string = (value: string): Expression => ({ kind: 'string', value });
-const call = (name: string, ...args: Expression[]): Call => ({ kind: 'call', name, args });
 const singular = (unit: string): string => unit.toUpperCase().replace(/S$/, '');
 
 /** The node's operands have been respelled already. */

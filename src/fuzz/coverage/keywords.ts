@@ -59,7 +59,7 @@ export function keywordOf(expression: Expression): string | undefined {
     case 'quantified':
       return expression.quantifier;
     case 'quantified-array':
-      return 'ANY (array)';
+      return expression.operator.endsWith('LIKE') ? 'LIKE ANY' : 'ANY (array)';
     case 'array':
       return expression.bare ? '[a, b]' : 'ARRAY';
     case 'subscript':
@@ -68,9 +68,10 @@ export function keywordOf(expression: Expression): string | undefined {
       return 'a[i:j]';
     case 'cast':
       return expression.word ?? 'CAST';
+    case 'between':
+      return expression.symmetric ? 'BETWEEN SYMMETRIC' : 'BETWEEN';
     case 'interval':
     case 'collate':
-    case 'between':
     case 'exists':
     case 'row':
     case 'case':

@@ -1,6 +1,7 @@
 /** Tells causes apart by what is left of a case after reduction. */
+
+import { COMPARISONS } from '../../sql/build.ts';
 import type { Outcome } from '../../sql/outcome.ts';
-import { COMPARISONS } from '../build.ts';
 import type { FindingKind } from '../campaign.ts';
 import { keywordOf } from '../coverage/keywords.ts';
 import { allNodes, isConstant, isExpression, type Node } from '../nodes.ts';

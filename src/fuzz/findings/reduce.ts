@@ -1,9 +1,10 @@
 /** Makes a failing case as small as it can while it keeps its verdict. */
+
+import { nullLiteral, number, string, truth } from '../../sql/build.ts';
 import { printStatement } from '../../sql/index.ts';
 import { ERROR_CLASSES, isTable, type Outcome, type Value } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
 import type { Expression, QueryBody, Statement } from '../../sql/tree.ts';
-import { nullLiteral, number, string, truth } from '../build.ts';
 import { allNodes, isConstant, type Node, replaceNode, without } from '../nodes.ts';
 import type { Checker, CheckResult, Effort, Written } from '../oracles.ts';
 import { EngineLost, type PairedSession } from './paired-session.ts';

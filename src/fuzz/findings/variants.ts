@@ -1,4 +1,6 @@
 /** The simpler things that could stand in a node's place, boldest first. Many are ill-formed, and the reducer finds out. */
+
+import { column, item, queryOf, selectOf, truth } from '../../sql/build.ts';
 import { groupingKeysOf } from '../../sql/grouping.ts';
 import type {
   Call,
@@ -11,7 +13,6 @@ import type {
   TableReference,
   Window,
 } from '../../sql/tree.ts';
-import { column, item, queryOf, selectOf, truth } from '../build.ts';
 import { allNodes, childNodes, isConstant, isExpression, type Node, replaceNode, rewrite, without } from '../nodes.ts';
 
 /** Constants that the expression is, or may be, equal to. */

@@ -1,6 +1,7 @@
 /** The aggregates that a signature describes. */
+
+import { call, number } from '../../sql/build.ts';
 import type { Call, Expression, SortKey } from '../../sql/tree.ts';
-import { call, number } from '../build.ts';
 import type { Generator, Production } from './generator.ts';
 import type { Place } from './scope.ts';
 import { plainCall, productions, type Table } from './signatures.ts';

@@ -1,6 +1,7 @@
 /** Aggregates and window functions. */
+
+import { call, countAll, number } from '../../sql/build.ts';
 import type { Call, Expression, Frame, FrameBound, Window } from '../../sql/tree.ts';
-import { call, countAll, number } from '../build.ts';
 import { AGGREGATE_CALLS, sortKey } from './aggregate-calls.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import { isNumeric, type Place, type Scope, SORTS, type Sort } from './scope.ts';

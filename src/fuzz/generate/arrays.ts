@@ -1,6 +1,7 @@
 /** Arrays are no sort of their own: each is made where it is used up. */
+
+import { binary, COMPARISONS, call, number, string } from '../../sql/build.ts';
 import type { Expression } from '../../sql/tree.ts';
-import { binary, COMPARISONS, call, number, string } from '../build.ts';
 import { times } from '../random.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import type { Place, Sort } from './scope.ts';
@@ -36,8 +37,19 @@ function uses(sort: Sort): Production[] {
     use('integer', (array) => call('CARDINALITY', array)),
     use('integer', (array) => call('ARRAY_LENGTH', array, number(1))),
     use('integer', (array, generator, place) => call('ARRAY_POSITION', array, generator.expression(sort, place))),
+    use('integer', (array, generator, place) =>
+      call('CARDINALITY', call('ARRAY_REMOVE', array, generator.expression(sort, place))),
+    ),
     use('text', (array) => call('ARRAY_TO_STRING', array, string(','))),
   ];
 }
 
-export const ARRAY_PRODUCTIONS: readonly Production[] = (['integer', 'text'] as const).flatMap(uses);
+const likeAny = production('boolean', 0.2, (generator, place) => ({
+  kind: 'quantified-array',
+  operand: generator.expression('text', place),
+  operator: generator.random.pick(['LIKE', 'NOT LIKE', 'ILIKE'] as const),
+  quantifier: generator.random.pick(['ANY', 'ALL'] as const),
+  array: someArray(generator, 'text', place),
+}));
+
+export const ARRAY_PRODUCTIONS: readonly Production[] = [...uses('integer'), ...uses('text'), likeAny];

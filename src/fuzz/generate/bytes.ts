@@ -1,6 +1,7 @@
 /** Binary strings and labels are no sorts: each is made where it is used up. Also the other spellings of CAST. */
+
+import { binary, COMPARISONS, call, cast, number, string, typeName } from '../../sql/build.ts';
 import type { Expression } from '../../sql/tree.ts';
-import { binary, COMPARISONS, call, cast, number, string, typeName } from '../build.ts';
 import { type Random, times } from '../random.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import type { Place, Sort } from './scope.ts';

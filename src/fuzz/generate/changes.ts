@@ -1,6 +1,7 @@
 /** What happens to a database once its tables are filled: indexes, views, copies, updates and deletions. */
+
+import { binary, column, isNull, name, number, queryOf, selectOf, typeName } from '../../sql/build.ts';
 import type { Expression, Query, Statement } from '../../sql/tree.ts';
-import { binary, column, isNull, name, number, queryOf, selectOf, typeName } from '../build.ts';
 import { times } from '../random.ts';
 import { qualified } from './from.ts';
 import type { Generator } from './generator.ts';

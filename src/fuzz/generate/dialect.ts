@@ -1,14 +1,15 @@
 /** What a profile lets the generator use. The reference is asked, so nothing here knows an engine. */
 import type { Database, Reference } from '../../reference/reference.ts';
+import { name, queryOf, selectOf } from '../../sql/build.ts';
 import { printStatement } from '../../sql/index.ts';
 import { isTable } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
-import { name, queryOf, selectOf } from '../build.ts';
 import { keywordOf } from '../coverage/keywords.ts';
 import { Random } from '../random.ts';
 import { AGGREGATE_PRODUCTIONS } from './aggregates.ts';
 import { ARRAY_PRODUCTIONS } from './arrays.ts';
 import { BYTE_PRODUCTIONS } from './bytes.ts';
+import { COLLATION_PRODUCTIONS } from './collations.ts';
 import { FEATURES, type Feature, PROBE_FIELDS, PROBE_TABLE } from './features.ts';
 import { qualified } from './from.ts';
 import { SIGNATURE_PRODUCTIONS } from './functions.ts';
@@ -51,6 +52,7 @@ const PRODUCTIONS = [
   ...TIME_FORMAT_PRODUCTIONS,
   ...BYTE_PRODUCTIONS,
   ...ARRAY_PRODUCTIONS,
+  ...COLLATION_PRODUCTIONS,
 ];
 /** A production is tried with random operands, which may themselves be at fault. */
 const ATTEMPTS = 6;

@@ -1,6 +1,7 @@
 /** FROM clauses. */
+
+import { binary, COMPARISONS, column, number, queryOf, truth } from '../../sql/build.ts';
 import type { Expression, Join, Name, TableReference } from '../../sql/tree.ts';
-import { binary, COMPARISONS, column, number, queryOf, truth } from '../build.ts';
 import { joinKeyword } from '../coverage/keyword-trees.ts';
 import { times } from '../random.ts';
 import type { Generator } from './generator.ts';

@@ -1,5 +1,5 @@
 /** Functions and operators that a signature describes in full. Those that a dialect rejects are dropped by probing. */
-import { call } from '../build.ts';
+import { call } from '../../sql/build.ts';
 import type { Production } from './generator.ts';
 import { infix, plainCall, prefix, productions, type Table } from './signatures.ts';
 

@@ -1,6 +1,7 @@
 /** ROLLUP, CUBE and GROUPING SETS over the keys of a GROUP BY. */
+
+import { call } from '../../sql/build.ts';
 import type { Expression, GroupingElement, Select } from '../../sql/tree.ts';
-import { call } from '../build.ts';
 import { times } from '../random.ts';
 import type { Generator } from './generator.ts';
 import type { Typed } from './scope.ts';

@@ -1,6 +1,7 @@
 /** Arithmetic with intervals. They are no sort of their own, since some dialects have them only as operands. */
+
+import { binary, COMPARISONS, number, string } from '../../sql/build.ts';
 import type { Expression } from '../../sql/tree.ts';
-import { binary, COMPARISONS, number, string } from '../build.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import type { Place, Sort } from './scope.ts';
 
@@ -48,6 +49,14 @@ export const INTERVAL_PRODUCTIONS: readonly Production[] = [
   shifted('timestamp', 2, plain, 'date'),
   shifted('time', 3, (generator) => someInterval(generator, CLOCK_UNITS)),
   ...[counted, scaled, summed, between, yearsAndMonths, daysAndHours].map((step) => shifted('timestamp', 0.6, step)),
+  production('boolean', 0.3, (generator, place) => {
+    const moment = () => generator.expression('timestamp', place);
+    const period = (): Expression => ({
+      kind: 'row',
+      items: [moment(), generator.random.chance(0.3) ? plain(generator, place) : moment()],
+    });
+    return binary('OVERLAPS', period(), period());
+  }),
   compared(between, plain),
   compared(counted, scaled),
 ];

@@ -1,6 +1,7 @@
 /** Values come from small pools, so that comparisons match and rows repeat. */
+
+import { cast, number, string, truth, typeName } from '../../sql/build.ts';
 import type { Expression, TypeName } from '../../sql/tree.ts';
-import { cast, number, string, truth, typeName } from '../build.ts';
 import type { Generator } from './generator.ts';
 import { isNumeric, type Sort } from './scope.ts';
 

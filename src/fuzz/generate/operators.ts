@@ -1,6 +1,7 @@
 /** Predicates, conditionals and casts. */
+
+import { binary, COMPARISONS, call, isNull, not, number, string } from '../../sql/build.ts';
 import type { BinaryOperator, Expression } from '../../sql/tree.ts';
-import { binary, COMPARISONS, call, isNull, not, number, string } from '../build.ts';
 import { times } from '../random.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import { likePattern, literal, someType, valueText } from './literals.ts';
@@ -111,6 +112,10 @@ function negatable(negated: boolean): Production[] {
     production('boolean', 2.5, (generator, place) => {
       const next = comparables(generator, place);
       return { kind: 'between', operand: next(), negated, low: next(), high: next() };
+    }),
+    production('boolean', 0.2, (generator, place) => {
+      const next = comparables(generator, place);
+      return { kind: 'between', operand: next(), negated, symmetric: true, low: next(), high: next() };
     }),
     inList(negated, 2.5, comparables),
     inList(negated, 0.5, rows),

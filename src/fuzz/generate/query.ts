@@ -1,4 +1,6 @@
 /** Whole queries: WITH, set operations, ORDER BY and LIMIT around a SELECT. */
+
+import { binary, column, countAll, isNull, item, name, number, queryOf, selectOf } from '../../sql/build.ts';
 import { groupingKeysOf } from '../../sql/grouping.ts';
 import type {
   CommonTable,
@@ -10,7 +12,6 @@ import type {
   Select,
   SetOperation,
 } from '../../sql/tree.ts';
-import { binary, column, countAll, isNull, item, name, number, queryOf, selectOf } from '../build.ts';
 import { isConstant } from '../nodes.ts';
 import { sortKey } from './aggregates.ts';
 import { qualified } from './from.ts';

@@ -1,6 +1,7 @@
 /** SELECT in its forms: plain, grouped, aggregated and with window functions. */
+
+import { binary, item, number } from '../../sql/build.ts';
 import type { Expression, Select, SelectItem } from '../../sql/tree.ts';
-import { binary, item, number } from '../build.ts';
 import { allNodes, isConstant } from '../nodes.ts';
 import { times } from '../random.ts';
 import { fromClause, link } from './from.ts';

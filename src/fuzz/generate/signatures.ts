@@ -1,6 +1,7 @@
 /** Productions from short descriptions of a call's arguments and result. */
+
+import { binary, call, number, string } from '../../sql/build.ts';
 import type { BinaryOperator, Expression, UnaryOperator } from '../../sql/tree.ts';
-import { binary, call, number, string } from '../build.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import type { Place, Sort } from './scope.ts';
 

@@ -1,6 +1,7 @@
 /** Expressions that hold a query. */
+
+import { COMPARISONS, item, not, number, queryOf } from '../../sql/build.ts';
 import type { Expression, Query } from '../../sql/tree.ts';
-import { COMPARISONS, item, not, number, queryOf } from '../build.ts';
 import { times } from '../random.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import { innerScope, type Place, SORTS, type Sort } from './scope.ts';

@@ -1,6 +1,7 @@
 /** Tables and their rows. */
+
+import { binary, column, name, nullLiteral, number, queryOf } from '../../sql/build.ts';
 import type { ColumnDefinition, Constraint, Expression, Name, Statement } from '../../sql/tree.ts';
-import { binary, column, name, nullLiteral, number, queryOf } from '../build.ts';
 import { times } from '../random.ts';
 import type { Generator } from './generator.ts';
 import { literal, someType, valueText } from './literals.ts';

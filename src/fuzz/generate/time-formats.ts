@@ -1,6 +1,7 @@
 /** Calls that write and read dates by a pattern, and those that take a time value with modifiers. */
+
+import { call, number, string } from '../../sql/build.ts';
 import type { Expression } from '../../sql/tree.ts';
-import { call, number, string } from '../build.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import type { Place, Sort } from './scope.ts';
 

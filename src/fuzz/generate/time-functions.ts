@@ -1,6 +1,7 @@
 /** Functions on dates, times and intervals. A dialect gets those that its profile accepts. */
+
+import { binary, call, number, string } from '../../sql/build.ts';
 import type { Expression } from '../../sql/tree.ts';
-import { binary, call, number, string } from '../build.ts';
 import { type Generator, type Production, production } from './generator.ts';
 import { someInterval } from './intervals.ts';
 import type { Place, Sort } from './scope.ts';

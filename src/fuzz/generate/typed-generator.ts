@@ -1,5 +1,5 @@
+import { COMPARISONS, column, name } from '../../sql/build.ts';
 import type { Expression, Name } from '../../sql/tree.ts';
-import { COMPARISONS, column, name } from '../build.ts';
 import type { Random } from '../random.ts';
 import type { Dialect, KeyedProduction } from './dialect.ts';
 import type { Generator, Made, Steering } from './generator.ts';

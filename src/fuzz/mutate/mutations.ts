@@ -1,6 +1,7 @@
 /** The 13 mutations of the paper's table, in its order. Each gives nothing where it does not apply. */
+
+import { binary, cast, number, queryOf } from '../../sql/build.ts';
 import type { Expression, Query, Select } from '../../sql/tree.ts';
-import { binary, cast, number, queryOf } from '../build.ts';
 import { keywordOf } from '../coverage/keywords.ts';
 import { sortKey } from '../generate/aggregates.ts';
 import { joinWith } from '../generate/from.ts';

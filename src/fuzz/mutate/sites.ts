@@ -1,8 +1,8 @@
 /** Finds the places in a query where a mutation can apply, with the scope and sort of each. */
 
+import { column, name } from '../../sql/build.ts';
 import { groupingKeysOf } from '../../sql/grouping.ts';
 import type { Expression, Join, Name, Query, QueryBody, Select, TableReference } from '../../sql/tree.ts';
-import { column, name } from '../build.ts';
 import { joinKeyword } from '../coverage/keyword-trees.ts';
 import { keywordOf } from '../coverage/keywords.ts';
 import { isAggregate } from '../generate/aggregate-calls.ts';
