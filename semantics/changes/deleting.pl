@@ -10,6 +10,7 @@
 :- use_module(foreign_keys, [enforce_references/2]).
 :- use_module(links, [enforced_referrers/2, referrers/2]).
 :- use_module(numbering, [restart_numbering/1]).
+:- use_module(searches, [searched_relation/6]).
 :- use_module(targets).
 :- use_module(writers).
 
@@ -38,8 +39,8 @@ typed_delete(Using, Where, Target, Scope, Plan, deleting:delete_found(Writer, Pa
     doomed_relation(Using, Where, Target, Scope, relation(Plan, _, _), Path),
     arg(1, Target, Writer).
 
-doomed_relation(none, Where, Target, Scope, Relation, Path) =>
-    searched_relation(Target, none, Where, Scope, Relation, Path).
+doomed_relation(Using, Where, Target, Scope, Relation, Path), ( Using == none ; Using = joined(_) ) =>
+    searched_relation(Target, Using, Where, Scope, Relation, Path).
 
 rule(delete_using, 'DELETE USING', "DELETE ... USING removes each row that some row of the other tables matches.",
      [observed("PostgreSQL"), observed("DuckDB")],

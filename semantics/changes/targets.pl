@@ -3,18 +3,16 @@
 A target is target(Writer, Places, Relation, Path). Places has Name-Position for each column that the statement sees:
 its place in the stored table, or `none`. In a row of Relation, Path leads to the stored row, which ends in its id.
 */
-:- module(targets, [typed_target/2, target_column/4, is_direct/1, stored_pair/3, searched_relation/6]).
+:- module(targets, [typed_target/2, target_column/4, is_direct/1, stored_pair/3]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module('../database/objects').
 :- use_module('../database/state', [entry/2]).
 :- use_module('../database/tables', [table_contents/2]).
 :- use_module('../expressions/evaluation', [value_at/3]).
-:- use_module('../expressions/typing', [typed_condition/3]).
-:- use_module('../queries/from_typing', [blank_row/2, output_fields/4, typed_from/3]).
+:- use_module('../queries/from_typing', [blank_row/2, output_fields/4]).
 :- use_module('../queries/identifiers').
 :- use_module('../queries/query_typing', [renamed_outputs/4]).
-:- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../queries/select_typing', [typed_select/4]).
 :- use_module('../queries/stored_relations', [stored_relation/2, table_relation/6, within_view/2]).
 :- use_module(writers, [writer/2]).
@@ -119,24 +117,3 @@ stored_pair(Path, Row, Id-Stored) :-
     once(append(Values, [Id], Arguments)),
     integer(Id),
     Stored =.. [row|Values].
-
-%!  searched_relation(+Target, +From, +Where, +Scope:list, -Relation, -Path:list(integer)) is det.
-%   The target's rows, paired with those of From, for which Where is TRUE.
-searched_relation(target(_, _, Own, Within), From, Where, Scope, relation(Plan, Fields, Blank), Path) :-
-    (   From == none
-    ->  Own = relation(Source, Fields, Blank), Path = Within
-    ;   doubt_reading_target(Own, From),
-        typed_from(join('COMMA', typed(Own), From, none, none), Scope, relation(Source, Fields, Blank)),
-        Path = [1|Within]
-    ),
-    (   Where = x(_, Span)
-    ->  plain_frame(Fields, where, Frame),
-        typed_condition([Frame|Scope], Where, Condition),
-        Plan = plan(filter(where, Condition), [Source], step('WHERE', Span, Fields))
-    ;   Plan = Source
-    ).
-
-doubt_reading_target(relation(_, [field(_, _, Key-_, _, _, _)|_], _), From),
-        ( sub_term(column(Table, _), From), name_key(Table, Key) ; sub_term(derived(_, _, true, _), From) ) =>
-    doubt(refusal, "Whether the other tables of a change can read the one that it changes is not modelled.").
-doubt_reading_target(_, _) => true.

@@ -10,6 +10,8 @@ An update is Id-(Old-New).
 :- use_module(column_values).
 :- use_module(conflicts, [check_resolution/2, resolved/6]).
 :- use_module(numbering, [check_numbers/2]).
+:- use_module('../queries/identifiers', [name_key/2]).
+:- use_module(searches, [searched_relation/6]).
 :- use_module(targets).
 :- use_module(writers).
 
@@ -38,13 +40,14 @@ typed_update(update(Assignments, From, Where, Resolution), Target, Scope, Plan, 
     check_resolution(update, Resolution),
     updated_relation(From, Where, Target, Scope, relation(Found, Fields, _), Path),
     plain_frame(Fields, values, Frame),
+    ( From = joined(_) -> check_joined_assignments(Assignments, Target) ; true ),
     typed_assignments([Frame|Scope], Target, Assignments, Typed),
     Target = target(Writer, _, _, _),
     Writer = writer(table(_, Columns, _, _), _, _, _),
     ( Resolution == none -> true ; doubt_unknown_keys(Writer) ),
     length([_|Columns], Slot),
     assignments_span(Assignments, Span),
-    (   assignment_reading(Typed, Target, left_to_right(_))
+    (   From \= joined(_), assignment_reading(Typed, Target, left_to_right(_))
     ->  ( From == none -> true ; unsupported("Assignments that see each other are not modelled beside FROM.", []) ),
         Typed = [First|Later],
         assigning(Columns, Span, Path, Path, [First], Found, Begun),
@@ -53,8 +56,8 @@ typed_update(update(Assignments, From, Where, Resolution), Target, Scope, Plan, 
     ),
     Write = updating:update_found(Writer, Resolution, Slot).
 
-updated_relation(none, Where, Target, Scope, Relation, Path) =>
-    searched_relation(Target, none, Where, Scope, Relation, Path).
+updated_relation(From, Where, Target, Scope, Relation, Path), ( From == none ; From = joined(_) ) =>
+    searched_relation(Target, From, Where, Scope, Relation, Path).
 
 rule(update_from, 'UPDATE FROM',
      "UPDATE ... FROM changes each row that some row of the other tables matches; of several matches, any one counts.",
@@ -64,6 +67,14 @@ rule(update_from, 'UPDATE FROM',
 updated_relation(From, Where, Target, Scope, Relation, Path) =>
     requires('UPDATE FROM'),
     searched_relation(Target, From, Where, Scope, Relation, Path).
+
+check_joined_assignments(Assignments, Target), member(Name-_, Assignments),
+        \+ without_refusal(target_column(Target, Name, _, _)) =>
+    unsupported("An UPDATE of a later table of its join is not modelled.", []).
+check_joined_assignments(Assignments, _), select(Name-_, Assignments, Others), name_key(Name, Key),
+        sub_term(column(_, Read), Others), name_key(Read, Key) =>
+    leave_open("The assignments of an UPDATE with a join may be made in any order.").
+check_joined_assignments(_, _) => true.
 
 %!  assignment_reading(+Assignments:list, +Target, -Reading) is det.
 assignment_reading([_, _|_], Target, Reading), chosen(update_assignments, left_to_right) =>

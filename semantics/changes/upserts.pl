@@ -82,13 +82,27 @@ typed_upserts(Upserts, Written-_, Target, Scope, Resolution, Typed) =>
     ( Upserts-Written == []-none -> true ; arg(1, Target, Writer), doubt_unknown_keys(Writer) ),
     maplist(typed_upsert(Target, Scope), Upserts, Typed).
 
-typed_upsert(Target, Scope, upsert(Form, Named, Assignments, Where), upsert(Keys, Action)) :-
+typed_upsert(Target, Scope, upsert(Form, Named, Written, Where), upsert(Keys, Action)) :-
     at(none),
     requires(Form),
+    with_new_row(Named, Written, Assignments),
     ( is_direct(Target) -> true ; unsupported("An upsert into a view is not modelled.", []) ),
     ( Assignments == none -> Updates = false ; Updates = true ),
     ( Form == 'ON CONFLICT' -> conflict_keys(Named, Updates, Target, Keys) ; Keys = any ),
     ( Updates == true -> typed_action(Form, Assignments, Where, Target, Scope, Action) ; Action = nothing ).
+
+rule(new_row_alias, 'VALUES AS new', "After VALUES (...) AS new, an upsert's new.c is what would have been inserted.",
+     [observed("MySQL"), extension("an alias for the new row", "MERGE")],
+     "CREATE TABLE t (a INTEGER PRIMARY KEY, b INTEGER); INSERT INTO t VALUES (1, 1), (1, 5) AS new \c
+      ON DUPLICATE KEY UPDATE b = t.b + new.b; SELECT b FROM t").
+with_new_row(new_row(Alias), Written, Assignments) =>
+    requires('VALUES AS new'),
+    doubt(refusal, "Which names are ambiguous beside an alias for the new row is not modelled."),
+    name_key(Alias, Key),
+    mapsubterms(new_value(Key), Written, Assignments).
+with_new_row(_, Written, Assignments) => Assignments = Written.
+
+new_value(Key, column(Table, Name), column(name(excluded, plain, none), Name)) :- name_key(Table, Key).
 
 conflict_keys(none, Updates, target(writer(_, _, _, Uniques), _, _, _), Keys) =>
     chosen(upsert_target, Option),

@@ -43,9 +43,16 @@ spelling('MATERIALIZED', none).
 spelling('VALUES in FROM without brackets', "FROM (VALUES ...) AS t").
 spelling('an alias before a colon', "x AS name").
 spelling('a kind of lock other than FOR UPDATE', none).
+spelling('STRAIGHT_JOIN', "JOIN").
 spelling('FROM DUAL', "VALUES (x)").
 spelling('brackets in FROM without a JOIN', none).
 spelling('OFFSET without ROWS, or after FETCH', "OFFSET m ROWS FETCH FIRST n ROWS ONLY").
+
+spelling('INSERT without INTO', "INSERT INTO").
+spelling('VALUE', "VALUES").
+spelling('VALUES ()', "DEFAULT VALUES").
+spelling('INSERT with SET', "INSERT INTO t (a) VALUES (1)").
+spelling('SET t.a', "SET a").
 
 spelling('BEGIN', "START TRANSACTION").
 spelling('END', "COMMIT").

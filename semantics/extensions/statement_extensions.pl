@@ -12,8 +12,12 @@ extensions:extension(change(_, target(_, Alias, _), insert(_, _, _, _, _), _), "
 extensions:extension(insert(_, _, _, Resolution, _), What, Standard) :- resolution(Resolution, What, Standard).
 extensions:extension(update(_, _, _, Resolution), What, none) :- resolution(Resolution, What, _).
 extensions:extension(upsert(Form, _, _, _), What, "MERGE") :- atom_string(Form, What).
-extensions:extension(update(_, From, _, _), "UPDATE ... FROM", "MERGE") :- From \== none.
-extensions:extension(delete(Using, _), "DELETE ... USING", "WHERE EXISTS (...)") :- Using \== none.
+extensions:extension(update(_, From, _, _), "UPDATE ... FROM", "MERGE") :- From \== none, From \= joined(_).
+extensions:extension(delete(Using, _), "DELETE ... USING", "WHERE EXISTS (...)") :-
+    Using \== none,
+    Using \= joined(_).
+extensions:extension(joined(_), "a join in UPDATE or DELETE", "MERGE, or WHERE EXISTS (...)").
+extensions:extension(leading(_, _, _), "ORDER BY or LIMIT in a change", "WHERE key IN (SELECT ...)").
 extensions:extension(when('NOT MATCHED BY SOURCE', _, _), "NOT MATCHED BY SOURCE", none).
 extensions:extension(when(_, _, nothing), "DO NOTHING in MERGE", none).
 extensions:extension(truncate([_, _|_], _, _), "TRUNCATE of several tables", none).

@@ -9,7 +9,7 @@ departures(duckdb, [
     double_equals = accepted, extended_strings = accepted, from_first = accepted, keyword_after_as = accepted,
     locking_clause = rejected, null_test_shorthand = one_or_two_words, number_spellings = decimal,
     operator_tokens = longest_run, prefix_aliases = accepted, reserved_words = clauses_and_pivots,
-    square_bracket_names = list, trailing_comma = accepted
+    square_bracket_names = list, trailing_comma = accepted, values_spelling = brackets
 ]).
 
 %   Types, operators and functions

@@ -7,12 +7,13 @@
 departures(mariadb, [
     adjacent_strings = joined, at_sign = variable, backslash_in_string = escape, backtick_names = accepted,
     bit_operator_precedence = graded, block_comments = flat_with_code, bracketed_tables = any,
-    dash_comments = before_space, double_pipe = or, double_quotes = string, dual_table = built_in, full_keyword = alias,
-    hash_comments = accepted, interval_spelling = operand, limit_spelling = one_clause, materialized_hint = rejected,
-    null_test_shorthand = rejected, number_spellings = binary_strings, operator_synonyms = accepted,
-    predicate_precedence = left_to_right, reserved_words = types, space_after_function = significant,
-    star_position = first, storage_clauses = accepted, string_as_name = as_alias, table_query = rejected,
-    transaction_spelling = start_transaction, unicode_spaces = letters
+    change_spellings = accepted, dash_comments = before_space, double_pipe = or, double_quotes = string,
+    dual_table = built_in, full_keyword = alias, hash_comments = accepted, interval_spelling = operand,
+    join_hints = accepted, limit_spelling = one_clause, materialized_hint = rejected, null_test_shorthand = rejected,
+    number_spellings = binary_strings, operator_synonyms = accepted, predicate_precedence = left_to_right,
+    reserved_words = types, space_after_function = significant, star_position = first, storage_clauses = accepted,
+    string_as_name = as_alias, table_query = rejected, transaction_spelling = start_transaction,
+    unicode_spaces = letters, values_spelling = brackets
 ]).
 
 %   Types, operators and functions
@@ -76,12 +77,12 @@ has(mariadb, [
     '<=>', 'ADDDATE', 'ADDTIME', 'ATAN(y, x)', 'AUTO_INCREMENT', 'CONVERT USING', 'CONVERT(x, type)',
     'COUNT(DISTINCT a, b)', 'CREATE TABLE LIKE', 'CURDATE', 'CURTIME', 'DATEDIFF(a, b)', 'DATE_FORMAT',
     'DATE_SUB(d, i)', 'DAY_HOUR', 'DIV', 'ELT', 'EXTRACT(YEAR_MONTH)', 'FIELD', 'FIND_IN_SET', 'FROM_DAYS',
-    'FROM_UNIXTIME', 'INSERT IGNORE', 'INSERT(s, i, n, t)', 'ISNULL(x)', 'LOCATE', 'MAKEDATE', 'MAKETIME', 'MID',
-    'MODIFY', 'NOW(p)', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND', 'REGEXP', 'RLIKE', 'SEC_TO_TIME',
-    'SEPARATOR', 'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE', 'SUBSTRING_INDEX', 'SUBTIME', 'SYSDATE',
-    'TIMESTAMP(x)', 'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT', 'TIME_TO_SEC', 'TRUNCATE', 'UNIX_TIMESTAMP',
-    'USE INDEX', 'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)', 'WITH ROLLUP', 'XOR', autocommit, foreign_key_checks,
-    utf8mb4_bin
+    'FROM_UNIXTIME', 'INSERT IGNORE', 'INSERT(s, i, n, t)', 'ISNULL(x)', 'LIMIT in a change', 'LOCATE', 'MAKEDATE',
+    'MAKETIME', 'MID', 'MODIFY', 'NOW(p)', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND', 'REGEXP', 'RLIKE',
+    'SEC_TO_TIME', 'SEPARATOR', 'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE', 'SUBSTRING_INDEX', 'SUBTIME',
+    'SYSDATE', 'TIMESTAMP(x)', 'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT', 'TIME_TO_SEC', 'TRUNCATE',
+    'UNIX_TIMESTAMP', 'USE INDEX', 'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)', 'WITH ROLLUP', 'XOR',
+    'a join in a change', autocommit, foreign_key_checks, utf8mb4_bin
 ]).
 
 lacks(mariadb, [

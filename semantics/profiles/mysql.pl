@@ -4,7 +4,7 @@
 :- use_module('../kernel/kernel').
 
 %   Syntax
-departures(mysql, [reserved_words = types_and_windows, table_query = accepted]).
+departures(mysql, [reserved_words = types_and_windows, table_query = accepted, values_spelling = with_row]).
 
 %   Types, operators and functions
 departures(mysql, [
@@ -20,7 +20,7 @@ departures(mysql, [
     distinct_sort_expressions = rejected, distinct_sort_keys = selected_only, later_common_tables = hidden,
     offset_default = allowed, ranking_with_frame = ignored, ranking_without_order = allowed,
     recursion_clauses = allowed, recursion_depth = fails_at_1000, sorted_rollup = allowed, star_in_exists = columns,
-    window_key_names = column_first, window_position_zero = error
+    values_column_names = with_underscore, window_key_names = column_first, window_position_zero = error
 ]).
 
 %   Changes, definitions and transactions
@@ -28,7 +28,7 @@ departures(mysql, [foreign_keys = ignored_on_columns]).
 
 has(mysql, [
     'ANY_VALUE', 'GROUPING', 'LATERAL', 'RANGE INTERVAL', 'REGEXP_INSTR(s, p, i)', 'REGEXP_LIKE',
-    'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)'
+    'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)', 'VALUES AS new'
 ]).
 
 lacks(mysql, [

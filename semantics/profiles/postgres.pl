@@ -7,7 +7,7 @@
 departures(postgres, [
     complement_precedence = below_addition, extended_strings = accepted, interval_spelling = strings,
     keyword_after_as = accepted, operator_tokens = longest_run, reserved_words = clauses, sort_operators = accepted,
-    string_as_name = rejected, unicode_spaces = letters
+    string_as_name = rejected, unicode_spaces = letters, values_spelling = brackets
 ]).
 
 %   Types, operators and functions

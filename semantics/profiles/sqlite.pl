@@ -11,7 +11,7 @@ departures(sqlite, [
     null_test_shorthand = one_or_two_words, number_spellings = hexadecimal, predicate_precedence = ordering_first,
     reserved_words = statements, set_operator_precedence = left_to_right, square_bracket_names = accepted,
     string_as_name = anywhere, table_query = rejected, transaction_spelling = begin_transaction,
-    unicode_spaces = letters, union_distinct = rejected
+    unicode_spaces = letters, union_distinct = rejected, values_spelling = brackets
 ]).
 
 %   Types, operators and functions

@@ -43,6 +43,8 @@ choice(values_column_names, "What are the columns of VALUES called?",
        "SELECT * FROM (VALUES (1, 2)) t", [
     option(from_one, unclear, "column1, column2", "The columns of VALUES are called column1, column2 and so on."),
     option(from_zero, unclear, "col0, col1", "The columns of VALUES are called col0, col1 and so on."),
+    option(with_underscore, unclear, "column_0, column_1",
+           "The columns of VALUES are called column_0, column_1 and so on.", "SELECT * FROM (VALUES ROW(1, 2)) t"),
     option(unnamed, unclear, "no usable names", "The columns of VALUES have no names that a query can rely on.")
 ]).
 
@@ -239,6 +241,9 @@ values_column(Cells, Column, output(Name, Type, none), Position, Next) :-
 
 values_name(from_one, Position, name(Text, plain, none)) :- atom_concat(column, Position, Text).
 values_name(from_zero, Position, name(Text, plain, none)) :- Index is Position - 1, atom_concat(col, Index, Text).
+values_name(with_underscore, Position, name(Text, plain, none)) :-
+    Index is Position - 1,
+    atom_concat(column_, Index, Text).
 values_name(unnamed, _, unnamed(none)).
 
 %!  renamed_outputs(+Names, +Table, +Outputs:list, -Renamed:list) is det.

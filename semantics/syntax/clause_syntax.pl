@@ -179,3 +179,30 @@ choice(bare_filter, "Can FILTER go without WHERE?",
     option(rejected, standard, "no", "The condition of FILTER comes after WHERE."),
     option(accepted, missing, "yes", "FILTER (c) means FILTER (WHERE c).")
 ]).
+
+choice(change_spellings, "Can INSERT go without INTO, or with SET a = 1 in place of VALUES?",
+       [standard(2011, "14.11 <insert statement>", "Format"), standard(1992, "13.8 <insert statement>", "Format"),
+        observed("MariaDB")],
+       "CREATE TABLE t (a INTEGER); INSERT t SET a = 1; SELECT a FROM t", [
+    option(rejected, standard, "no", "INSERT needs INTO, and its rows come from VALUES or a query."),
+    option(accepted, missing, "yes",
+           "INSERT may go without INTO, have VALUE, VALUES () or SET a = 1, and SET may name a column's table.")
+]).
+
+choice(values_spelling, "How is a row of VALUES written, outside INSERT?",
+       [standard(2011, "7.3 <table value constructor>", "Format"),
+        standard(2011, "7.1 <row value constructor>", "Format"),
+        since(1999)], "VALUES ROW(1, 2)", [
+    option(either, standard, "(1, 2) or ROW(1, 2)", "A row of VALUES is written with or without ROW."),
+    option(brackets, violates, "only (1, 2)", "A row of VALUES cannot be written with ROW."),
+    option(with_row, violates, "only ROW(1, 2)", "Outside INSERT, a row of VALUES must be written with ROW.",
+           "VALUES (1, 2)")
+]).
+
+choice(join_hints, "Is STRAIGHT_JOIN a join?",
+       [standard(2011, "7.7 <joined table>", "Format"), standard(1992, "7.5 <joined table>", "Format"),
+        observed("MariaDB")],
+       "CREATE TABLE t (a INTEGER); SELECT 1 FROM t AS u STRAIGHT_JOIN t AS v ON u.a = v.a", [
+    option(rejected, standard, "no", "There is no STRAIGHT_JOIN."),
+    option(accepted, missing, "yes", "STRAIGHT_JOIN is an inner join, whose left table is read first.")
+]).

@@ -47,6 +47,9 @@ export const SYNTAX_CHOICES = {
   'bare-filter': ['rejected', 'accepted'],
   'locking-clause': ['accepted', 'rejected'],
   'dual-table': ['ordinary', 'built-in'],
+  'values-spelling': ['either', 'brackets', 'with-row'],
+  'join-hints': ['rejected', 'accepted'],
+  'change-spellings': ['rejected', 'accepted'],
   'storage-clauses': ['rejected', 'accepted'],
   'transaction-spelling': ['any', 'begin-transaction', 'start-transaction'],
 } as const;

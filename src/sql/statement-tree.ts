@@ -1,5 +1,16 @@
 /** The syntax tree of the statements other than queries. */
-import type { Expression, Located, Name, Query, SelectItem, SortKey, TableReference, TypeName, With } from './tree.ts';
+import type {
+  Expression,
+  Limit,
+  Located,
+  Name,
+  Query,
+  SelectItem,
+  SortKey,
+  TableReference,
+  TypeName,
+  With,
+} from './tree.ts';
 
 export type ReferentialAction = 'NO ACTION' | 'RESTRICT' | 'CASCADE' | 'SET NULL' | 'SET DEFAULT';
 
@@ -134,6 +145,8 @@ export interface Upsert {
   readonly form: 'ON CONFLICT' | 'ON DUPLICATE KEY UPDATE';
   readonly columns?: readonly Name[];
   readonly constraint?: Name;
+  /** Of the new row: `VALUES (1) AS new ON DUPLICATE KEY UPDATE`. */
+  readonly alias?: Name;
   /** None for DO NOTHING. */
   readonly assignments?: readonly Assignment[];
   readonly where?: Expression;
@@ -155,6 +168,15 @@ interface Targeted {
   readonly returning?: readonly SelectItem[];
 }
 
+/** Which rows an UPDATE or a DELETE changes. */
+export interface Search {
+  /** `UPDATE t JOIN u ON ...`: the whole join, whose first table is the one that changes. */
+  readonly joined?: TableReference;
+  readonly where?: Expression;
+  readonly orderBy?: readonly SortKey[];
+  readonly limit?: Limit;
+}
+
 export type RowChange =
   | (Targeted & {
       readonly kind: 'insert';
@@ -166,14 +188,14 @@ export type RowChange =
       readonly source?: Query;
       readonly upserts?: readonly Upsert[];
     })
-  | (Targeted & {
-      readonly kind: 'update';
-      readonly resolution?: Resolution;
-      readonly assignments: readonly Assignment[];
-      readonly from?: TableReference;
-      readonly where?: Expression;
-    })
-  | (Targeted & { readonly kind: 'delete'; readonly using?: TableReference; readonly where?: Expression })
+  | (Targeted &
+      Search & {
+        readonly kind: 'update';
+        readonly resolution?: Resolution;
+        readonly assignments: readonly Assignment[];
+        readonly from?: TableReference;
+      })
+  | (Targeted & Search & { readonly kind: 'delete'; readonly using?: TableReference })
   | (Targeted & {
       readonly kind: 'merge';
       readonly source: TableReference;

@@ -1,7 +1,7 @@
 /** The constructs of changes and definitions that some dialects lack, by the keywords under which profiles list them. */
 import { isPlainName } from '../../sql/index.ts';
 import type { Settings } from '../../sql/settings.ts';
-import type { Alteration, Resolution, Statement } from '../../sql/tree.ts';
+import type { Alteration, Resolution, Search, Statement } from '../../sql/tree.ts';
 
 const RESOLUTIONS: Readonly<Record<Resolution, string>> = {
   'OR ABORT': 'OR FAIL',
@@ -35,17 +35,25 @@ export function lackingConstruct(statement: Statement, settings: Settings): stri
   return keywords.find((keyword): keyword is string => !!keyword && lacks(settings, keyword));
 }
 
+function searchKeywords({ joined, orderBy, limit }: Search): (string | undefined)[] {
+  return [joined && 'a join in a change', (orderBy ?? limit) && 'LIMIT in a change'];
+}
+
 function keywordsOf(statement: Statement): (string | false | undefined)[] {
   switch (statement.kind) {
     case 'insert':
       return [
         statement.resolution && RESOLUTIONS[statement.resolution],
-        ...(statement.upserts ?? []).map(({ form }) => form),
+        ...(statement.upserts ?? []).flatMap(({ form, alias }) => [form, alias && 'VALUES AS new']),
       ];
     case 'update':
-      return [statement.resolution && RESOLUTIONS[statement.resolution], statement.from && 'UPDATE FROM'];
+      return [
+        statement.resolution && RESOLUTIONS[statement.resolution],
+        statement.from && 'UPDATE FROM',
+        ...searchKeywords(statement),
+      ];
     case 'delete':
-      return [statement.using && 'DELETE USING'];
+      return [statement.using && 'DELETE USING', ...searchKeywords(statement)];
     case 'merge':
       return ['MERGE'];
     case 'truncate':

@@ -1,9 +1,18 @@
 /** Statements, as the terms that `semantics/` reads. */
 import { withoutSpans } from '../../sql/index.ts';
-import type { Assignment, MergeClause, Query, RowChange, Statement, Upsert } from '../../sql/tree.ts';
+import type {
+  Assignment,
+  MergeClause,
+  Query,
+  RowChange,
+  Search,
+  Statement,
+  TableReference,
+  Upsert,
+} from '../../sql/tree.ts';
 import { type Term, term } from '../terms.ts';
 import { encodeDefinition } from './definition.ts';
-import { encodeExpression } from './expression.ts';
+import { encodeExpression, encodeSortKey } from './expression.ts';
 import { encodeName, encodeNames, encodeSpan, flag, optional } from './parts.ts';
 import { encodeItem, encodeQuery, encodeTable, encodeWith } from './query.ts';
 
@@ -52,8 +61,18 @@ function source(query: Query): Term {
   return isValues ? (encodeQuery(query).args[1] as Term) : encodeQuery(query);
 }
 
-function upsert({ form, columns, constraint, assignments: set, where }: Upsert): Term {
-  const target = constraint ? term('constraint', encodeName(constraint)) : encodeNames(columns);
+function otherTables(listed: TableReference | undefined, { joined }: Search): Term {
+  return joined ? term('joined', encodeTable(joined)) : optional(listed, encodeTable);
+}
+
+function search({ where, orderBy, limit }: Search): Term {
+  if (!orderBy && !limit) return optional(where, x);
+  return term('leading', optional(where, x), (orderBy ?? []).map(encodeSortKey), optional(limit?.count, x));
+}
+
+function upsert({ form, alias, columns, constraint, assignments: set, where }: Upsert): Term {
+  const key = constraint ? term('constraint', encodeName(constraint)) : encodeNames(columns);
+  const target = alias ? term('new_row', encodeName(alias)) : key;
   return term('upsert', form, target, optional(set, assignments), optional(where, x));
 }
 
@@ -75,18 +94,16 @@ function action(change: Exclude<RowChange, { kind: 'truncate' }>): Term {
         change.resolution ?? 'none',
         (change.upserts ?? []).map(upsert),
       );
-    case 'update': {
-      const { from, where, resolution = 'none' } = change;
+    case 'update':
       return term(
         'update',
         assignments(change.assignments),
-        optional(from, encodeTable),
-        optional(where, x),
-        resolution,
+        otherTables(change.from, change),
+        search(change),
+        change.resolution ?? 'none',
       );
-    }
     case 'delete':
-      return term('delete', optional(change.using, encodeTable), optional(change.where, x));
+      return term('delete', otherTables(change.using, change), search(change));
     case 'merge':
       return term('merge', encodeTable(change.source), x(change.on), change.clauses.map(mergeClause));
   }

@@ -68,7 +68,9 @@ export function parseColumnConstraint(cursor: Cursor, columns: readonly Name[]):
     if (cursor.take('ASC') && cursor.note('ASC or DESC in a key')) cursor.tolerate();
     return { kind: 'primary-key', columns };
   }
-  if (cursor.take('UNIQUE')) return { kind: 'unique', columns };
+  const unique = cursor.take('UNIQUE');
+  if (cursor.at('KEY')) requireStorageClauses(cursor);
+  if (cursor.take('KEY') || unique) return { kind: unique ? 'unique' : 'primary-key', columns };
   if (cursor.take('CHECK')) return { kind: 'check', condition: cursor.bracketed(parseExpression) };
   return cursor.take('REFERENCES') ? parseReferences(cursor, columns) : undefined;
 }

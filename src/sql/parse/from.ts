@@ -11,7 +11,7 @@ import { parseSubquery, parseValues, startsQuery } from './query.ts';
 /** Before a bracket in FROM, these have a grammar of their own. */
 const NO_FUNCTIONS = words('JSON_TABLE LATERAL ONLY TABLE VALUES XMLTABLE');
 
-const AFTER_TABLE = words('CROSS FETCH FULL INNER JOIN LEFT NATURAL OFFSET ON RIGHT USING WINDOW');
+const AFTER_TABLE = words('CROSS FETCH FULL INNER JOIN LEFT NATURAL OFFSET ON RIGHT STRAIGHT_JOIN USING WINDOW');
 
 /** A join without its left side. */
 type Step = Omit<Join, 'kind' | 'left'> & { readonly span: Span };
@@ -91,6 +91,11 @@ function isUnfinished(step: Step | undefined): boolean {
 
 function parseJoinOperator(cursor: Cursor): Pick<Join, 'type' | 'natural' | 'filtering' | 'asof'> | undefined {
   if (cursor.token.type !== 'word') return undefined;
+  if (cursor.at('STRAIGHT_JOIN')) {
+    if (!cursor.dialect.accepts('join-hints')) cursor.fail('This dialect does not have STRAIGHT_JOIN.');
+    cursor.note(cursor.advance().key);
+    return { type: 'INNER' };
+  }
   const asof = cursor.take('ASOF');
   const natural = cursor.take('NATURAL');
   const outer = cursor.takeOne('LEFT', 'RIGHT', 'FULL');

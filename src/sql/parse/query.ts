@@ -44,8 +44,14 @@ export function parseQuery(cursor: Cursor): Query {
   return parseQueryAfter(cursor, parseWith(cursor), from);
 }
 
-export function parseQueryAfter(cursor: Cursor, common: { with?: With }, from: number): Query {
-  const body = parseBody(cursor, false);
+/** The VALUES of an INSERT, which no dialect restricts as it may others. */
+export function parseInsertedValues(cursor: Cursor): Query {
+  const { from } = cursor.token;
+  return parseQueryAfter(cursor, {}, from, parseValues(cursor, true));
+}
+
+export function parseQueryAfter(cursor: Cursor, common: { with?: With }, from: number, first?: Values): Query {
+  const body = parseBody(cursor, false, first);
   const orderBy = takeBy(cursor, 'ORDER') && { orderBy: parseOrder(cursor) };
   const limit = parseLimit(cursor);
   const locking = parseLocking(cursor);
@@ -89,10 +95,10 @@ function parseCommonTable(cursor: Cursor): CommonTable {
   return { name, ...columns, query: cursor.bracketed(parseQuery), span: cursor.since(from) };
 }
 
-function parseBody(cursor: Cursor, intersectionsOnly: boolean): QueryBody {
-  const { from } = cursor.token;
+function parseBody(cursor: Cursor, intersectionsOnly: boolean, first?: Values): QueryBody {
+  const { from } = first?.span ?? cursor.token;
   const intersectFirst = optionOf(cursor.dialect.settings, 'set-operator-precedence') === 'intersect-first';
-  let left = parseTerm(cursor);
+  let left = first ?? parseTerm(cursor);
   for (;;) {
     if (
       cursor.at('INTERSECT') &&
@@ -129,17 +135,22 @@ export function parseValue(cursor: Cursor): Expression {
   return isDefault ? { kind: 'default', span: spanOf(cursor.advance()) } : parseExpression(cursor);
 }
 
-export function parseValues(cursor: Cursor): Values {
+export function parseValues(cursor: Cursor, inserted = false): Values {
   const { from } = cursor.advance();
+  const withRow = cursor.at('ROW');
+  if (withRow && cursor.dialect.option('values-spelling') === 'brackets')
+    cursor.fail('This dialect writes the rows of VALUES without ROW.');
+  if (!withRow && !inserted && cursor.dialect.option('values-spelling') === 'with-row')
+    cursor.fail('Here this dialect writes VALUES ROW(1, 2).');
   const rows = cursor.looseList(() => {
-    if (cursor.at('ROW')) cursor.unsupported('VALUES ROW');
+    if (cursor.take('ROW') !== withRow) cursor.unsupported('VALUES that has only some rows with ROW');
     if (cursor.at('(') && cursor.peek().key === ')') cursor.unsupported('a row without values');
     return cursor.bracketedList(parseValue);
   });
   return { kind: 'values', rows, span: cursor.since(from) };
 }
 
-function parseLimit(cursor: Cursor): Limit | undefined {
+export function parseLimit(cursor: Cursor): Limit | undefined {
   const { from, key } = cursor.token;
   if (key !== 'LIMIT' && key !== 'OFFSET' && key !== 'FETCH') return undefined;
   const separateClauses = (): boolean => cursor.dialect.option('limit-spelling') === 'separate-clauses';

@@ -16,6 +16,7 @@ import type {
   SetOperation,
   Star,
   TableReference,
+  Values,
   With,
 } from '../tree.ts';
 import { printSortKeys, printWindow } from './call.ts';
@@ -80,7 +81,7 @@ function printBody(body: QueryBody, settings: Settings): string {
     case 'select':
       return printSelect(body, settings);
     case 'values':
-      return `VALUES ${body.rows.map((row) => `(${printExpressions(row, settings)})`).join(', ')}`;
+      return printValues(body, settings, optionOf(settings, 'values-spelling') === 'with-row' ? 'ROW' : '');
     case 'query':
       return `(${printQuery(body, settings)})`;
     case 'set':
@@ -203,4 +204,8 @@ function printJoin(join: Join, settings: Settings, commaAllowed: boolean): strin
     printClause('ON', join.on, settings),
     join.using && `USING ${printNames(join.using, settings)}`,
   );
+}
+
+export function printValues({ rows }: Values, settings: Settings, word = ''): string {
+  return `VALUES ${rows.map((row) => `${word}(${printExpressions(row, settings)})`).join(', ')}`;
 }
