@@ -109,7 +109,7 @@ export function testContract(engine: () => Engine): void {
         ['BEGIN', 'SET TRANSACTION READ ONLY'],
         ['CREATE TABLE t (a INTEGER)', 'START TRANSACTION READ ONLY', 'INSERT INTO t VALUES (1)'],
       ],
-    }[profile];
+    }[profile === 'mysql' ? 'mariadb' : profile];
     expect(misfits).toBeDefined();
     for (const script of misfits ?? []) {
       await engine().reset();

@@ -6,11 +6,11 @@ import { hasServer, startThrowaway } from './throwaway-servers.ts';
 export const liveProfiles = () => ['sqlite', 'duckdb', 'postgres', ...(hasServer('mariadb') ? ['mariadb'] : [])];
 
 export async function openLive(profile, options = {}) {
-  if (profile !== 'mariadb') {
+  if (profile !== 'mariadb' && profile !== 'mysql') {
     const engine = await openEmbedded(profile, options);
     return { engine, close: () => engine.close() };
   }
-  const server = await startThrowaway('mariadb');
-  const engine = await openServer(parseConnection(`mariadb=${server.url}`));
+  const server = await startThrowaway(profile);
+  const engine = await openServer(parseConnection(`${profile}=${server.url}`));
   return { engine, close: () => engine.close().finally(() => server.stop()) };
 }

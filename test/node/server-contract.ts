@@ -11,20 +11,31 @@ import { loadReference } from '../../src/node/reference.ts';
 import { type RunningServer, type ServerOptions, startServer } from '../../src/node/server.ts';
 import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { DIGITS, ENDLESS, testContract } from '../engines/contract.ts';
-import { briefly } from '../engines/support.ts';
+import { briefly, tableOf } from '../engines/support.ts';
 import { ending, launch } from './referee.ts';
 import { PASSWORD, type ServerKind, startThrowaway, type ThrowawayServer } from './throwaway-servers.ts';
 
+const MYSQL_PROTOCOL = {
+  scratch: "SHOW DATABASES LIKE 'sql\\_referee\\_%'",
+  running: "SELECT id FROM information_schema.processlist WHERE info LIKE 'SELECT SUM%'",
+  powerless: `CREATE USER powerless IDENTIFIED BY '${PASSWORD}'`,
+  grant: 'GRANT ALL ON `sql\\_referee\\_%`.*',
+  verified: (ca: string) => `ssl-mode=VERIFY_CA&ssl-ca=${ca}`,
+  cipher: "SHOW STATUS LIKE 'Ssl_cipher'",
+  unencrypted: 'ssl-mode=DISABLED&allowPublicKeyRetrieval=true',
+};
+
 const DIALECTS = {
+  mysql: {
+    ...MYSQL_PROTOCOL,
+    product: 'MySQL',
+    profile: 'mysql',
+    flags: (folder: string) => [`--ssl-cert=${folder}/cert.pem`, `--ssl-key=${folder}/key.pem`],
+  },
   mariadb: {
+    ...MYSQL_PROTOCOL,
     product: 'MariaDB',
     profile: 'mariadb',
-    scratch: "SHOW DATABASES LIKE 'sql\\_referee\\_%'",
-    running: "SELECT id FROM information_schema.processlist WHERE info LIKE 'SELECT SUM%'",
-    powerless: `CREATE USER powerless IDENTIFIED BY '${PASSWORD}'`,
-    grant: 'GRANT ALL ON `sql\\_referee\\_%`.*',
-    verified: (ca: string) => `ssl-mode=VERIFY_CA&ssl-ca=${ca}`,
-    encrypted: "SELECT variable_value <> '' FROM information_schema.session_status WHERE variable_name = 'Ssl_cipher'",
     flags: (folder: string) => [
       `--ssl-cert=${folder}/cert.pem`,
       `--ssl-key=${folder}/key.pem`,
@@ -40,7 +51,8 @@ const DIALECTS = {
     powerless: `CREATE ROLE powerless LOGIN PASSWORD '${PASSWORD}'`,
     grant: 'CREATEDB',
     verified: (ca: string) => `sslmode=verify-ca&sslrootcert=${ca}`,
-    encrypted: 'SELECT ssl::int FROM pg_stat_ssl WHERE pid = pg_backend_pid()',
+    cipher: 'SELECT ssl, cipher FROM pg_stat_ssl WHERE pid = pg_backend_pid()',
+    unencrypted: 'sslmode=disable',
     flags: (folder: string) => ['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
   },
 };
@@ -75,6 +87,9 @@ export function testServer(
     openRemote(proxy, 'db', { ...options, WebSocket: WebSocket as never }).then(keep);
   const until = (sql: string, rows: number): Promise<void> =>
     vi.waitFor(async () => expect(await server.admin(sql)).toHaveLength(rows), { timeout: 30_000, interval: 50 });
+
+  const isEncrypted = async (engine: Engine): Promise<boolean> =>
+    Boolean((await tableOf(engine, dialect.cipher)).rows[0]?.[1]?.text);
 
   const launchEndless = (): ReturnType<typeof launch> =>
     launch(['slt', '-', '--engine', 'db', '--time-limit', '100'], {
@@ -133,7 +148,8 @@ export function testServer(
 
     test('TLS options in the URL are obeyed', async () => {
       const engine = await open(`${server.url}?${dialect.verified(`${folder}/cert.pem`)}`);
-      expect(await briefly(engine, dialect.encrypted)).toEqual([[['1']]]);
+      expect(await isEncrypted(engine)).toBe(true);
+      expect(await isEncrypted(await open(`${server.url}?${dialect.unencrypted}`))).toBe(false);
       await expect(open(`${server.url}?${dialect.verified(`${folder}/other.pem`)}`)).rejects.toThrow(/certificate/);
     });
 

@@ -1,21 +1,23 @@
-/** Starts MariaDB and PostgreSQL on loopback, from the system's packages, with their data in a temporary folder. */
-import { type ChildProcess, execFile, spawn } from 'node:child_process';
+/** Starts the installed MariaDB, MySQL and PostgreSQL on loopback, with their data in a temporary folder. */
+import { type ChildProcess, execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 
-export type ServerKind = 'mariadb' | 'postgresql';
+export type ServerKind = 'mariadb' | 'mysql' | 'postgresql';
 
 export interface ThrowawayServer {
   /** For an account with only the rights that docs/proxy.md asks for. */
   readonly url: string;
   readonly pid: number;
+  /** Holds its socket, and its data in `data`. */
+  readonly folder: string;
   /** Runs SQL as the administrator, and gives the rows as text. */
   admin(sql: string): Promise<string[][]>;
   /** Ends the server without warning. */
@@ -30,21 +32,38 @@ export const PASSWORD = 'thr0w/away pw';
 const ADMIN_PASSWORD = 'administrator';
 const POSTGRES_ROOT = '/usr/lib/postgresql';
 
-function locate(program: string): string | undefined {
+function installed(program: string): string[] {
   const versions = existsSync(POSTGRES_ROOT) ? readdirSync(POSTGRES_ROOT) : [];
   const folders = [
     ...(process.env.PATH ?? '').split(delimiter),
     '/usr/sbin',
     ...versions.map((version) => join(POSTGRES_ROOT, version, 'bin')),
   ];
-  return folders.map((folder) => join(folder, program)).find(existsSync);
+  return folders.map((folder) => join(folder, program)).filter(existsSync);
 }
+
+/** MariaDB installs a `mysqld` too. */
+function isMysql(path: string): boolean {
+  const { status, stdout } = spawnSync(path, ['--no-defaults', '--version'], { encoding: 'utf8' });
+  return status === 0 && !stdout.includes('MariaDB');
+}
+
+function locate(program: string): string | undefined {
+  if (program !== 'mysqld') return installed(program)[0];
+  const given = process.env.MYSQLD_PATH;
+  if (!given) return installed(program).find(isMysql);
+  if (!isMysql(given)) throw new Error(`MYSQLD_PATH must name MySQL's mysqld, and ${given} is not that.`);
+  return resolve(given);
+}
+
+const PROGRAMS = { mariadb: 'mariadbd', mysql: 'mysqld', postgresql: 'initdb' };
 
 /** False, with a notice, where the server is not installed. With REQUIRE_SERVERS set, that is an error. */
 export function hasServer(kind: ServerKind): boolean {
-  if (locate(kind === 'mariadb' ? 'mariadbd' : 'initdb')) return true;
-  if (process.env.REQUIRE_SERVERS) throw new Error(`REQUIRE_SERVERS is set, but ${kind} is not installed.`);
-  process.stderr.write(`Skipping the tests that need ${kind}: it is not installed.\n`);
+  if (locate(PROGRAMS[kind])) return true;
+  const missing = kind === 'mysql' ? 'its mysqld is neither on PATH nor at MYSQLD_PATH' : 'it is not installed';
+  if (process.env.REQUIRE_SERVERS) throw new Error(`REQUIRE_SERVERS asks for ${kind}, but ${missing}.`);
+  process.stderr.write(`Skipping the tests that need ${kind}: ${missing}.\n`);
   return false;
 }
 
@@ -56,14 +75,19 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Neither server will run as root. */
-function unprivileged(): { uid?: number; gid?: number } {
+interface Owner {
+  readonly uid?: number;
+  readonly gid?: number;
+}
+
+function unprivileged(): Owner {
   if (process.getuid?.() !== 0) return {};
   const [, uid, gid] = /^nobody:[^:]*:(\d+):(\d+)/m.exec(readFileSync('/etc/passwd', 'utf8')) ?? [];
   return { uid: Number(uid), gid: Number(gid) };
 }
 
 interface Recipe {
+  readonly owner: Owner;
   readonly install: readonly string[];
   readonly serve: readonly string[];
   /** Ends the server and its children at once. */
@@ -75,6 +99,50 @@ interface Recipe {
 
 const ACCOUNT = `referee:${encodeURIComponent(PASSWORD)}@127.0.0.1`;
 
+function mysqlProtocol(folder: string, port: number): Pick<Recipe, 'signal' | 'grants' | 'url' | 'admin'> {
+  return {
+    signal: 'SIGKILL',
+    grants: [`CREATE USER referee IDENTIFIED BY '${PASSWORD}'`, 'GRANT ALL ON `sql\\_referee\\_%`.* TO referee'],
+    url: `mysql://${ACCOUNT}:${port}`,
+    async admin(sql) {
+      const client = await mysql.createConnection({ socketPath: `${folder}/socket`, user: 'root', rowsAsArray: true });
+      const [rows] = await client.query(sql).finally(() => client.end());
+      return Array.isArray(rows) ? (rows as unknown[][]) : [];
+    },
+  };
+}
+
+function mysqlServer(folder: string, port: number): Recipe {
+  const common = [
+    '--no-defaults',
+    // It may be installed in root's home, where no other user can reach it.
+    ...(process.getuid?.() === 0 ? ['--user=root'] : []),
+    `--datadir=${folder}/data`,
+    `--tmpdir=${folder}`,
+    '--loose-innodb-redo-log-capacity=8M',
+    '--innodb-flush-method=nosync',
+    '--innodb-flush-log-at-trx-commit=2',
+    '--skip-innodb-doublewrite',
+    '--skip-log-bin',
+    '--performance-schema=OFF',
+  ];
+  return {
+    ...mysqlProtocol(folder, port),
+    owner: {},
+    install: ['mysqld', ...common, '--initialize-insecure'],
+    serve: [
+      'mysqld',
+      ...common,
+      `--socket=${folder}/socket`,
+      `--port=${port}`,
+      '--bind-address=127.0.0.1',
+      '--mysqlx=OFF',
+      '--secure-file-priv=NULL',
+      '--innodb-file-per-table=0',
+    ],
+  };
+}
+
 function mariadb(folder: string, port: number): Recipe {
   const common = [
     '--no-defaults',
@@ -83,6 +151,8 @@ function mariadb(folder: string, port: number): Recipe {
     '--innodb-flush-method=nosync',
   ];
   return {
+    ...mysqlProtocol(folder, port),
+    owner: unprivileged(),
     install: ['mariadb-install-db', ...common, '--auth-root-authentication-method=normal', '--skip-test-db'],
     serve: [
       'mariadbd',
@@ -98,14 +168,6 @@ function mariadb(folder: string, port: number): Recipe {
       // Waiting for the disk makes each CREATE TABLE many times slower.
       '--debug-no-sync',
     ],
-    signal: 'SIGKILL',
-    grants: [`CREATE USER referee IDENTIFIED BY '${PASSWORD}'`, 'GRANT ALL ON `sql\\_referee\\_%`.* TO referee'],
-    url: `mysql://${ACCOUNT}:${port}`,
-    async admin(sql) {
-      const client = await mysql.createConnection({ socketPath: `${folder}/socket`, user: 'root', rowsAsArray: true });
-      const [rows] = await client.query(sql).finally(() => client.end());
-      return Array.isArray(rows) ? (rows as unknown[][]) : [];
-    },
   };
 }
 
@@ -113,6 +175,7 @@ function postgresql(folder: string, port: number): Recipe {
   writeFileSync(`${folder}/password`, ADMIN_PASSWORD, { mode: 0o644 });
   const data = ['-D', `${folder}/data`];
   return {
+    owner: unprivileged(),
     install: [
       'initdb',
       ...data,
@@ -149,9 +212,9 @@ export async function startThrowaway(
   prepare: (folder: string) => readonly string[] = () => [],
 ): Promise<ThrowawayServer> {
   const folder = mkdtempSync(join(tmpdir(), `sql-referee-${kind}-`));
-  const recipe = { mariadb, postgresql }[kind](folder, await freePort());
+  const recipe = { mariadb, mysql: mysqlServer, postgresql }[kind](folder, await freePort());
   const extra = prepare(folder);
-  const owner = unprivileged();
+  const { owner } = recipe;
   for (const entry of ['.', ...readdirSync(folder)]) chownSync(join(folder, entry), owner.uid ?? -1, owner.gid ?? -1);
   const [installer = '', ...installArguments] = recipe.install;
   await promisify(execFile)(locate(installer) ?? installer, installArguments, { ...owner, cwd: folder });
@@ -177,6 +240,7 @@ export async function startThrowaway(
   for (const grant of recipe.grants) await recipe.admin(grant);
   return {
     url: recipe.url,
+    folder,
     get pid() {
       return child.pid ?? 0;
     },

@@ -6,12 +6,13 @@ import type { Socket } from 'node:net';
 import mysql, { type Connection as Client, type ConnectionOptions, type FieldPacket, type QueryError } from 'mysql2';
 import { type Driver, RowCollector } from '../../engines/driver.ts';
 import type { Outcome } from '../../sql/outcome.ts';
-import { mysqlOptions } from './mysql-options.ts';
+import { mysqlAttempts } from './mysql-options.ts';
 import { departuresOf, type MysqlProduct, recognise, SESSION_VARIABLES } from './mysql-products.ts';
 import { mysqlColumn, mysqlFailure, mysqlValue } from './mysql-values.ts';
 import { newScratchName, SCRATCH_NAME, SCRATCH_PREFIX, tryBriefly } from './scratch.ts';
 
 const SCRATCH_PATTERN = `${SCRATCH_PREFIX.replaceAll('_', '\\_')}%`;
+const NO_TLS = ['HANDSHAKE_NO_SSL_SUPPORT', 'HANDSHAKE_SSL_ERROR'];
 const DENIED = [1044, 1227];
 /** The server is shutting down, or the connection was killed. */
 const CONNECTION_ENDED = [1053, 1927, 4031];
@@ -34,6 +35,20 @@ async function connect(options: ConnectionOptions): Promise<Client> {
       throw thrown;
     });
   return client;
+}
+
+/** Gives the options that worked too, so that later connections need one try. */
+async function connectFirst(attempts: readonly ConnectionOptions[]): Promise<[Client, ConnectionOptions]> {
+  let failure: unknown;
+  for (const options of attempts) {
+    try {
+      return [await connect(options), options];
+    } catch (thrown) {
+      failure = thrown;
+      if (!NO_TLS.includes((thrown as QueryError).code)) break;
+    }
+  }
+  throw failure;
 }
 
 async function ask(client: Client, sql: string): Promise<string[][]> {
@@ -108,9 +123,8 @@ async function sessionStatement(control: Client, { collation, sqlMode }: MysqlPr
 }
 
 export async function startMysql(url: URL): Promise<Driver> {
-  const options = mysqlOptions(url);
   const scratch = newScratchName();
-  const control = await connect(options);
+  const [control, options] = await connectFirst(mysqlAttempts(url));
   let client: Client | undefined;
   let clientId: string | undefined;
   let closed = false;
