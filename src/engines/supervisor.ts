@@ -70,7 +70,7 @@ class Supervisor {
     let retried = -1;
     this.used = true;
     while (outcomes.length < statements.length) {
-      const rest = statements.slice(outcomes.length);
+      const rest = this.batchOf(statements, outcomes.length);
       const mailbox = await this.connected().catch((thrown: Error) => {
         if (retried !== outcomes.length || this.closed) throw thrown;
         // The statement may well have brought the server down, and would otherwise be lost with it.
@@ -97,6 +97,15 @@ class Supervisor {
       }
     }
     return outcomes;
+  }
+
+  /**
+   * A driver runs ahead of the replies that have arrived, and what follows a hitch is sent again. So a statement that
+   * must not be repeated waits for the answer to the one before it.
+   */
+  private batchOf(statements: readonly string[], start: number): string[] {
+    const end = this.link.remote ? statements.findIndex((sql, at) => at > start && mayWriteElsewhere(sql)) : -1;
+    return statements.slice(start, end < 0 ? undefined : end);
   }
 
   async reset(): Promise<void> {

@@ -86,6 +86,28 @@ describe('the supervisor', () => {
     },
   );
 
+  test("does not repeat a query that calls another schema's function", async () => {
+    const { link, lives } = scripted(true);
+    await expect((await startEngine('e', link)).run(['SELECT shop.die()'])).rejects.toThrow('was not repeated');
+    expect(lives).toEqual([['SELECT shop.die()']]);
+  });
+
+  test('sends a write once even if the answer to the statement before it is lost on the way', async () => {
+    const { link, lives } = scripted(true);
+    const lossy: Link = {
+      remote: true,
+      open(onReply) {
+        const isFirst = lives.length === 0;
+        return link.open((reply) => {
+          if (!isFirst || 'ready' in reply) onReply(reply);
+          else setImmediate(onReply, { lost: 'The socket closed.' });
+        });
+      },
+    };
+    await (await startEngine('e', lossy)).run(['SELECT 1', 'DELETE FROM shop.orders']);
+    expect(lives).toEqual([['SELECT 1'], ['SELECT 1', 'DELETE FROM shop.orders']]);
+  });
+
   test('does not take words in a string for a qualified name', async () => {
     const { link, lives } = scripted(true);
     const insert = "INSERT INTO t VALUES ('from St. Louis')";

@@ -7,7 +7,7 @@ import { TypedGenerator } from '../../src/fuzz/generate/typed-generator.ts';
 import { Random, times } from '../../src/fuzz/random.ts';
 import { loadReference } from '../../src/node/reference.ts';
 import { findProfile } from '../../src/reference/catalog.ts';
-import { printStatement } from '../../src/sql/index.ts';
+import { mayWriteElsewhere, printStatement } from '../../src/sql/index.ts';
 import { ERROR_CLASSES, isTable, type Outcome } from '../../src/sql/outcome.ts';
 
 const reference = await loadReference();
@@ -49,6 +49,10 @@ describe.each([
 
   it('use only what the dialect has', () => {
     expect(queries.map(({ sql }) => sql).filter((sql) => foreign.test(sql))).toEqual([]);
+  });
+
+  it.runIf(profile === 'postgres' || profile === 'mariadb')('may be sent to a server again, as they must be after a crash', () => {
+    expect(queries.map(({ sql }) => sql).filter(mayWriteElsewhere)).toEqual([]);
   });
 
   it('are mostly well formed, return rows, and often have joins and subqueries', () => {

@@ -10,7 +10,8 @@ const guards = (sql: string): string =>
 test.each([
   'SELECT 1',
   '(VALUES (1)) UNION TABLE t;',
-  'FROM shop.t',
+  'SELECT t.a, EXTRACT(YEAR FROM t.d), (SELECT u.* FROM u) FROM t JOIN v ON f(t.a, v.a) GROUP BY t.a, t.d',
+  'SELECT pg_sleep(1), lo_orderkey FROM lineorder',
   'SHOW TABLES',
   'EXPLAIN SELECT 1',
   "SELECT * FROM log WHERE action = 'delete' OR note IN ('insert into t ', 'update t set a')",
@@ -38,6 +39,10 @@ test.each([
   'START TRANSACTION',
   'ROLLBACK TO SAVEPOINT s',
   "SET sql_mode = 'global'",
+  'SET NAMES utf8mb4',
+  'UPDATE t JOIN u ON t.a = u.a SET t.b = u.b, t.c = 1.5 WHERE t.a > .5',
+  'INSERT INTO t SELECT * FROM u ON DUPLICATE KEY UPDATE t.a = u.a',
+  'CREATE TABLE car (engine TEXT) ENGINE = InnoDB',
 ])('%s writes in the scratch database only', (sql) => {
   expect(guards(sql)).toBe('writes inside');
 });
@@ -88,7 +93,34 @@ describe('a statement may write elsewhere', () => {
     'ALTER TABLE t RENAME shop.t',
     'ALTER TABLE t SET SCHEMA shop',
     "INSERT INTO t VALUES (nextval('shop.s'))",
+    "INSERT INTO t VALUES (nextval('shop' || CHR(46) || 's'))",
+    'INSERT INTO t SELECT NEXT VALUE FOR shop.s FROM shop',
+    'INSERT INTO t SELECT NEXTVAL(shop.s) FROM shop',
+    'UPDATE t, shop.acct SET shop.acct.n = shop.acct.n + t.a',
   ])('where it names a schema: %s', expectElsewhere);
+
+  test.each([
+    'UPDATE shop, shop.acct SET n = n + 1',
+    'UPDATE LOW_PRIORITY shop.acct AS shop SET n = n + 1',
+    'UPDATE (shop.acct shop) SET n = n + 1',
+    'UPDATE t JOIN shop ON t.a = shop.a, shop.acct SET n = n + 1',
+    'UPDATE t JOIN shop ON t.a = shop.a STRAIGHT_JOIN (shop.acct) SET n = n + 1',
+    'UPDATE t SET shop = shop.bill(a)',
+    'DELETE shop FROM t, shop.acct AS shop',
+    'DELETE FROM shop USING t, shop.acct AS shop',
+    'INSERT LOW_PRIORITY shop.acct (shop) VALUES (1)',
+    'REPLACE shop.acct (shop) VALUES (1)',
+    'CREATE INDEX shop ON shop.acct (n)',
+    'CREATE VIEW shop AS SELECT n FROM t, shop.acct',
+    'CREATE VIEW shop AS TABLE shop.acct',
+    'CREATE TABLE shop () INHERITS (shop.acct)',
+    'DROP TABLE shop, shop.acct',
+  ])("where a schema's name is also that of a table or a column: %s", expectElsewhere);
+
+  test.each(['FROM shop.t', 'SELECT shop.bill() AS shop', 'SELECT * FROM shop, shop.v', 'SELECT lo_create(0)'])(
+    'though it is a query, through a function or a view that is not its own: %s',
+    (sql) => expect(mayWriteElsewhere(sql)).toBe(true),
+  );
 
   test.each([
     'USE shop',
@@ -101,15 +133,18 @@ describe('a statement may write elsewhere', () => {
     'CALL p()',
     'DROP DATABASE shop',
     'START SLAVE',
+    'SET CONFIG tikv `split.qps-threshold` = 1',
+    "UPDATE pg_settings SET setting = 'shop' WHERE name = 'search_path'",
+    "CREATE TABLE t (a INT) ENGINE = FEDERATED CONNECTION = 'shop/acct'",
     "COMMIT PREPARED 'x'",
     'BEGIN NOT ATOMIC CALL p(); END',
     'DELETE FROM t; DROP SCHEMA shop',
   ])('where it reaches beyond tables: %s', expectElsewhere);
 });
 
-test('no text both only reads and may write elsewhere', () => {
+test('whatever comes before it, a write to another schema is noticed', () => {
   fc.assert(
-    fc.property(mangled(STATEMENTS), (sql) => guards(sql) !== 'reads elsewhere'),
+    fc.property(mangled(STATEMENTS), (sql) => mayWriteElsewhere(`${sql}\n; UPDATE shop.acct SET n = 1`)),
     SEEDED,
   );
 });

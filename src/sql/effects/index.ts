@@ -5,6 +5,7 @@
 import { isNameLike } from '../parse/names.ts';
 import { RESERVED, words } from '../reserved.ts';
 import type { Settings } from '../settings.ts';
+import { isConfined } from './confinement.ts';
 import { definitionEffects } from './definitions.ts';
 import type { Effect, Effects } from './effect.ts';
 import { configurationEffects, settingEffects } from './settings.ts';
@@ -172,44 +173,10 @@ export function onlyReads(sql: string): boolean {
   return readings(sql).every(readsOnly);
 }
 
-const LOCAL_VERBS = words('INSERT UPDATE DELETE TRUNCATE SAVEPOINT RELEASE ANALYZE LOCK UNLOCK');
-const WIDE_SETTING = /global|persist|search_path|schema|password|role|^statement$/;
-const BEFORE_OBJECT = words('OR REPLACE TEMP TEMPORARY UNIQUE');
-const BEFORE_TABLE = words('INTO INSERT IGNORE UPDATE FROM JOIN TABLE VIEW INDEX EXISTS TRUNCATE ONLY TO ANALYZE');
-
-function isLocalKind(text: Words): boolean {
-  const verb = text.key(0);
-  if (verb === 'SET') return !text.mentions().some((word) => WIDE_SETTING.test(word));
-  if (verb === 'START') return text.key(1) === 'TRANSACTION';
-  if (['BEGIN', 'COMMIT', 'ROLLBACK'].includes(verb)) return !text.has('ATOMIC', 'PREPARED');
-  if (!DEFINITIONS.has(verb)) return LOCAL_VERBS.has(verb);
-  return ['TABLE', 'VIEW', 'INDEX'].includes(text.key(text.past(1, BEFORE_OBJECT))) && !text.has('SCHEMA');
-}
-
-/** A name before a dot is a schema's, unless the statement also has it for a table and a column may stand there. */
-function namesSchema(text: Words): boolean {
-  const { tokens } = text;
-  // In `shop.1st`, the dot is taken for the start of a number.
-  const qualifies = (at: number): boolean =>
-    text.key(at + 1) === '.' || (tokens[at + 1]?.from === tokens[at]?.to && /\.\d/.test(tokens[at + 1]?.text ?? ''));
-  const tables = new Set(['excluded']);
-  for (const [at, token] of tokens.entries()) {
-    if (isNameLike(token) && !qualifies(at) && text.key(at - 1) !== '.') tables.add(token.text.toLowerCase());
-  }
-  return tokens.some((token, at) => {
-    if (token.type === 'string' && WRITING_CALLS.includes(text.key(at - 2).toLowerCase()))
-      return text.key(at - 2) === 'SET_CONFIG' || token.text.includes('.');
-    if (!isNameLike(token) || !qualifies(at)) return false;
-    const standsForTable = BEFORE_TABLE.has(text.key(at - 1)) && text.key(at - 2) !== 'DISTINCT';
-    return standsForTable || !tables.has(token.text.toLowerCase());
-  });
-}
-
-function staysInside(text: Words): boolean {
-  return readsOnly(text) || (isLocalKind(text) && !isSeveral(text) && !namesSchema(text));
-}
-
-/** On a server, such a statement may reach the user's own data, so we never send it a second time. */
+/**
+ * True unless the statement is known to stay in the scratch database, whatever the dialect. On a server it could reach
+ * the user's own data, so we never send it a second time.
+ */
 export function mayWriteElsewhere(sql: string): boolean {
-  return !readings(sql).every(staysInside);
+  return !readings(sql).every((text) => !isSeveral(text) && isConfined(text, readsOnly(text)));
 }
