@@ -1,4 +1,4 @@
-/** <module> OceanBase in MySQL mode, never checked against a live server
+/** <module> OceanBase in MySQL mode, checked against its makers' recorded results only
 */
 :- module(oceanbase_profile, []).
 :- use_module('../kernel/kernel').

@@ -11,6 +11,6 @@ profile(sqlite, "SQLite", standard, verified).
 profile(duckdb, "DuckDB", standard, verified).
 profile(postgres, "PostgreSQL", standard, verified).
 profile(mariadb, "MariaDB", standard, verified).
-profile(mysql, "MySQL", mariadb, unverified).
-profile(tidb, "TiDB", mysql, unverified).
-profile(oceanbase, "OceanBase", mysql, unverified).
+profile(mysql, "MySQL", mariadb, verified).
+profile(tidb, "TiDB", mysql, recorded).
+profile(oceanbase, "OceanBase", mysql, recorded).

@@ -1,4 +1,4 @@
-/** <module> TiDB, never checked against a live server
+/** <module> TiDB, checked against its makers' recorded results only
 */
 :- module(tidb_profile, []).
 :- use_module('../kernel/kernel').

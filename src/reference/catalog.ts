@@ -70,8 +70,11 @@ export interface Choice extends Provenance {
 export interface Profile {
   readonly id: string;
   readonly title: string;
-  /** `unverified`: written from manuals, never checked against a live server. `definition`: it describes no engine. */
-  readonly status: 'verified' | 'unverified' | 'definition';
+  /**
+   * `verified`: checked against a live engine. `recorded`: against its makers' recorded results only. `unverified`:
+   * written from manuals. `definition`: it describes no engine.
+   */
+  readonly status: 'verified' | 'recorded' | 'unverified' | 'definition';
   readonly settings: Settings;
 }
 

@@ -72,7 +72,7 @@ test('two databases do not see each other, and a reset one is empty', async () =
   await one.run(['CREATE TABLE t (a INTEGER)']);
   const seen = async (engine) => 'rows' in (await engine.run(['SELECT * FROM t']))[0];
   expect([await seen(one), await seen(other), await one.reset().then(() => seen(one))]).toEqual([true, false, false]);
-  expect(one.info).toMatchObject({ name: 'reference:mysql', prediction: true, version: 'unverified prediction' });
+  expect(one.info).toMatchObject({ name: 'reference:mysql', prediction: true, version: 'prediction' });
 });
 
 test('an unknown option is refused by name', () => {

@@ -74,5 +74,7 @@ test('only the profiles that were checked against a live engine say so', () => {
     'duckdb',
     'postgres',
     'mariadb',
+    'mysql',
   ]);
+  expect(ids(catalog.profiles.filter((profile) => profile.status === 'recorded'))).toEqual(['tidb', 'oceanbase']);
 });

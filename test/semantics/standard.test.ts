@@ -55,7 +55,8 @@ describe('a citation of the standard', () => {
 describe('the standings of a choice', () => {
   const having = ({ options }, standing) => options.filter((option) => option.standing === standing);
   const where = (predicate) => ids(catalog.choices.filter(predicate));
-  const engines = catalog.profiles.filter(({ status }) => status === 'verified');
+  // One vote for each family: MySQL would give MariaDB's a second.
+  const engines = catalog.profiles.filter(({ id }) => ['sqlite', 'duckdb', 'postgres', 'mariadb'].includes(id));
   const takers = (choice, options) =>
     engines.filter(({ settings }) => ids(options).includes(settings[choice.id])).length;
 
