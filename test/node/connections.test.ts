@@ -1,16 +1,38 @@
 import { expect, test } from 'vitest';
 import { parseConnection, readConnections } from '../../src/node/servers/index.ts';
 import { recognise } from '../../src/node/servers/mysql-products.ts';
+import { profileOf } from '../../src/node/servers/mysql-profiles.ts';
 
 test.each([
   ['10.11.19-MariaDB-0+deb12u1', 'mariadb', '10.11.19'],
   ['5.5.5-10.6.12-7-MariaDB-enterprise', 'mariadb', '10.6.12'],
-  ['8.0.36-0ubuntu0.22.04.1', 'mysql', '8.0.36'],
+  ['8.4.3-0ubuntu0.24.10.1', 'mysql', '8.4.3'],
   ['8.0.11-TiDB-v7.5.0', 'tidb', '7.5.0'],
   ['5.7.25-OceanBase_CE-v4.2.1.0', 'oceanbase', '4.2.1.0'],
   ['5.7.25-OceanBase-v4.3.0.0', 'oceanbase', '4.3.0.0'],
 ])('the version %s is %s %s', (text, profile, version) => {
-  expect(recognise(text)).toMatchObject({ profile, version });
+  const server = recognise(text);
+  expect([profileOf(server, {}).profile, server.version]).toEqual([profile, version]);
+});
+
+test('releases are told apart by their numbers, not by the order of their text', () => {
+  const of = (version: string) => profileOf(recognise(version), {});
+  expect(of('8.0.4')).toEqual(of('8.0.30'));
+  expect(of('8.0.30')).not.toEqual(of('8.0.31'));
+  expect(of('8.0.31')).toEqual(of('8.0.100'));
+  expect(of('5.7.44').departures).toMatchObject({ 'trailing-spaces': 'ignored' });
+  expect(of('10.0.0')).toEqual(of('9.6.0'));
+});
+
+test.each([
+  ['postgres:///db?host=/run', 'postgres:///db?host=/run'],
+  ['postgres://u:p@/db?host=/run', 'postgres://u:p@localhost/db?host=/run'],
+  ['postgres://:5433/db', 'postgres://localhost:5433/db'],
+  ['mysql://u@?socket=/run/s', 'mysql://u@localhost?socket=/run/s'],
+  ['mysql://u:p@:q@h', 'mysql://u:p@:q@h'],
+  ['jdbc:mysql://h/db?user=u', 'mysql://h/db?user=u'],
+])('%s is read as %s', (text, href) => {
+  expect(decodeURIComponent(parseConnection(`a=${text}`).url.href)).toBe(href);
 });
 
 test('connections come from the command line and from the environment', () => {

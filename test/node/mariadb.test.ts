@@ -50,6 +50,18 @@ describe.runIf(hasServer('mariadb'))('MariaDB', () => {
       expect(status).toBe(1);
     });
 
+    test("a write to the user's own table is not repeated after a time limit", async () => {
+      await server().admin('CREATE DATABASE shop');
+      await server().admin('CREATE TABLE shop.acct AS SELECT 0 AS n');
+      await server().admin('GRANT SELECT, UPDATE ON shop.* TO referee');
+      const input = `CREATE TABLE t (a INT); INSERT INTO t VALUES (1);
+        UPDATE t, shop.acct SET shop.acct.n = shop.acct.n + t.a;
+        SELECT SLEEP(100); SELECT n FROM shop.acct`;
+      const { stderr } = await referee('run - --engine db --time-limit 2', { input, connect: `db=${server().url}` });
+      expect(stderr).toContain('was not repeated');
+      expect(await server().admin('SELECT n FROM shop.acct')).toEqual([['1']]);
+    });
+
     test('LOAD DATA LOCAL is refused, and a refusal does not name the account', async () => {
       const load = `LOAD DATA LOCAL INFILE '${new URL(import.meta.url).pathname}' INTO TABLE t`;
       const outcomes = await (await open()).run([

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { testPostgres } from '../engines/postgres-contract.ts';
 import { briefly, firstRow } from '../engines/support.ts';
 import { jsonLines, referee } from './referee.ts';
@@ -51,6 +51,37 @@ describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
       const url = server().url.replace(/postgres$/, 'sorted');
       expect(await firstRow(await open(url), "SELECT 'B' < 'a'")).toEqual(['boolean true']);
       await expect(open(url.replace('referee', 'guest'))).rejects.toThrow('collation is not modelled');
+    });
+
+    test("a URL may name a socket's folder, as for psql", async () => {
+      const { port, password } = new URL(server().url);
+      const { folder } = server();
+      for (const url of [
+        `postgres:///postgres?host=${folder}&port=${port}&user=referee&password=${password}`,
+        `postgres://referee:${password}@:${port}?host=${folder}&dbname=postgres&sslmode=require`,
+        `postgres://referee:${password}@${encodeURIComponent(folder)}:${port}/postgres`,
+      ]) {
+        expect(await firstRow(await open(url), 'SELECT inet_client_addr()')).toEqual([null]);
+      }
+    });
+
+    test('a missing password and an unknown sslmode are named', async () => {
+      await expect(open(server().url.replace(/:[^:]*@/, '@'))).rejects.toThrow('the URL has none');
+      await expect(open(`${server().url}?sslmode=sometimes`)).rejects.toThrow('one of disable, allow, prefer');
+    });
+
+    test('sslmode=prefer does without TLS where the server has none, and require does not', async () => {
+      const setTls = async (value: string): Promise<void> => {
+        await server().admin(`ALTER SYSTEM SET ssl = ${value}`);
+        await server().admin('SELECT pg_reload_conf()');
+        await vi.waitFor(async () => expect(await server().admin('SHOW ssl')).toEqual([[value]]), 30_000);
+      };
+      await setTls('off');
+      onTestFinished(() => setTls('on'));
+      for (const options of ['', '?sslmode=prefer', '?sslmode=allow']) {
+        expect(await firstRow(await open(server().url + options), 'SELECT 1')).toEqual(['integer 1']);
+      }
+      await expect(open(`${server().url}?sslmode=require`)).rejects.toThrow('does not support SSL');
     });
 
     testPostgres(open);

@@ -17,6 +17,8 @@ export interface Call {
   readonly connect?: string;
 }
 
+const COMMAND = packagePath('dist/command/sql-referee.js');
+
 /** So that a failed test leaves no process behind. */
 const GIVE_UP_MS = 15 * 60_000;
 
@@ -25,7 +27,7 @@ export function launch(
   { input = '', cwd, connect = '' }: Call = {},
 ): ChildProcess & { stdout: NodeJS.ReadableStream; stderr: NodeJS.ReadableStream } {
   const env = { ...process.env, SQL_REFEREE_CONNECT: connect };
-  const child = spawn(process.execPath, [packagePath('dist/command/sql-referee.js'), ...words], {
+  const child = spawn(process.execPath, [COMMAND, ...words], {
     cwd,
     env,
     timeout: GIVE_UP_MS,
@@ -43,6 +45,13 @@ export async function ending(child: ReturnType<typeof launch>): Promise<Ending> 
 
 export function referee(line: string, call?: Call): Promise<Ending> {
   return ending(launch(line.split(' '), call));
+}
+
+/** Runs lines of shell in which `sql-referee` is the built command. */
+export function inShell(lines: string): Promise<Ending> {
+  const script = `sql-referee() { "$0" "$COMMAND" "$@"; }\n${lines}`;
+  const env = { ...process.env, SQL_REFEREE_CONNECT: '', COMMAND };
+  return ending(spawn('bash', ['-ec', script, process.execPath], { env, timeout: GIVE_UP_MS }));
 }
 
 export function jsonLines(output: string): Record<string, unknown>[] {

@@ -1,7 +1,7 @@
 /** What must hold on every kind of server. */
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import type { Engine, EngineOptions } from '../../src/engines/index.ts';
@@ -53,7 +53,12 @@ const DIALECTS = {
     verified: (ca: string) => `sslmode=verify-ca&sslrootcert=${ca}`,
     cipher: 'SELECT ssl, cipher FROM pg_stat_ssl WHERE pid = pg_backend_pid()',
     unencrypted: 'sslmode=disable',
-    flags: (folder: string) => ['--ssl=on', `--ssl_cert_file=${folder}/cert.pem`, `--ssl_key_file=${folder}/key.pem`],
+    // In a file, since ALTER SYSTEM cannot override the command line.
+    flags(folder: string) {
+      const settings = `ssl = on\nssl_cert_file = '${folder}/cert.pem'\nssl_key_file = '${folder}/key.pem'\n`;
+      writeFileSync(`${folder}/tls.conf`, `include '${folder}/data/postgresql.conf'\n${settings}`);
+      return [`--config_file=${folder}/tls.conf`];
+    },
   },
 };
 
@@ -146,7 +151,8 @@ export function testServer(
       expect(JSON.stringify(listing)).not.toMatch(/away|powerless/);
     });
 
-    test('TLS options in the URL are obeyed', async () => {
+    test('TLS is used where it is offered, and its options in the URL are obeyed', async () => {
+      expect(await isEncrypted(await open())).toBe(true);
       const engine = await open(`${server.url}?${dialect.verified(`${folder}/cert.pem`)}`);
       expect(await isEncrypted(engine)).toBe(true);
       expect(await isEncrypted(await open(`${server.url}?${dialect.unencrypted}`))).toBe(false);

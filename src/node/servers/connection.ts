@@ -20,11 +20,14 @@ const PROTOCOLS: Readonly<Record<string, Connection['protocol']>> = {
   'postgresql:': 'postgres',
 };
 
+/** psql lets the host be left out even after a user name or before a port. `URL` does not. */
+const BEFORE_MISSING_HOST = /^\w+:\/\/(?:[^/?]*@|(?=:))(?=(?::\d+)?(?:[/?]|$))/;
+
 function parseUrl(name: string, text: string): URL {
   try {
-    const url = new URL(text);
+    const url = new URL(text.replace(/^jdbc:/, '').replace(BEFORE_MISSING_HOST, '$&localhost'));
     for (const part of [url.username, url.password, url.pathname]) decodeURIComponent(part);
-    if (url.hash === '' && url.hostname !== '' && !url.pathname.includes('@')) return url;
+    if (url.hash === '' && url.href.startsWith(`${url.protocol}//`) && !url.pathname.includes('@')) return url;
   } catch {
     // The parser's own error would quote the URL.
   }

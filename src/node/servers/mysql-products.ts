@@ -1,9 +1,11 @@
 /** The servers that speak MySQL's protocol, and the session that each one's profile describes: its factory defaults. */
-import type { DriverInfo } from '../../engines/driver.ts';
-import type { Settings } from '../../sql/settings.ts';
 import { BACKSTOP_SECONDS } from './scratch.ts';
 
-export interface MysqlProduct extends DriverInfo {
+export type ProductName = 'MySQL' | 'MariaDB' | 'TiDB' | 'OceanBase';
+
+export interface MysqlProduct {
+  readonly product: ProductName;
+  readonly version: string;
   readonly collation: string;
   readonly sqlMode: string;
 }
@@ -16,29 +18,21 @@ export function recognise(text: string): MysqlProduct {
   if (/TiDB/i.test(text)) {
     const version = after(/TiDB-v?(\d[\d.]*)/i);
     const sqlMode = `${STRICT_MODE},NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION`;
-    return { product: 'TiDB', version, profile: 'tidb', collation: 'utf8mb4_bin', sqlMode };
+    return { product: 'TiDB', version, collation: 'utf8mb4_bin', sqlMode };
   }
   if (/OceanBase/i.test(text)) {
     const version = after(/OceanBase\D*(\d[\d.]*)/i);
-    const sqlMode = 'STRICT_ALL_TABLES,NO_ZERO_IN_DATE';
-    return { product: 'OceanBase', version, profile: 'oceanbase', collation: 'utf8mb4_general_ci', sqlMode };
+    const sqlMode = 'STRICT_ALL_TABLES,NO_ZERO_IN_DATE,NO_AUTO_CREATE_USER';
+    return { product: 'OceanBase', version, collation: 'utf8mb4_general_ci', sqlMode };
   }
   if (/MariaDB/i.test(text)) {
     const version = after(/(\d[\d.]*)(?:-\d+)?-MariaDB/i);
     const sqlMode = 'STRICT_TRANS_TABLES,ERROR_FOR_DIVISION_BY_ZERO,NO_AUTO_CREATE_USER,NO_ENGINE_SUBSTITUTION';
-    return { product: 'MariaDB', version, profile: 'mariadb', collation: 'utf8mb4_general_ci', sqlMode };
+    return { product: 'MariaDB', version, collation: 'utf8mb4_general_ci', sqlMode };
   }
   const collation = text.startsWith('5.') ? 'utf8mb4_general_ci' : 'utf8mb4_0900_ai_ci';
   const sqlMode = `${STRICT_MODE},NO_ENGINE_SUBSTITUTION`;
-  return { product: 'MySQL', version: after(/^(\d[\d.]*)/), profile: 'mysql', collation, sqlMode };
-}
-
-/** What no session can set: how table names are stored, and that MySQL 5 lacks the later default collation. */
-export function departuresOf({ profile, collation }: MysqlProduct, lowerCaseTableNames: string | undefined): Settings {
-  return {
-    ...(lowerCaseTableNames && lowerCaseTableNames !== '0' && { 'identifier-case': 'ignored' }),
-    ...(profile === 'mysql' && collation === 'utf8mb4_general_ci' && { 'trailing-spaces': 'ignored' }),
-  };
+  return { product: 'MySQL', version: after(/^(\d[\d.]*)/), collation, sqlMode };
 }
 
 /** Set wherever the server has the variable. */
@@ -65,4 +59,6 @@ export const SESSION_VARIABLES: Readonly<Record<string, string | number>> = {
   cte_max_recursion_depth: 1000,
   max_statement_time: BACKSTOP_SECONDS,
   max_execution_time: 1000 * BACKSTOP_SECONDS,
+  // OceanBase's own default of 10 seconds would come before our time limit.
+  ob_query_timeout: 1_000_000 * BACKSTOP_SECONDS,
 };

@@ -1,9 +1,10 @@
 /** A PostgreSQL server. The user's SQL runs on one connection; a second one cancels statements and tidies up. */
 import pg from 'pg';
-import { type Driver, RESULT_BYTES, RowCollector } from '../../engines/driver.ts';
+import { type Driver, messageOf, RESULT_BYTES, RowCollector } from '../../engines/driver.ts';
 import { type PostgresField, postgresColumns, postgresFailure, postgresRow } from '../../engines/postgres-values.ts';
 import type { Outcome } from '../../sql/outcome.ts';
 import type { Settings } from '../../sql/settings.ts';
+import { postgresAttempts } from './postgres-options.ts';
 import { ask, createScratch, dropScratch, type Scratch, sweep } from './postgres-scratch.ts';
 import { hideAccount } from './problems.ts';
 import { BACKSTOP_SECONDS, CONNECT_LIMIT_MS, newScratchName, tryBriefly } from './scratch.ts';
@@ -29,8 +30,6 @@ const SESSION_SETTINGS: Readonly<Record<string, string>> = {
 async function connect(url: URL, applicationName: string): Promise<pg.Client> {
   const address = new URL(url);
   address.searchParams.set('application_name', applicationName);
-  // sslmode then means what it does to psql.
-  address.searchParams.set('uselibpqcompat', 'true');
   const client = new pg.Client({
     connectionString: address.href,
     connectionTimeoutMillis: CONNECT_LIMIT_MS,
@@ -44,6 +43,26 @@ async function connect(url: URL, applicationName: string): Promise<pg.Client> {
     throw thrown;
   });
   return client;
+}
+
+/** The server has no TLS or none that we can speak, or pg_hba.conf does not allow this kind of connection. */
+function mayWorkOtherwise(thrown: unknown): boolean {
+  return thrown instanceof pg.DatabaseError ? thrown.code === '28000' : /SSL|TLS/.test(messageOf(thrown));
+}
+
+/** Gives the address that worked too, so that later connections need one try. */
+async function connectFirst(attempts: readonly URL[], applicationName: string): Promise<[pg.Client, URL]> {
+  let failure: unknown;
+  for (const url of attempts) {
+    try {
+      return [await connect(url, applicationName), url];
+    } catch (thrown) {
+      // What the server said of the account tells more than that it has no TLS.
+      if (thrown instanceof pg.DatabaseError || !(failure instanceof pg.DatabaseError)) failure = thrown;
+      if (!mayWorkOtherwise(thrown)) break;
+    }
+  }
+  throw failure;
 }
 
 function settingsStatement(settings: Readonly<Record<string, string>>): string {
@@ -115,7 +134,7 @@ function departuresOf(version: string, upperSharpS: string | undefined): Setting
 
 export async function startPostgresServer(url: URL): Promise<Driver> {
   const name = newScratchName();
-  const control = await connect(url, name);
+  const [control, address] = await connectFirst(postgresAttempts(url), name);
   let scratch: Scratch | undefined;
   let client: pg.Client | undefined;
   let backend: string | undefined;
@@ -140,7 +159,6 @@ export async function startPostgresServer(url: URL): Promise<Driver> {
     await sweep(control);
     const space = await createScratch(control, name);
     scratch = space;
-    const address = new URL(url);
     if (space.kind === 'DATABASE') address.pathname = `/${name}`;
     const opened = await connect(address, 'sql-referee');
     client = opened;
