@@ -1,12 +1,13 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { type RunningServer, startServer } from '../../src/node/server.ts';
 import { parseConnection } from '../../src/node/servers/index.ts';
 import { hasServer, startThrowaway, type ThrowawayServer } from '../node/throwaway-servers.ts';
 import { button, linkTo, run, settled, sharedLink, verdictsOf, write } from './support/page.ts';
 import { eventually, useSite } from './support/site.ts';
 
+const site = useSite();
+
 describe.runIf(hasServer('mariadb'))('MariaDB behind the proxy', () => {
-  const site = useSite();
   let mariadb: ThrowawayServer;
   let proxy: RunningServer;
 
@@ -59,5 +60,21 @@ describe.runIf(hasServer('mariadb'))('MariaDB behind the proxy', () => {
     await page.keyboard.press('Escape');
     await page.getByLabel('MariaDB (maria)').check();
     await eventually(() => verdictsOf(page, 'maria')).toEqual(['suspect']);
+  });
+});
+
+describe.runIf(hasServer('mysql'))('MySQL behind the proxy', () => {
+  test('a new account gets a verdict, with the version and how the profile was checked', async () => {
+    const mysql = await startThrowaway('mysql');
+    onTestFinished(mysql.stop);
+    const proxy = await startServer({ port: 0, connections: [parseConnection(`my=${mysql.url}`)] });
+    onTestFinished(proxy.close);
+    const page = await site.tab();
+    await page.goto(proxy.address.replace('#', '?first#'));
+    await page.getByLabel('MySQL (my)').waitFor();
+    await page.goto(`${proxy.proxy.origin}/${linkTo({ query: 'SELECT 3 > (-5 | -4)', engines: ['my'] })}`);
+    await button(page, 'Run on my').click();
+    await eventually(() => verdictsOf(page, 'my')).toEqual(['differs']);
+    expect(await page.locator('.members [data-engine="my"]').innerText()).toMatch(/\d+\.\d+\.\d+, .*live server/);
   });
 });

@@ -80,9 +80,9 @@ test('a flipped choice changes the baseline and travels in the link, and a predi
   await button(page, 'What if').click();
   await page.locator('.choice', { hasText: 'division-by-zero' }).locator('.option', { hasText: 'SQLite' }).click();
   await eventually(() => verdictsOf(page, 'sqlite')).toEqual(['conforms']);
-  await page.locator('what-if-panel').getByRole('checkbox', { name: 'MySQL (unverified)' }).check();
-  await eventually(() => page.locator('.members [data-engine="reference:mysql"]').innerText()).toMatch(
-    /predicted.*unverified/s,
+  await page.locator('what-if-panel').getByRole('checkbox', { name: 'TiDB (recordings only)' }).check();
+  await eventually(() => page.locator('.members [data-engine="reference:tidb"]').innerText()).toMatch(
+    /predicted.*recordings only/s,
   );
 
   const other = await site.open(new URL(await sharedLink(page)).hash);

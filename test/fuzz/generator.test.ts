@@ -51,9 +51,12 @@ describe.each([
     expect(queries.map(({ sql }) => sql).filter((sql) => foreign.test(sql))).toEqual([]);
   });
 
-  it.runIf(profile === 'postgres' || profile === 'mariadb')('may be sent to a server again, as they must be after a crash', () => {
-    expect(queries.map(({ sql }) => sql).filter(mayWriteElsewhere)).toEqual([]);
-  });
+  it.runIf(profile === 'postgres' || profile === 'mariadb')(
+    'may be sent to a server again, as they must be after a crash',
+    () => {
+      expect(queries.map(({ sql }) => sql).filter(mayWriteElsewhere)).toEqual([]);
+    },
+  );
 
   it('are mostly well formed, return rows, and often have joins and subqueries', () => {
     expect(share(({ ofTree }) => isTable(ofTree))).toBeGreaterThan(0.7);

@@ -47,6 +47,19 @@ describe('run', () => {
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   });
 
+  test('says how each profile was checked, in text and in JSON', async () => {
+    const call = 'run - --engine reference:mysql,reference:tidb,reference:paper';
+    const [text, json] = await Promise.all(
+      [call, `${call} --json`].map((line) => referee(line, { input: 'SELECT 1' })),
+    );
+    expect(text.stdout).toMatch(/MySQL \(predicted, [^)]*live server\).*TiDB \(predicted, [^)]*recordings only\)/s);
+    expect(jsonLines(json.stdout).map(({ profile }) => profile)).toEqual([
+      { id: 'mysql', checked: 'live' },
+      { id: 'tidb', checked: 'recordings' },
+      { id: 'paper', checked: null },
+    ]);
+  });
+
   test('names extensions, with the standard’s spelling, in text and in JSON', async () => {
     const input = `${SETUP}SELECT a & 1 FROM m WHERE b > 0 LIMIT 2`;
     const text = await referee('run - --engine sqlite', { input });
@@ -70,7 +83,7 @@ describe('run', () => {
     });
     expect(stdout).toMatch(/^-:3\nSELECT a \/ b AS q FROM m\n.*\(the baseline\)\n\s+error \(division-by-zero\)/s);
     expect(stdout).toMatch(
-      /SQLite [\d.]+, SQLite.* \(predicted\): differs \(division-by-zero\)\n.*NULL\n\s+NULL\n\s+2\n/s,
+      /SQLite [\d.]+, SQLite.* \(predicted.*\): differs \(division-by-zero\)\n.*NULL\n\s+NULL\n\s+2\n/s,
     );
     expect(status).toBe(0);
   });

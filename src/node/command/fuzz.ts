@@ -17,6 +17,7 @@ import { UsageError } from '../usage-error.ts';
 import { progressLine, showCampaign } from './fuzz-view.ts';
 import { aboutFile, readText } from './input.ts';
 import { onInterrupt } from './interrupt.ts';
+import { profileToJson } from './run-json.ts';
 import { inert, print, printJson, warn } from './terminal.ts';
 import { type EngineFlags, engineTitle, type JudgeFlags, profileNamed, withWorkbench } from './workbench.ts';
 
@@ -125,6 +126,7 @@ export function fuzz(flags: FuzzFlags): Promise<number> {
     const options = await campaignOptions(flags);
     const [engine, reference] = await Promise.all([bench.open(flags.engine), bench.reference()]);
     profileNamed(reference.catalog, flags.baseline);
+    const profile = profileNamed(reference.catalog, engine.info.profile);
     if (out !== undefined) aboutFile(out, () => mkdirSync(out, { recursive: true }));
     const log = flags.log === undefined ? undefined : openLog(flags.log);
 
@@ -144,7 +146,7 @@ export function fuzz(flags: FuzzFlags): Promise<number> {
       })
       .finally(progress.clear);
 
-    if (flags.json) printJson(campaignToJson(campaign));
+    if (flags.json) printJson({ ...campaignToJson(campaign), profile: profileToJson(profile) });
     else print(showCampaign(campaign, engineTitle(engine, reference.catalog), out));
     for (const note of campaign.notes) warn(inert(note));
     if (out !== undefined) writeFindings(out, campaign, reference.catalog);

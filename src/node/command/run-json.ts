@@ -1,5 +1,8 @@
 /** What `run --json` prints: a line for each engine and statement that has more to say than that it worked. */
+
 import type { StoredChanges } from '../../judge/index.ts';
+import type { Profile } from '../../reference/catalog.ts';
+import { verificationOf } from '../../report/verification.ts';
 import { isTable, type TableChange } from '../../sql/outcome.ts';
 import type { Answer } from './statement-view.ts';
 import { columnsToJson, outcomeToJson, rowToJson } from './views.ts';
@@ -27,6 +30,10 @@ function changesToJson({ engine, expected, baseline }: StoredChanges): object {
   };
 }
 
+export function profileToJson(profile: Profile): object {
+  return { id: profile.id, checked: verificationOf(profile)?.checked ?? null };
+}
+
 export function answerToJson(file: string, answer: Answer): object {
   const { engine, step, actual, judgement, fault } = answer;
   const notes = [...step.notes, ...answer.notes];
@@ -34,6 +41,7 @@ export function answerToJson(file: string, answer: Answer): object {
     file,
     sql: step.sql,
     engine,
+    profile: profileToJson(answer.profile),
     actual: outcomeToJson(actual),
     expected: outcomeToJson(judgement.expected),
     baseline: outcomeToJson(judgement.baseline),

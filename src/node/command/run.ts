@@ -41,6 +41,7 @@ function answerOf(
   const own = judgement.departures ? { ...settings, ...judgement.departures } : settings;
   return {
     engine: name,
+    profile: profileNamed(catalog, info.profile),
     title: builtIn ? product : `${product} (${predicted ? 'predicted' : name})`,
     label,
     predicted,

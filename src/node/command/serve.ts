@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import type { Profile } from '../../reference/catalog.ts';
+import { verificationOf } from '../../report/verification.ts';
 import { packagePath } from '../paths.ts';
 import { type RunningServer, type ServerOptions, startServer } from '../server.ts';
 import { readConnections } from '../servers/index.ts';
@@ -26,19 +28,22 @@ async function listen(port: number | undefined, options: Omit<ServerOptions, 'po
   }
 }
 
+/** Serving the site alone needs no Prolog. */
+async function loadProfiles(): Promise<(id: string) => Profile> {
+  const [{ loadReference }, { profileNamed }] = await Promise.all([
+    import('../reference.ts'),
+    import('./workbench.ts'),
+  ]);
+  const { catalog } = await loadReference();
+  return (id) => profileNamed(catalog, id);
+}
+
 export async function serve({ port, connect = [], allowOrigin = [] }: ServeFlags): Promise<number> {
   const connections = readConnections(connect);
   if (!existsSync(packagePath('dist/site/index.html')))
     throw new UsageError('The site is not built. Run npm run build.');
-  const profiles = connections.flatMap(({ profile }) => profile ?? []);
-  if (profiles.length > 0) {
-    const [{ loadReference }, { profileNamed }] = await Promise.all([
-      import('../reference.ts'),
-      import('./workbench.ts'),
-    ]);
-    const { catalog } = await loadReference();
-    for (const profile of profiles) profileNamed(catalog, profile);
-  }
+  const profileNamed = connections.length > 0 ? await loadProfiles() : undefined;
+  for (const { profile } of connections) if (profile !== undefined) profileNamed?.(profile);
 
   const server = await listen(port, { connections, allowedOrigins: allowOrigin.map(({ origin }) => origin) });
   const interrupted = new Promise((resolve) => onInterrupt(undefined, resolve));
@@ -47,7 +52,9 @@ export async function serve({ port, connect = [], allowOrigin = [] }: ServeFlags
     print(`The hosted copy:  ${origin}${pathname}#proxy=${server.proxy.token}@${new URL(server.proxy.origin).port}`);
   }
   for (const { name, info, problem } of await server.listServers()) {
-    print(inert(`  ${info ? `${name}: ${info.product} ${info.version}, profile ${info.profile}` : problem}`));
+    const brief = info && verificationOf(profileNamed?.(info.profile))?.brief;
+    const about = info ? `${name}: ${info.product} ${info.version}, profile ${info.profile}` : problem;
+    print(inert(`  ${about}${brief ? ` (${brief})` : ''}`));
   }
   if (connections.length > 0) print('Keep the address to yourself: it lets its holder run SQL on these servers.');
   print(styled('dim', 'Ctrl-C stops it.'));

@@ -33,6 +33,7 @@ import { type Marks, showChange, showOutcome, showSql, showVerdict } from './vie
 
 export interface Answer extends Reported, Pick<StatementReport, 'notes' | 'fault'> {
   readonly engine: string;
+  readonly profile: Profile;
   /** The title, with the version. */
   readonly label: string;
   readonly step: Step;

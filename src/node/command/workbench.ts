@@ -1,9 +1,11 @@
 /** Opens the engines that a subcommand names, and closes them whatever happens. */
+
 import { constants } from 'node:os';
 import { EMBEDDED_ENGINES, type Engine } from '../../engines/index.ts';
 import { type Catalog, findProfile, type Profile } from '../../reference/catalog.ts';
 import { referenceEngine } from '../../reference/index.ts';
 import type { Reference } from '../../reference/reference.ts';
+import { verificationOf } from '../../report/verification.ts';
 import { openEmbedded } from '../engines.ts';
 import { loadReference } from '../reference.ts';
 import { type Connection, openServer, readConnections } from '../servers/index.ts';
@@ -30,10 +32,10 @@ export function profileNamed(catalog: Catalog, id: string): Profile {
 }
 
 export function engineTitle({ info }: Engine, catalog: Catalog): string {
-  const { title, status } = profileNamed(catalog, info.profile);
-  const remarks = [info.prediction && 'predicted', status === 'unverified' && 'unverified profile'].filter(Boolean);
-  const builtIn = info.prediction || EMBEDDED_ENGINES.some((name) => name === info.name);
-  const name = `${builtIn ? '' : `${info.name}: `}${info.prediction ? title : `${info.product} ${info.version}`}`;
+  if (EMBEDDED_ENGINES.some((name) => name === info.name)) return `${info.product} ${info.version}`;
+  const profile = profileNamed(catalog, info.profile);
+  const remarks = [info.prediction && 'predicted', verificationOf(profile)?.remark].filter(Boolean);
+  const name = info.prediction ? profile.title : `${info.name}: ${info.product} ${info.version}`;
   return remarks.length > 0 ? `${name} (${remarks.join(', ')})` : name;
 }
 

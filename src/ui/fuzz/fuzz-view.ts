@@ -8,7 +8,7 @@ import { ruleLink } from '../explain/rules.ts';
 import { select, verdictBadge } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
 import { saveFile } from '../parts/files.ts';
-import { engineTitle } from '../results/names.ts';
+import { engineTitle, engineVersion } from '../results/names.ts';
 import { downloads } from '../runtime/downloads.ts';
 import './campaign-form.ts';
 import { coverageChart } from './coverage-chart.ts';
@@ -71,7 +71,7 @@ export class FuzzView extends PageElement {
     return html`<div class="section-head">
         <h2 aria-live="polite">
           ${status === 'running' && campaign.checks === campaign.options.queries ? 'Reducing the findings' : STATUS_WORDS[status]}: ${engine.product}
-          <span class="version">${engine.version}, seed ${campaign.options.seed}, ${counted(campaign.workers, 'worker')}</span>
+          <span class="version">${engineVersion(engine)}, seed ${campaign.options.seed}, ${counted(campaign.workers, 'worker')}</span>
         </h2>
         ${
           fuzzer.active

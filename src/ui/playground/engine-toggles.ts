@@ -21,7 +21,7 @@ export function predictionToggles(): TemplateResult {
       ${profiles.map((profile) => engineToggle(PREDICTION_PREFIX + profile.id, profileLabel(profile)))}
     </div>
     <p class="note">
-      These are the reference’s predictions: no server runs. An unverified profile follows the manuals, and was never
-      checked against a live server.
+      These are the reference’s predictions: no server runs. “Recordings only” means that the profile was checked against
+      its makers’ recorded test results, and never against a live server.
     </p>`;
 }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { customElement } from 'lit/decorators.js';
 import { checkbox, dialog, select } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
-import { profileLabel, profileOptions } from '../results/names.ts';
+import { profileMention, profileOptions } from '../results/names.ts';
 import { engineProfiles } from '../rulebook/choices.ts';
 import { referee } from '../runtime/referee.ts';
 import { runner } from '../runtime/runner.ts';
@@ -32,7 +32,7 @@ export class OptionsDialog extends PageElement {
           'Each engine receives the SQL',
           [
             ['', 'exactly as typed'],
-            ...dialects.map((each) => [each.id, `translated from ${profileLabel(each)}`] as const),
+            ...dialects.map((each) => [each.id, `translated from ${profileMention(each)}`] as const),
           ],
           dialect,
           (id) => runner.change({ dialect: id || undefined }),

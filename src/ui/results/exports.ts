@@ -20,7 +20,7 @@ import type { Run } from '../runtime/run.ts';
 import { linkAddress } from '../state/router.ts';
 import { groupingOf } from './groups.ts';
 import { baselineOutcomes, extensionsOf, type Item, itemsOf } from './items.ts';
-import { baselineName, profileById } from './names.ts';
+import { baselineName, engineVersion, profileById } from './names.ts';
 import { baselineReasons, exceedsStandard, reasonsOf } from './reasons.ts';
 
 /** Report forms refuse long texts, so a longer script is not repeated in a link. */
@@ -74,7 +74,7 @@ function answersOf(run: Run, item: Item): Answer[] {
     const { title, lane, judgement } = answer;
     const unread = isUnread(answer) ? [NOT_READ] : [];
     const own = {
-      title: `${title} ${lane.info?.version ?? ''}`,
+      title: `${title} ${lane.info ? engineVersion(lane.info) : ''}`,
       ...reported(engineEffect(answer)),
       verdict: judgement?.verdict,
       reasons: [...reasonsOf(run, [answer]), ...unread],

@@ -1,6 +1,9 @@
 /** What the page calls engines, profiles and places. */
+
+import type { EngineInfo } from '../../engines/engine.ts';
 import type { Playground } from '../../formats/link.ts';
 import type { Profile } from '../../reference/catalog.ts';
+import { verificationOf } from '../../report/verification.ts';
 import type { Outcome } from '../../sql/outcome.ts';
 import type { Span } from '../../sql/tree.ts';
 import { referee } from '../runtime/referee.ts';
@@ -12,8 +15,20 @@ export function profileById(id: string | undefined): Profile | undefined {
   return referee.catalog?.profiles.find((profile) => profile.id === id);
 }
 
-export function profileLabel({ title, status }: Profile): string {
-  return status === 'unverified' ? `${title} (unverified)` : title;
+export function profileLabel(profile: Profile): string {
+  const brief = verificationOf(profile)?.brief;
+  return brief ? `${profile.title} (${brief})` : profile.title;
+}
+
+/** For running text, where only a caveat is worth the room. */
+export function profileMention(profile: Profile): string {
+  return profile.status === 'verified' ? profile.title : profileLabel(profile);
+}
+
+/** With how its profile was checked, unless it is an engine in the tab, which is itself the check. */
+export function engineVersion({ name, version, profile }: EngineInfo): string {
+  const remark = !isInTab(name) && verificationOf(profileById(profile))?.remark;
+  return remark ? `${version}, ${remark}` : version;
 }
 
 export function profileOptions(): [string, string][] {

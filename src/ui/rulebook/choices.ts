@@ -9,7 +9,7 @@ import {
   type Standing,
 } from '../../reference/catalog.ts';
 import { listed } from '../../report/words.ts';
-import { profileLabel } from '../results/names.ts';
+import { profileMention } from '../results/names.ts';
 
 export const STANDINGS: Readonly<Record<Standing, { readonly text: string; readonly sign: string }>> = {
   standard: { text: 'as the standard says', sign: '✓' },
@@ -36,7 +36,7 @@ export function engineProfiles({ profiles }: Catalog): Profile[] {
 
 export function takersView(catalog: Catalog, choice: string, option: string): TemplateResult {
   const takers = engineProfiles(catalog).filter(({ settings }) => settings[choice] === option);
-  return html`<span class="muted">${takers.length > 0 ? listed(takers.map(profileLabel)) : 'No engine'}</span>`;
+  return html`<span class="muted">${takers.length > 0 ? listed(takers.map(profileMention)) : 'No engine'}</span>`;
 }
 
 export function sourcesView({ sources, since }: Provenance): unknown {

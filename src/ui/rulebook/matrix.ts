@@ -1,4 +1,5 @@
 /** The portability table: which engine takes which option of each choice. */
+
 import { html, nothing, type TemplateResult } from 'lit';
 import {
   type Catalog,
@@ -8,6 +9,7 @@ import {
   restsOnText,
   type Standing,
 } from '../../reference/catalog.ts';
+import { verificationOf } from '../../report/verification.ts';
 import { KEYWORD_PREFIX } from '../../sql/settings.ts';
 import { LESSONS } from '../gallery/lessons.ts';
 import { prose } from '../parts/controls.ts';
@@ -32,7 +34,7 @@ export function matrixView(catalog: Catalog, choices: readonly Choice[], target:
                 <tr>
                   <th scope="col">Choice</th>
                   <th scope="col">The standard</th>
-                  ${profiles.map(({ title, status }) => html`<th scope="col">${status === 'definition' ? 'Baseline' : title}${status === 'unverified' ? html`<small>unverified</small>` : nothing}</th>`)}
+                  ${profiles.map(headingView)}
                 </tr>
               </thead>
               <tbody>${rows.map((choice) => rowView(choice, profiles))}</tbody>
@@ -107,4 +109,9 @@ function choiceView(catalog: Catalog, choice: Choice): TemplateResult {
     )}
     ${sourcesView(choice)}
   </section>`;
+}
+
+function headingView(profile: Profile): TemplateResult {
+  const brief = verificationOf(profile)?.brief;
+  return html`<th scope="col">${brief ? html`${profile.title}<small>${brief}</small>` : 'Baseline'}</th>`;
 }

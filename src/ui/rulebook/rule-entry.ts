@@ -7,7 +7,7 @@ import { ruleLink } from '../explain/rules.ts';
 import { prose } from '../parts/controls.ts';
 import { PageElement } from '../parts/element.ts';
 import { extensionsView } from '../results/extensions-view.ts';
-import { profileLabel } from '../results/names.ts';
+import { profileMention } from '../results/names.ts';
 import { referee } from '../runtime/referee.ts';
 import { sourcesView } from './choices.ts';
 import { enginesShowing, inLines, scriptHref } from './examples.ts';
@@ -39,7 +39,7 @@ export class RuleEntry extends PageElement {
               <h3>Example</h3>
               <pre>${inLines(example)}</pre>
               <a class="button small" href=${scriptHref(example, { engines: enginesShowing(firing) })}>Run the example</a>
-              ${firing.length > 0 ? html`<span class="note">It fires the rule under ${firing.length === referee.catalog?.profiles.length ? 'every profile' : listed(firing.map(profileLabel))}.</span>` : nothing}
+              ${firing.length > 0 ? html`<span class="note">It fires the rule under ${firing.length === referee.catalog?.profiles.length ? 'every profile' : listed(firing.map(profileMention))}.</span>` : nothing}
               <h3>The clause, in semantics/${file}</h3>
               <pre>${clause}</pre>
             </div>`
