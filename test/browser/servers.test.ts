@@ -75,6 +75,6 @@ describe.runIf(hasServer('mysql'))('MySQL behind the proxy', () => {
     await page.goto(`${proxy.proxy.origin}/${linkTo({ query: 'SELECT 3 > (-5 | -4)', engines: ['my'] })}`);
     await button(page, 'Run on my').click();
     await eventually(() => verdictsOf(page, 'my')).toEqual(['differs']);
-    expect(await page.locator('.members [data-engine="my"]').innerText()).toMatch(/\d+\.\d+\.\d+, .*live server/);
+    expect(await page.locator('.members [data-engine="my"]').innerText()).toMatch(/\d+\.\d+\.\d+.*live server/s);
   });
 });

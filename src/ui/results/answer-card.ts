@@ -26,7 +26,7 @@ import type { Run } from '../runtime/run.ts';
 import { effectView } from './effect-view.ts';
 import { type Group, speakerOf } from './groups.ts';
 import { type Answer, baselinePiece, type Item, isChange } from './items.ts';
-import { engineVersion, faultSpan, placeOf, profileById, profileLabel } from './names.ts';
+import { faultSpan, placeOf, profileById, profileLabel, profileRemark } from './names.ts';
 import { baselineReasons, exceedsStandard, reasonsOf } from './reasons.ts';
 
 /** What the user wants explained. Without a cell or a stored row, the answer as a whole. */
@@ -227,11 +227,13 @@ function markedRows(outcome: Outcome, judgement: Judgement | undefined): TableRo
 }
 
 function memberView({ lane, title, judgement }: Answer, { lanes }: Run): TemplateResult {
+  const remark = lane.info && profileRemark(lane.info);
   const awaited = lanes.some(({ name, status }) => name === lane.name && status === 'running');
   return html`<li data-engine=${lane.name}>
     <strong>${title}</strong>
-    <span class="version">${lane.info && engineVersion(lane.info)}</span>
+    <span class="version">${lane.info?.version}</span>
     ${judgement ? verdictBadge(judgement.verdict) : html`<span class="badge">${awaited ? 'verdict to come' : 'no verdict'}</span>`}
+    ${remark ? html`<span class="version remark">${remark}</span>` : nothing}
   </li>`;
 }
 

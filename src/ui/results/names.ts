@@ -25,10 +25,13 @@ export function profileMention(profile: Profile): string {
   return profile.status === 'verified' ? profile.title : profileLabel(profile);
 }
 
-/** With how its profile was checked, unless it is an engine in the tab, which is itself the check. */
-export function engineVersion({ name, version, profile }: EngineInfo): string {
-  const remark = !isInTab(name) && verificationOf(profileById(profile))?.remark;
-  return remark ? `${version}, ${remark}` : version;
+/** How its profile was checked. An engine in the tab is itself the check. */
+export function profileRemark({ name, profile }: EngineInfo): string | undefined {
+  return isInTab(name) ? undefined : verificationOf(profileById(profile))?.remark;
+}
+
+export function engineVersion(info: EngineInfo): string {
+  return [info.version, profileRemark(info)].filter(Boolean).join(', ');
 }
 
 export function profileOptions(): [string, string][] {
