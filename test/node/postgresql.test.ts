@@ -65,6 +65,10 @@ describe.runIf(hasServer('postgresql'))('PostgreSQL', () => {
       }
     });
 
+    test("sslrootcert=system does not trust the server's own certificate", async () => {
+      await expect(open(`${server().url}?sslmode=require&sslrootcert=system`)).rejects.toThrow(/self.signed/);
+    });
+
     test('a missing password and an unknown sslmode are named', async () => {
       await expect(open(server().url.replace(/:[^:]*@/, '@'))).rejects.toThrow('the URL has none');
       await expect(open(`${server().url}?sslmode=sometimes`)).rejects.toThrow('one of disable, allow, prefer');

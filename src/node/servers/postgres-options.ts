@@ -13,6 +13,8 @@ const SSL_MODES: Readonly<Record<string, readonly string[]>> = {
 const IMPLIES_TLS = ['sslrootcert', 'sslcert', 'sslkey', 'sslnegotiation'];
 
 function sslMode({ searchParams: options }: URL): string {
+  // Anyone can have a certificate from the system's authorities, so only the name on it tells anything.
+  if (options.get('sslrootcert') === 'system') return 'verify-full';
   const named = options.get('sslmode');
   if (named !== null) return named;
   // `ssl` is the driver's own option.
