@@ -1,6 +1,9 @@
 /** What the page calls engines, profiles and places. */
+
+import type { EngineInfo } from '../../engines/engine.ts';
 import type { Playground } from '../../formats/link.ts';
 import type { Profile } from '../../reference/catalog.ts';
+import { verificationOf } from '../../report/verification.ts';
 import type { Outcome } from '../../sql/outcome.ts';
 import type { Span } from '../../sql/tree.ts';
 import { referee } from '../runtime/referee.ts';
@@ -12,8 +15,23 @@ export function profileById(id: string | undefined): Profile | undefined {
   return referee.catalog?.profiles.find((profile) => profile.id === id);
 }
 
-export function profileLabel({ title, status }: Profile): string {
-  return status === 'unverified' ? `${title} (unverified)` : title;
+export function profileLabel(profile: Profile): string {
+  const brief = verificationOf(profile)?.brief;
+  return brief ? `${profile.title} (${brief})` : profile.title;
+}
+
+/** For running text, where only a caveat is worth the room. */
+export function profileMention(profile: Profile): string {
+  return profile.status === 'verified' ? profile.title : profileLabel(profile);
+}
+
+/** How its profile was checked. An engine in the tab is itself the check. */
+export function profileRemark({ name, profile }: EngineInfo): string | undefined {
+  return isInTab(name) ? undefined : verificationOf(profileById(profile))?.remark;
+}
+
+export function engineVersion(info: EngineInfo): string {
+  return [info.version, profileRemark(info)].filter(Boolean).join(', ');
 }
 
 export function profileOptions(): [string, string][] {
