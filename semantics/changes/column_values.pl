@@ -13,6 +13,7 @@ Until a row is written, it has `next` where a number is to be generated.
 :- use_module('../queries/scope', [plain_frame/3]).
 :- use_module('../types/types', [assignment/3]).
 :- use_module(targets, [target_column/4]).
+:- use_module(own_columns, [with_defaults/3]).
 
 choice(default_as_value, "Can DEFAULT stand for a value in INSERT and UPDATE?",
        [standard(2011, "14.11 <insert statement>", "Format"), standard(2011, "14.15 <set clause list>", "Format"),
@@ -41,7 +42,8 @@ stored_expression(_, _, _, x(default, Span), _), chosen(default_as_value, reject
 stored_expression(_, Table, Column, Syntax, Expression), ( Syntax == omitted ; Syntax = x(default, _) ) =>
     default_expression(Table, Column, Expression).
 stored_expression(_, _, column(_, _, unmodelled(_), _), x(Node, _), Expression) => opaque_value(Node, Expression).
-stored_expression(Scope, _, Column, Syntax, Expression) =>
+stored_expression(Scope, Table, Column, Written, Expression) =>
+    with_defaults(Table, Written, Syntax),
     typed(Scope, Syntax, Typed),
     Syntax = x(_, Span),
     at(Span),

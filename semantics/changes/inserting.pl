@@ -12,6 +12,7 @@
 :- use_module(targets, [target_column/4]).
 :- use_module(upserts, [typed_upserts/6, upserted/5]).
 :- use_module(writers).
+:- use_module(own_columns, [with_row_so_far/5]).
 
 choice(short_insert, "Can an INSERT without a column list give fewer values than the table has columns?",
        [standard(2011, "14.11 <insert statement>", "SR 7, SR 13"),
@@ -131,7 +132,8 @@ check_distinct(_) =>
 %!  written_row(+Scope:list, +Target, +Positions:list, +Overriding:boolean, +Written:list, -Expressions:list) is det.
 written_row(Scope, target(writer(Table, _, _, _), _, _, _), Positions, Overriding, Written, Expressions) :-
     arg(2, Table, Columns),
-    by_column(Columns, Positions, Written, Sources),
+    with_row_so_far(Scope, Table, Positions, Written, Values),
+    by_column(Columns, Positions, Values, Sources),
     maplist(check_assignable(Overriding), Columns, Sources),
     maplist(stored_expression(Scope, Table), Columns, Sources, Expressions).
 

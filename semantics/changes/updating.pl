@@ -2,7 +2,7 @@
 
 An update is Id-(Old-New).
 */
-:- module(updating, [typed_update/5, updated_rows/3, updated_row/5, assignment_reading/3]).
+:- module(updating, [typed_update/5, updated_rows/3, updated_row/5, assignment_reading/4]).
 :- use_module('../kernel/kernel').
 :- use_module('../database/contents', [is_deleted/2]).
 :- use_module('../database/tables', [table_contents/2]).
@@ -22,7 +22,9 @@ choice(update_assignments, "What does a later assignment of an UPDATE read?",
         SELECT * FROM t", [
     option(old_row, standard, "the old row", "Every assignment of an UPDATE reads the row as it was."),
     option(left_to_right, violates, "the new values",
-           "An assignment of an UPDATE reads the values that the assignments before it have set.")
+           "An assignment of an UPDATE reads the values that the assignments before it have set."),
+    option(new_in_upserts, missing, "the old row, but not in upserts",
+           "Only in ON DUPLICATE KEY UPDATE does an assignment read the values that those before it have set.")
 ]).
 
 choice(key_checks, "When does an UPDATE check that keys are unique?",
@@ -47,7 +49,7 @@ typed_update(update(Assignments, From, Where, Resolution), Target, Scope, Plan, 
     ( Resolution == none -> true ; doubt_unknown_keys(Writer) ),
     length([_|Columns], Slot),
     assignments_span(Assignments, Span),
-    (   From \= joined(_), assignment_reading(Typed, Target, left_to_right(_))
+    (   From \= joined(_), assignment_reading(update, Typed, Target, left_to_right(_))
     ->  ( From == none -> true ; unsupported("Assignments that see each other are not modelled beside FROM.", []) ),
         Typed = [First|Later],
         assigning(Columns, Span, Path, Path, [First], Found, Begun),
@@ -76,11 +78,12 @@ check_joined_assignments(Assignments, _), select(Name-_, Assignments, Others), n
     leave_open("The assignments of an UPDATE with a join may be made in any order.").
 check_joined_assignments(_, _) => true.
 
-%!  assignment_reading(+Assignments:list, +Target, -Reading) is det.
-assignment_reading([_, _|_], Target, Reading), chosen(update_assignments, left_to_right) =>
+%!  assignment_reading(+Form:atom, +Assignments:list, +Target, -Reading) is det.
+assignment_reading(Form, [_, _|_], Target, Reading), chosen(update_assignments, Option),
+        memberchk(Option-Form, [left_to_right-_, new_in_upserts-'ON DUPLICATE KEY UPDATE']) =>
     ( is_direct(Target) -> true ; unsupported("Assignments that see each other are not modelled for a view.", []) ),
     Reading = left_to_right(1).
-assignment_reading(_, _, Reading) => Reading = old_row.
+assignment_reading(_, _, _, Reading) => Reading = old_row.
 
 assignments_span(Assignments, Span), Assignments = [name(_, _, From-_)-_|_], last(Assignments, _-x(_, _-To)) =>
     Span = From-To.

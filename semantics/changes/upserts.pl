@@ -15,7 +15,7 @@ update(Form, Assignments, Reading, Condition), whose expressions read pair(Store
 :- use_module('../queries/scope', [is_row_id/1, plain_frame/3]).
 :- use_module(column_values).
 :- use_module(targets).
-:- use_module(updating, [assignment_reading/3, updated_row/5]).
+:- use_module(updating, [assignment_reading/4, updated_row/5]).
 :- use_module(writers).
 
 choice(upsert_target, "Must ON CONFLICT say which key it means?",
@@ -137,7 +137,7 @@ typed_action(Form, Written, Where, Target, Scope, update(Form, Assignments, Read
     ( Form == 'ON CONFLICT' -> Syntax = Written ; mapsubterms(proposed_value, Written, Syntax) ),
     doubt_action(Written-Where, Own),
     typed_assignments([Frame|Scope], Target, Syntax, Assignments),
-    assignment_reading(Assignments, Target, Reading),
+    assignment_reading(Form, Assignments, Target, Reading),
     ( Where == none -> Condition = none ; typed_condition([Frame|Scope], Where, Condition) ).
 
 doubt_action(Syntax, _), sub_term(query(_, _, _, _, _), Syntax) =>

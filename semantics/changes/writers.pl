@@ -79,6 +79,7 @@ typed_rule(unknown, _, _, Typed, Rest) =>
 typed_rule(not_null(Id), _, table(_, Columns, _, _), Typed, Rest) =>
     column_with_id(Columns, Id, Position, Column),
     Typed = [not_null(Position, Column)|Rest].
+typed_rule(check(_), _, _, Typed, Rest), chosen(check_constraints, ignored) => Typed = Rest.
 typed_rule(check(Bound), _, Table, Typed, Rest) =>
     arg(2, Table, Columns),
     doubt_collations(Table, Bound),

@@ -119,7 +119,12 @@ text_as_date(cast, _, Date), chosen(invalid_date, null) =>
     Date = null.
 rule(zero_date, 'CAST', "Text that is no date compares as earlier than every date.", [observed("MariaDB")],
      "SELECT DATE '2024-02-29' > 'soon'").
-text_as_date(implicit, _, Date), chosen(invalid_date, null) => Date = date(-719528).
+text_as_date(implicit, _, Date), chosen(invalid_date, null) =>
+    (   chosen(date_beside_other_text, error)
+    ->  doubt(answer, "What MySQL makes of text that is no date depends on whether it can tell that it is constant.")
+    ;   true
+    ),
+    Date = date(-719528).
 rule(text_not_a_date, 'CAST', "Text that does not name a day of the calendar cannot become a date.",
      [standard(2011, "6.13 <cast specification>", "GR 13a-ii"),
       standard(1992, "6.10 <cast specification>", "GR 9a-ii")],

@@ -50,6 +50,13 @@ choice(foreign_key_types, "Can a foreign key tie a string to a number?",
     option(any, missing, "yes", "A column of strings can refer to a key of numbers, and the other way round.")
 ]).
 
+choice(check_constraints, "Are CHECK constraints enforced?",
+       [standard(2011, "4.18.3.4 Table check constraints"), standard(1992, "4.10.2 Table constraints")],
+       "CREATE TABLE t (a INTEGER CHECK (a > 0)); INSERT INTO t VALUES (0)", [
+    option(enforced, standard, "yes", "A CHECK constraint refuses a row for which its condition is FALSE."),
+    option(ignored, violates, "not by default", "CHECK constraints are accepted and, unless switched on, not enforced.")
+]).
+
 choice(check_subqueries, "Can a CHECK have a subquery?",
        [standard(2011, "11.9 <check constraint definition>", "Format, SR 3"),
         standard(1992, "11.9 <check constraint definition>", "Format, SR 3")],

@@ -50,12 +50,13 @@ create_table(table(Written, Declared, Options), Place, Clear) =>
     check_options(Options, Table),
     define_table(Table).
 
-rule(create_table_as, 'CREATE TABLE',
+rule(create_table_as, 'CREATE TABLE AS',
      "CREATE TABLE AS makes a table that holds a query's rows as they are now; \c
       the standard writes AS (query) WITH DATA.",
      [standard(2011, "11.3 <table definition>", "SR 10, GR 10"), since(2003)],
      "CREATE TABLE t AS SELECT 1 AS a; SELECT a FROM t").
 create_table(table_as(Names, Query), Place, Clear) =>
+    requires('CREATE TABLE AS'),
     with_row_ids(collecting_common_tables(typed_query(Query, [], result(Plan, Own, _)), Common)),
     Place = _-Name,
     renamed_outputs(Names, Name, Own, Outputs),

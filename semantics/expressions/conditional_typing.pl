@@ -6,6 +6,8 @@
 :- use_module('../types/types', [as_compared/3, comparison/6, comparisons/4, output_column/2, unify_types/4]).
 :- use_module(row_typing, [compared_rows/4, row_operands/4, test_of/3]).
 :- use_module(typing, [null_expression/1, typed/3, typed_condition/3]).
+:- use_module('../types/deferred_branches', [nullif_result/2]).
+:- use_module('../types/comparability', [check_date_text/2]).
 
 choice(nullif_operands, "How does NULLIF treat operands of different types?",
        [standard(2011, "6.12 <case expression>", "SR 1c, SR 5"), standard(1992, "6.9 <case expression>", "SR 1, SR 7")],
@@ -98,7 +100,9 @@ conditional(nullif, [A, B], Span, Scope, Operands, Type) =>
     at(Span),
     nullif_test(First, Second, Test, Kept),
     test_of('=', Test, Equality),
-    unify_types(case, [Kept], [Result], Type),
+    nullif_result(Kept, Given),
+    doubt_folded(First, Second),
+    unify_types(case, [Given], [Result], Type),
     Operands = [Equality, Result].
 conditional(Op, [Condition, Then, Else], Span, Scope, Operands, Type), memberchk(Op, [if, iif]) =>
     typed_condition(Scope, Condition, Truth),
@@ -128,10 +132,14 @@ nullif_test(First, Second, Test, Kept) =>
     equality_test(A, B, Test),
     Kept = First.
 
+doubt_folded(e(const(Text), _, _), e(column(_, _), bigint, _)), string(Text), chosen(branch_conversion, deferred) =>
+    doubt(answer, "Beside a BIGINT column, MySQL may give the first argument of NULLIF as a number.").
+doubt_folded(_, _) => true.
+
 compared_as_they_are(e(_, Type, _), e(_, Type, _)).
 compared_as_they_are(A, B) :- maplist(kind_of, [A, B], Kinds), subtract(Kinds, [date, timestamp], []).
 
-equality_test(A, B, test(Left, Right, Mode)) :- comparison(equality, A, B, Left, Right, Mode).
+equality_test(A, B, test(Left, Right, Mode)) :- check_date_text(A, B), comparison(equality, A, B, Left, Right, Mode).
 
 %   The value without what its column would convert. Its collation stays.
 plain_value(e(Node, collated(Plain, _-Collation), Span), Value) =>

@@ -9,6 +9,7 @@
 :- use_module(row_typing, [compared_rows/4, comparison_kind/2, row_operands/4, whole_row/2]).
 :- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7]).
 :- use_module(typing, [typed/3, typed_condition/3]).
+:- use_module('../types/comparability', [check_date_text/2]).
 
 choice(empty_in_list, "May the list of IN be empty?",
        [standard(2011, "8.4 <in predicate>", "Format"), standard(1992, "8.4 <in predicate>", "Format")],
@@ -110,7 +111,8 @@ predicate_node(in_list(Operand, List), Span, Scope, Node) =>
     maplist(row_operands(list, Scope), [Operand|List], [Values|Rows]),
     at(Span),
     (   Values = [Value], maplist(single, Rows, Items)
-    ->  comparisons(in, Value, Items, Tests),
+    ->  ( Items = [Only] -> check_date_text(Value, Only) ; true ),
+        comparisons(in, Value, Items, Tests),
         maplist(test_of('='), Tests, Equalities)
     ;   member(Row, Rows), member(Item, Row), computed_later(Item)
     ->  unsupported("An aggregate in a list of rows is not modelled.", [])

@@ -5,6 +5,7 @@
 :- use_module('../types/types', [comparison/6, output_column/2]).
 :- use_module(subquery_typing, [subquery_operands/4]).
 :- use_module(typing, [typed/3]).
+:- use_module('../types/comparability', [check_date_text/2]).
 
 choice(nulls_in_rows, "How does a comparison of rows treat a NULL in them?",
        [standard(2011, "8.2 <comparison predicate>", "GR 1b-i"), standard(1992, "8.2 <comparison predicate>", "GR 7")],
@@ -110,6 +111,7 @@ row_column(test(Left, Right, Mode), Mode, [Left, Right|Rest], Rest).
 
 converted(Operator, A, B, test(Left, Right, Mode)) :-
     ( comparison_kind(Operator, compare(order)) -> Context = order ; Context = equality ),
+    check_date_text(A, B),
     comparison(Context, A, B, Left, Right, Mode).
 
 %!  test_of(+Operator:atom, +Test, -Truth) is det.

@@ -59,6 +59,11 @@ typed_node(case(Operand, Branches, Otherwise), Span, Scope, Expression) =>
 typed_node(subquery(Query), Span, Scope, Expression) => scalar_subquery(Query, Span, Scope, Expression).
 typed_node(array_query(Query), Span, Scope, Expression) => array_subquery(Query, Span, Scope, Expression).
 typed_node(Call, Span, Scope, Expression), Call = call(_, _, _, _, _, _) => typed_call(Call, Span, Scope, Expression).
+typed_node(given(Given), _, _, Expression) =>
+    (   Given = e(const(next), _, _)
+    ->  unsupported("Reading a number that is yet to be generated is not modelled.", [])
+    ;   Expression = Given
+    ).
 typed_node(row(_), Span, _, _) =>
     at(Span),
     unsupported("A row value is modelled only in comparisons, IN and IS NULL.", []).
@@ -67,6 +72,12 @@ typed_node(default, Span, _, _) =>
     sql_error(syntax, "DEFAULT can stand only for a whole value to be stored.", []).
 
 %   call(Name, Args, Form, Quantifier, Filter, Over)
+typed_call(call('ANY_VALUE', Args, Form, Quantifier, Filter, Over), Span, Scope, Expression),
+        available('ANY_VALUE'), chosen(any_value_kind, function) =>
+    (   Form-Quantifier-Filter-Over == call-none-none-none
+    ->  applied(call, 'ANY_VALUE', Args, Span, Scope, Expression)
+    ;   at(Span), sql_error(syntax, "In this dialect ANY_VALUE is no aggregate.", [])
+    ).
 typed_call(Call, Span, Scope, Expression), arg(6, Call, Over), Over \== none =>
     window_call(Call, Span, Scope, Expression).
 typed_call(Call, Span, Scope, Expression), is_aggregate(Call) =>

@@ -35,6 +35,13 @@ choice(max_of_several, "What are MAX and MIN with several arguments?",
             error.")
 ]).
 
+choice(greatest_of_mixed, "Where text and numbers mix, how do GREATEST and LEAST compare them?",
+       [observed("MySQL"), observed("MariaDB")],
+       "SELECT GREATEST('20', 3)", [
+    option(as_numbers, missing, "as numbers", "GREATEST and LEAST read text that stands beside a number as a number."),
+    option(as_text, missing, "as text", "GREATEST and LEAST write a number that stands beside text as text.")
+]).
+
 operations:signature('GREATEST', [value, rest(value)], extreme(greatest)).
 operations:signature('LEAST', [value, rest(value)], extreme(least)).
 operations:signature('MAX', [value, value, rest(value)], of_several(greatest)).
@@ -74,7 +81,8 @@ typed_extreme(Which, Arguments, E) :-
 
 % Where CASE would turn everything into text, the comparison is still one of numbers or dates.
 comparable(All, E, Comparable), kind_of(E, Kind), textual_kind(Kind), member(Other, All), kind_of(Other, OtherKind),
-        (numeric_kind(OtherKind) ; OtherKind == date), chosen(mixed_types, text) =>
+        (numeric_kind(OtherKind) ; OtherKind == date), chosen(mixed_types, text),
+        (OtherKind == date ; chosen(greatest_of_mixed, as_numbers)) =>
     (OtherKind == date -> implicit(known_date, E, date, Comparable) ; as_float(E, Comparable)).
 comparable(All, E, _), kind_of(E, Kind), numeric_kind(Kind), memberchk(e(_, date, _), All), chosen(mixed_types, text) =>
     unsupported("GREATEST and LEAST of a date and a number are not modelled.", []).
@@ -82,6 +90,9 @@ comparable(All, E, _), kind_of(E, Kind), member(Other, All), kind_of(Other, Othe
         memberchk(OtherKind, [time, timestamp]), \+ memberchk(Kind, [OtherKind, date, null]),
         chosen(mixed_types, text) =>
     unsupported("GREATEST and LEAST of a time and a value of another kind are not modelled.", []).
+comparable(All, E, Comparable), kind_of(E, Kind), numeric_kind(Kind), member(Other, All), kind_of(Other, OtherKind),
+        textual_kind(OtherKind), chosen(mixed_types, text), chosen(greatest_of_mixed, as_text) =>
+    any_as_text(E, Comparable).
 comparable(_, E, Comparable) => Comparable = E.
 
 rule(greatest_with_null, 'GREATEST', "GREATEST and LEAST are NULL if any argument is NULL.",

@@ -65,24 +65,24 @@ departures(mariadb, [
 
 %   Changes, definitions and transactions
 departures(mariadb, [
-    added_not_null = zero, check_subqueries = rejected, default_schema = database, deferred_keys = rejected,
-    definitions_in_transactions = commit, drop_cascade = ignored, drop_full_schema = allowed, drop_restrict = ignored,
-    drop_several = allowed, dropped_view_column = allowed, index_names = per_table, key_checks = each_row,
-    like_copies = all, nested_begin = commits, query_table_columns = inherited, reference_checks = each_row,
-    returning_statements = not_update, stray_savepoint = ignored, truncate_numbering = restarts,
-    update_assignments = left_to_right
+    added_not_null = zero, check_subqueries = rejected, columns_in_values = row_so_far, default_schema = database,
+    deferred_keys = rejected, definitions_in_transactions = commit, drop_cascade = ignored, drop_full_schema = allowed,
+    drop_restrict = ignored, drop_several = allowed, dropped_view_column = allowed, index_names = per_table,
+    key_checks = each_row, like_copies = all, nested_begin = commits, query_table_columns = inherited,
+    reference_checks = each_row, returning_statements = not_update, stray_savepoint = ignored,
+    truncate_numbering = restarts, update_assignments = left_to_right
 ]).
 
 has(mariadb, [
-    '<=>', 'ADDDATE', 'ADDTIME', 'ATAN(y, x)', 'AUTO_INCREMENT', 'CONVERT USING', 'CONVERT(x, type)',
+    '<=>', 'ADDDATE', 'ADDTIME', 'ATAN(y, x)', 'AUTO_INCREMENT', 'CONV', 'CONVERT USING', 'CONVERT(x, type)',
     'COUNT(DISTINCT a, b)', 'CREATE TABLE LIKE', 'CURDATE', 'CURTIME', 'DATEDIFF(a, b)', 'DATE_FORMAT',
-    'DATE_SUB(d, i)', 'DAY_HOUR', 'DIV', 'ELT', 'EXTRACT(YEAR_MONTH)', 'FIELD', 'FIND_IN_SET', 'FROM_DAYS',
-    'FROM_UNIXTIME', 'INSERT IGNORE', 'INSERT(s, i, n, t)', 'ISNULL(x)', 'LIMIT in a change', 'LOCATE', 'MAKEDATE',
-    'MAKETIME', 'MID', 'MODIFY', 'NOW(p)', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND', 'REGEXP', 'RLIKE',
-    'SEC_TO_TIME', 'SEPARATOR', 'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE', 'SUBSTRING_INDEX', 'SUBTIME',
-    'SYSDATE', 'TIMESTAMP(x)', 'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT', 'TIME_TO_SEC', 'TRUNCATE',
-    'UNIX_TIMESTAMP', 'USE INDEX', 'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)', 'WITH ROLLUP', 'XOR',
-    'a join in a change', autocommit, foreign_key_checks, utf8mb4_bin
+    'DATE_SUB(d, i)', 'DAY_HOUR', 'DEFAULT(c)', 'DIV', 'ELT', 'EXTRACT(YEAR_MONTH)', 'FIELD', 'FIND_IN_SET',
+    'FROM_DAYS', 'FROM_UNIXTIME', 'INSERT IGNORE', 'INSERT(s, i, n, t)', 'ISNULL(x)', 'LIMIT in a change', 'LOCATE',
+    'MAKEDATE', 'MAKETIME', 'MID', 'MODIFY', 'NOW(p)', 'NVL', 'NVL2', 'OCT', 'ON DUPLICATE KEY UPDATE', 'RAND',
+    'REGEXP', 'RLIKE', 'SEC_TO_TIME', 'SEPARATOR', 'SPACE', 'STD', 'STRCMP', 'STR_TO_DATE', 'SUBDATE',
+    'SUBSTRING_INDEX', 'SUBTIME', 'SYSDATE', 'TIMESTAMP(x)', 'TIMESTAMPADD', 'TIMESTAMPDIFF', 'TIME_FORMAT',
+    'TIME_TO_SEC', 'TRUNCATE', 'UNIX_TIMESTAMP', 'USE INDEX', 'UTC_DATE()', 'UTC_TIMESTAMP()', 'WEEK(d, mode)',
+    'WITH ROLLUP', 'XOR', 'a join in a change', autocommit, foreign_key_checks, utf8mb4_bin
 ]).
 
 lacks(mariadb, [

@@ -1,4 +1,4 @@
-/** <module> MySQL 8, never checked against a live server
+/** <module> MySQL 8.4, with its default sql_mode and utf8mb4_0900_ai_ci
 */
 :- module(mysql_profile, []).
 :- use_module('../kernel/kernel').
@@ -8,19 +8,26 @@ departures(mysql, [reserved_words = types_and_windows, table_query = accepted, v
 
 %   Types, operators and functions
 departures(mysql, [
-    cast_targets = fewer, mixed_comparison = as_floats, negative_zero = shown, regex_empty_match = anywhere,
-    regex_no_match = null, regex_references = dollar, replace_nothing = null, surplus_fraction = rounded,
-    text_as_bits = leading_integer, text_collation = dictionary, trailing_spaces = significant
+    any_value_kind = function, branch_conversion = deferred, cast_overflow = clamp_exact, cast_targets = fewer,
+    cast_wrapping = every_number, date_beside_other_text = error, float_places = constants, greatest_of_mixed = as_text,
+    impossible_padding = empty, locate_at_end = found, mixed_comparison = as_floats, negative_zero = shown,
+    null_columns = untyped, regex_empty_match = anywhere, regex_flags = n, regex_no_match = null,
+    regex_references = dollar, replace_nothing = null, spare_digits = until_shown, surplus_fraction = rounded,
+    text_as_bits = leading_integer, text_collation = dictionary, time_beside_text = as_text, time_plus_days = timestamp,
+    trailing_spaces = significant
 ]).
 
 %   Expressions and queries
 departures(mysql, [
-    alias_column_list = allowed, alias_in_sort_expression = visible, bare_columns = rejected,
-    cume_dist_without_order = allowed, derived_dependencies = ignored, derived_table_correlation = allowed,
-    distinct_sort_expressions = rejected, distinct_sort_keys = selected_only, later_common_tables = hidden,
-    offset_default = allowed, ranking_with_frame = ignored, ranking_without_order = allowed,
-    recursion_clauses = allowed, recursion_depth = fails_at_1000, sorted_rollup = allowed, star_in_exists = columns,
-    values_column_names = with_underscore, window_key_names = column_first, window_position_zero = error
+    aggregate_in_order_only = rejected, alias_column_list = of_queries, alias_in_sort_expression = visible,
+    bare_columns = rejected, constant_keys = also_negative, cume_dist_without_order = allowed,
+    derived_table_correlation = allowed, distinct_sort_expressions = of_columns, distinct_sort_keys = selected_only,
+    grouping_expressions = whole, grouping_of_one_set = rejected, later_common_tables = hidden,
+    offset_default = allowed, rank_type = unsigned, ranking_with_frame = ignored, ranking_without_order = allowed,
+    recursion_clauses = allowed, recursion_depth = fails_at_1000, recursion_in_subquery = rejected,
+    recursive_column_types = first_part_wide, sorted_rollup = allowed, unused_common_tables = ignored,
+    values_column_names = with_underscore, window_counts = digits, window_key_names = column_only,
+    window_position_zero = error
 ]).
 
 %   Changes, definitions and transactions
@@ -28,7 +35,7 @@ departures(mysql, [foreign_keys = ignored_on_columns]).
 
 has(mysql, [
     'ANY_VALUE', 'GROUPING', 'LATERAL', 'RANGE INTERVAL', 'REGEXP_INSTR(s, p, i)', 'REGEXP_LIKE',
-    'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)', 'VALUES AS new'
+    'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)', 'ROLLUP', 'VALUES AS new'
 ]).
 
 lacks(mysql, [

@@ -3,4 +3,9 @@
 :- module(oceanbase_profile, []).
 :- use_module('../kernel/kernel').
 
-departures(oceanbase, [text_collation = ignore_case, trailing_spaces = ignored]).
+departures(oceanbase, [
+    bare_columns = any_row, identifier_case = ignored, repeated_sort_names = ambiguous, text_collation = ignore_case,
+    trailing_spaces = ignored
+]).
+
+lacks(oceanbase, ['EXCEPT ALL', 'INTERSECT ALL']).

@@ -12,5 +12,7 @@ profile(duckdb, "DuckDB", standard, verified).
 profile(postgres, "PostgreSQL", standard, verified).
 profile(mariadb, "MariaDB", standard, verified).
 profile(mysql, "MySQL", mariadb, verified).
+profile(mysql_8_0, "MySQL 8.0", mysql, verified).
+profile(mysql_9, "MySQL 9", mysql, verified).
 profile(tidb, "TiDB", mysql, recorded).
 profile(oceanbase, "OceanBase", mysql, recorded).

@@ -4,7 +4,8 @@
 :- use_module('../kernel/kernel').
 
 departures(tidb, [
-    identifier_case = ignored, text_collation = code_points, trailing_spaces = ignored, update_assignments = old_row
+    check_constraints = ignored, identifier_case = ignored, text_collation = code_points, trailing_spaces = ignored,
+    update_assignments = new_in_upserts
 ]).
 
-lacks(tidb, ['EXCEPT ALL', 'INTERSECT ALL', 'LATERAL']).
+lacks(tidb, ['CREATE TABLE AS', 'EXCEPT ALL', 'INTERSECT ALL', 'LATERAL', 'ROLLUP']).

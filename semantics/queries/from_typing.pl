@@ -25,7 +25,9 @@ choice(alias_column_list, "Can a table's alias rename its columns?",
         standard(1992, "6.3 <table reference>", "Format, SR 7")],
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT b FROM (SELECT a FROM t) u(b)", [
     option(allowed, standard, "allowed", "A table's alias can rename its columns, as in t(a, b)."),
-    option(rejected, violates, "an error", "A table's alias cannot have a list of columns.")
+    option(rejected, violates, "an error", "A table's alias cannot have a list of columns."),
+    option(of_queries, violates, "only of a query", "Only the alias of a query in FROM can have a list of columns.",
+           "CREATE TABLE t (a INTEGER); SELECT b FROM t u(b)")
 ]).
 
 choice(derived_table_correlation, "Can a query in FROM or WITH read the queries around its own?",
@@ -113,9 +115,10 @@ hinted_table(Keyword, Table, Scope, Relation) :-
 
 typed_derived(Query, Result, Scope) :- typed_query(Query, Scope, Result).
 
-named_relation(_, alias(_, [_|_]), Span, _), chosen(alias_column_list, rejected) =>
+named_relation(Found, alias(_, [_|_]), Span, _), chosen(alias_column_list, Option),
+        ( Option == rejected ; Option == of_queries, Found \= query(named(derived), _, _) ) =>
     at(Span),
-    sql_error(syntax, "In this dialect an alias cannot have a list of columns.", []).
+    sql_error(syntax, "In this dialect such an alias cannot have a list of columns.", []).
 named_relation(stored(Table, Contents), alias(Name, none), Span, Relation) =>
     table_relation(Table, Contents, as_needed, Name, Span, Relation).
 named_relation(stored(Table, Contents), alias(Name, Names), Span, Relation) =>

@@ -12,6 +12,7 @@
 :- use_module(order_typing, [named_columns/3, positional_column/5]).
 :- use_module(scope, [visible_fields/3]).
 :- use_module(using, [merged_definition/3]).
+:- use_module(grouped_reads, [check_whole_keys/4, is_exempt/2]).
 
 choice(bare_columns, "Can a grouped query show a column that is neither grouped nor aggregated?",
        [standard(2011, "7.12 <query specification>", "SR 17"), standard(1992, "7.9 <query specification>", "SR 7"),
@@ -133,7 +134,9 @@ grouped_plan(clauses(Span, Having, Selected, SortKeys, _), level(Width, Keys, Ag
     foldl(ungrouped_columns(Fixed), Expressions, Ungrouped, []),
     exclude(fixed_by_primary_key(Fixed, Fields), Ungrouped, Undetermined),
     exclude(merged_from_keys(Fixed, Input), Undetermined, Bare),
-    unfixed_columns(Fixed, Input, Bare, Unfixed),
+    unfixed_columns(Fixed, Input, Bare, Varying),
+    exclude(is_exempt(Expressions), Varying, Unfixed),
+    check_whole_keys(Fixed, Input, Selected, Others),
     check_subquery_keys(Keys, Unfixed, Expressions),
     check_bare(Unfixed, Fields),
     extreme(Bare, Aggregates, Extreme),

@@ -70,6 +70,11 @@ numbered(Columns, Scope, Syntax, Position, Keys0, Keys) =>
         length(Keys, Position)
     ).
 
+modified_sets(none, Elements, Form, Sets), memberchk(sets('ROLLUP', _), Elements), \+ available('GROUPING SETS') =>
+    (   Elements = [sets(_, Keys)]
+    ->  modified_sets('WITH ROLLUP', Keys, Form, Sets)
+    ;   sql_error(syntax, "In this dialect ROLLUP must be all of GROUP BY.", [])
+    ).
 modified_sets(none, Elements, Form, Sets) => Form = standard, sets_of(sets('LIST', Elements), Sets).
 modified_sets('ALL', Elements, Form, Sets) => requires('GROUP BY DISTINCT'), modified_sets(none, Elements, Form, Sets).
 

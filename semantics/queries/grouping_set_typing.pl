@@ -10,6 +10,13 @@ that is an expression, is made to read what grouping_sets.pl leaves in the row o
 :- use_module(dependencies, [fixed_by_primary_key/3, unfixed_columns/4]).
 :- use_module(group_typing, [check_bare/2, ungrouped_columns/4]).
 
+choice(grouping_of_one_set, "Can a query with a plain GROUP BY use GROUPING?",
+       [standard(2011, "6.9 <set function specification>", "Format"), since(1999), observed("MySQL")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT GROUPING(a) FROM t GROUP BY a", [
+    option(zero, standard, "it is 0", "With one set of keys, GROUPING is always 0."),
+    option(rejected, violates, "an error", "GROUPING needs a ROLLUP.")
+]).
+
 operations:signature('GROUPING', [value, rest(value)], grouping).
 operations:signature('GROUPING_ID', [value, rest(value)], grouping_id).
 
@@ -34,6 +41,10 @@ with_grouping_sets(sets(Form, Sets), Keys, Expressions, Fields, Plain, Plan) =>
     regrouped(Plain, sets(Form, Sets, Keys, Expressions, Fields), _, Plan).
 with_grouping_sets(_, [], Expressions, _, Plain, Plan) => check_no_grouping(Expressions), Plan = Plain.
 with_grouping_sets(_, Keys, Expressions, Fields, Plain, Plan), has_node(total(unresolved_grouping, _), Expressions) =>
+    (   chosen(grouping_of_one_set, rejected)
+    ->  sql_error(grouping, "In this dialect GROUPING needs a ROLLUP.", [])
+    ;   true
+    ),
     findall(Position, nth1(Position, Keys, _), Set),
     with_grouping_sets(sets(standard, [Set]), Keys, Expressions, Fields, Plain, Plan).
 with_grouping_sets(_, _, _, _, Plain, Plan) => Plan = Plain.

@@ -11,10 +11,16 @@ key: its value if it is computed, and 1 or 0 for whether the group's set lacks i
 :- use_module(grouping, [grouped_rows/6]).
 :- use_module(relations, [extended/4]).
 
+choice(empty_rollup, "Does WITH ROLLUP give a grand total of no rows?", [observed("MySQL"), observed("MariaDB")],
+       "CREATE TABLE t (a INTEGER); SELECT a, COUNT(*) FROM t GROUP BY a WITH ROLLUP", [
+    option(no_row, missing, "no", "WITH ROLLUP gives no row for an empty table."),
+    option(total, missing, "yes", "WITH ROLLUP gives a grand total even for an empty table.")
+]).
+
 %!  grouping_set_rows(+Operator, +Rows:list, +Environment:list, -Groups:list) is det.
 rule(empty_with_rollup, 'WITH ROLLUP', "Unlike ROLLUP, WITH ROLLUP gives no grand total of no rows.",
      [observed("MariaDB")], "CREATE TABLE t (a INTEGER); SELECT a, COUNT(*) FROM t GROUP BY a WITH ROLLUP").
-grouping_set_rows(grouping_sets(with_rollup, _, _, _, _), [], _, Groups) => Groups = [].
+grouping_set_rows(grouping_sets(with_rollup, _, _, _, _), [], _, Groups), chosen(empty_rollup, no_row) => Groups = [].
 
 rule(grouping_sets, 'GROUP BY', "With several sets of keys, the rows are grouped by each set, and all groups are kept.",
      [standard(2011, "7.9 <group by clause>", "SR 17m, SR 17n"), since(1999)],

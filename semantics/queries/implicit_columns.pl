@@ -35,6 +35,10 @@ doubt_unknown_column(_, _, _) => true.
 
 may_exist(_, Key, _, "The columns that an engine adds to every table are not modelled.") :-
     ( memberchk(Key, [rowid, oid, '_rowid_', '_rowid']) ; system_column(Key) ).
+may_exist(none, Key, [_|Outer], "A subquery that reads an alias of the select list around it is not modelled.") :-
+    member(frame(_, select, Items, _), Outer),
+    member(item(_, Alias), Items),
+    name_key(Alias, Key).
 may_exist(none, user, _, "USER is not modelled.").
 may_exist(name(Table, _, _), _, _, "The names that an engine makes up for tables are not modelled.") :-
     ( sub_atom(Table, 0, _, _, unnamed_subquery) ; Table == valueslist ).

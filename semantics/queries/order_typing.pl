@@ -23,6 +23,9 @@ choice(constant_keys, "Can a key of ORDER BY or GROUP BY be a constant that is n
            "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT COUNT(*) FROM t GROUP BY 'a'"),
     option(allowed, missing, "allowed",
            "A literal that is not a position can be a key of ORDER BY or GROUP BY, and tells no rows apart."),
+    option(also_negative, missing, "allowed, -1 too",
+           "Any literal but an unsigned whole number can be a key of ORDER BY or GROUP BY, and tells no rows apart.",
+           "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1); SELECT a FROM t ORDER BY -1"),
     option(rejected, standard, "an error", "A literal that is not a position is an error in ORDER BY and in GROUP BY.")
 ]).
 
@@ -211,7 +214,10 @@ positional_column(x(Node, Span), Clause, _, _, _), constant_key(Node), chosen(co
 positional_column(_, _, _, _, _) => fail.
 
 position(literal(number, Text), Position) :- split_string(Text, "", "0123456789", [""]), number_string(Position, Text).
-position(unary('-', x(Node, _)), Position) :- position(Node, Positive), Position is -Positive.
+position(unary('-', x(Node, _)), Position) :-
+    position(Node, Positive),
+    \+ chosen(constant_keys, also_negative),
+    Position is -Positive.
 position(unary('+', x(Node, _)), Position) :- position(Node, Position), chosen(unary_plus, anything).
 
 constant_key(literal(Kind, _)) :- Kind \== date.

@@ -31,6 +31,9 @@ choice(recursive_column_types, "What if the recursive part gives a column anothe
     option(first_part, violates, "always the first type",
            "A recursive query's column has the first part's type, even if the recursive part reads no earlier values.",
            "WITH RECURSIVE c(n) AS (SELECT 1 UNION SELECT 2.6 FROM c) SELECT n FROM c"),
+    option(first_part_wide, violates, "the first, of 64 bits",
+           "A recursive query's column has the first part's type, and a whole-number literal there is a BIGINT.",
+           "WITH RECURSIVE c(n) AS (SELECT 2 UNION ALL SELECT n * n FROM c WHERE n < 99999) SELECT n FROM c"),
     option(must_fit, violates, "an error",
            "A recursive query is an error unless its first part already has the types common to both parts.")
 ]).
@@ -162,7 +165,8 @@ may_read(Part, _) => memberchk(Part, [star(_, _), natural, using(_), alias(_, [_
 recursive_column(_, A, Marked, First, Next), A = e(_, Type, _), arg(1, Marked, B), B = e(_, Type, _) =>
     First-Next = A-B.
 recursive_column(_, A, _, _, _),
-        is_bare_null(A), chosen(recursive_column_types, Option), memberchk(Option, [first_part, must_fit]) =>
+        is_bare_null(A), chosen(recursive_column_types, Option),
+        memberchk(Option, [first_part, first_part_wide, must_fit]) =>
     unsupported("A recursive query whose first part has a bare NULL is not modelled.", []).
 
 rule(recursive_column_type, 'RECURSIVE',
@@ -175,10 +179,11 @@ recursive_column(_, A, recurring(B), First, Next),
     A = e(_, Type, _),
     First = A,
     converted(cast, B, Type, Next).
-recursive_column(Tries, A, Marked, First, Next), ( Tries =:= 0 ; chosen(recursive_column_types, first_part) ) =>
+recursive_column(Tries, A, Marked, First, Next),
+        ( Tries =:= 0 ; chosen(recursive_column_types, Option), memberchk(Option, [first_part, first_part_wide]) ) =>
     arg(1, Marked, B),
-    A = e(_, Type, _),
-    First = A,
+    ( Option == first_part_wide, A = e(const(_), integer, _) -> converted(implicit, A, bigint, First) ; First = A ),
+    First = e(_, Type, _),
     assignment(B, Type, Next).
 recursive_column(_, A, Marked, First, Next) =>
     arg(1, Marked, B),

@@ -86,6 +86,8 @@ in_frame(Frame, Outer, none, Key-Name, Span, Expression) =>
     candidates(Fields, Key, Name, none, Found),
     (   Found = [Field], \+ alias_wins(Frame, Key-Name, Field)
     ->  named_field(Field, Fields, Span, Expression)
+    ;   Found = [_, _|_], grouped_namesake(Frame, Found, Field)
+    ->  field_expression(Span, Field, Expression)
     ;   alias_reference(Frame, Outer, Key-Name, Found, Syntax, Inner)
     ->  typed([Inner|Outer], Syntax, Expression),
         check_alias_use(Frame, Name, Expression)
@@ -105,6 +107,15 @@ in_frame(Frame, Outer, Table, Key-Name, Span, Expression) =>
         )
     ;   only_field(Found, Fields, Name, Span, Expression)
     ).
+
+rule(having_grouped_name, 'HAVING', "A name in HAVING that two tables of FROM have means the one that is grouped.",
+     [observed("MariaDB"), observed("MySQL"), extension("an ambiguous name in HAVING", "HAVING t.a > 1")],
+     "CREATE TABLE t (a INTEGER); SELECT t.a FROM t, t u GROUP BY t.a HAVING a > 1").
+grouped_namesake(frame(_, having, _, level(_, Keys, _, _, _)), Namesakes, Field) :-
+    include(is_grouped(Keys), Namesakes, [Field]),
+    chosen(having_columns, selected_only).
+
+is_grouped(Keys, field(_, _, _, _, Path, _)) :- memberchk(e(column(0, Path), _, _), Keys).
 
 rule(outer_namesake, 'SELECT', "If the nearest table t has no column c, then t.c is the column of an outer table t.",
      [observed("SQLite"), observed("DuckDB"), observed("MariaDB"),

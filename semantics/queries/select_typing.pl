@@ -8,7 +8,7 @@ In the syntax, the quantifier may be distinct_on(Keys), and qualify(Having, Cond
 :- module(select_typing, [typed_select/4]).
 :- use_module('../kernel/kernel').
 :- use_module(library(occurs), [sub_term/2]).
-:- use_module('../expressions/nodes', [alike/2, parts/2]).
+:- use_module('../expressions/nodes', [alike/2, computed_later/1, parts/2]).
 :- use_module('../expressions/typing', [typed/3, typed_condition/3]).
 :- use_module('../types/types', [output_column/2]).
 :- use_module(distinct_on, [distinct_on_keys/7]).
@@ -38,7 +38,11 @@ choice(distinct_sort_expressions, "Can SELECT DISTINCT be sorted by an expressio
     option(allowed, standard, "allowed", "Under DISTINCT, an ORDER BY key can be computed from the selected columns."),
     option(rejected, violates, "an error",
            "Under DISTINCT, an ORDER BY key must itself be in the select list, even if it reads only selected \c
-            columns.")
+            columns."),
+    option(of_columns, violates, "only of columns",
+           "Under DISTINCT, an ORDER BY key can be computed from selected columns and aliases, but not from a \c
+            selected expression that is written out again.",
+           "CREATE TABLE t (a INTEGER); SELECT DISTINCT a + 1 FROM t ORDER BY (a + 1) * 2")
 ]).
 
 %!  typed_select(+Select, +OrderBy:list, +Scope:list, -Result) is det.
@@ -168,8 +172,9 @@ quantified_plan(first_of(Keys, Order, Span), _, Selected, Plan) =>
     Selected = plan(_, _, step(_, _, Outputs)),
     Plan = plan(distinct_on(Keys, Order), [Selected], step('DISTINCT ON', Span, Outputs)).
 
-check_distinct_key(Selected, Key), computed_from(Selected, Key) =>
-    ( chosen(distinct_sort_expressions, allowed) -> true ; refuse_key(Key) ).
+check_distinct_key(Selected, Key), computed_from(alike, Selected, Key) =>
+    chosen(distinct_sort_expressions, Option),
+    ( ( Option == allowed ; Option == of_columns, computed_from(is_named, Selected, Key) ) -> true ; refuse_key(Key) ).
 
 rule(unselected_distinct_key, 'DISTINCT',
      "Under DISTINCT, an ORDER BY key that is not selected comes from any of the equal rows.",
@@ -178,15 +183,24 @@ rule(unselected_distinct_key, 'DISTINCT',
      "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 20), (2, 10); \c
       SELECT DISTINCT a FROM t ORDER BY b").
 check_distinct_key(_, _), chosen(distinct_sort_keys, any_row) => true.
-check_distinct_key(_, Key) => refuse_key(Key).
+check_distinct_key(_, Key) =>
+    (   computed_later(Key), chosen(distinct_sort_expressions, of_columns)
+    ->  doubt(acceptance, "MySQL lets DISTINCT be sorted by some aggregates and window functions of selected columns.")
+    ;   true
+    ),
+    refuse_key(Key).
 
 refuse_key(e(_, _, Span)) :-
     at(Span),
     sql_error(grouping, "Under DISTINCT, an ORDER BY key must be in the select list.", []).
 
-computed_from(Selected, Expression), member(Item, Selected), alike(Item, Expression) => true.
-computed_from(_, e(Node, _, _)), memberchk(Node, [column(0, _), aggregate(_, _), window(_, _)]) => fail.
-computed_from(Selected, e(Node, _, _)) => parts(Node, Parts), maplist(computed_from(Selected), Parts).
+computed_from(Same, Selected, Expression), member(Item, Selected), call(Same, Item, Expression) => true.
+computed_from(_, _, e(Node, _, _)), memberchk(Node, [column(0, _), aggregate(_, _), window(_, _)]) => fail.
+computed_from(Same, Selected, e(Node, _, _)) => parts(Node, Parts), maplist(computed_from(Same, Selected), Parts).
+
+%   An alias stands for the very item, with its place in the text.
+is_named(e(strict(_, [Item]), _, implicit), Expression) => is_named(Item, Expression).
+is_named(Item, Expression) => ( Item = e(column(_, _), _, _) -> alike(Item, Expression) ; Item == Expression ).
 
 doubt_unused_windows(Named, Clauses),
         member(Name-_, Named), name_key(Name, Key),

@@ -34,6 +34,21 @@ choice(ntile_type, "What type has the result of NTILE?",
     option(integer, unclear, "INTEGER", "NTILE gives an INTEGER, which is narrower than the type of RANK.")
 ]).
 
+choice(rank_type, "What type have ROW_NUMBER and RANK?",
+       [standard(2011, "6.10 <window function>", "SR 7d, SR 7f"), since(2003), observed("MySQL")],
+       "SELECT ROW_NUMBER() OVER () - 2", [
+    option(bigint, unclear, "BIGINT", "ROW_NUMBER, RANK and DENSE_RANK are BIGINTs."),
+    option(unsigned, unclear, "BIGINT UNSIGNED",
+           "ROW_NUMBER, RANK and DENSE_RANK are unsigned, so a difference below 0 is an error.")
+]).
+
+choice(window_counts, "What can the count of NTILE or NTH_VALUE, or the offset of LAG or LEAD, be?",
+       [standard(2011, "6.10 <window function>", "Format"), since(2011), observed("MySQL")],
+       "SELECT LAG(a, -1) OVER (ORDER BY a) FROM (SELECT 5 AS a) t", [
+    option(expression, missing, "any expression", "The count or offset of a window function can be computed."),
+    option(digits, missing, "digits only", "The count or offset of a window function must be written as plain digits.")
+]).
+
 choice(null_treatment_place, "Where is IGNORE NULLS written?",
        [standard(2011, "6.10 <window function>", "Format"), since(2011), observed("DuckDB")],
        "SELECT LAG(a) IGNORE NULLS OVER (ORDER BY a) FROM (SELECT 5 AS a) t", [
@@ -79,6 +94,8 @@ check_typed(_, _) => true.
 
 untyped(Expression) :- kind_of(Expression, Kind), memberchk(Kind, [null, literal]).
 
+row_count(Expression, _), \+ ( Expression = e(const(N), _, _), integer(N), N >= 0 ), chosen(window_counts, digits) =>
+    sql_error(syntax, "In this dialect a window function's count or offset must be plain digits.", []).
 row_count(Expression, Count),
         (   Expression = e(const(N), _, _)
         ->  integer(N), abs(N) < 1 << 31
@@ -87,12 +104,15 @@ row_count(Expression, Count),
     count_argument(Expression, Count).
 row_count(_, _) => unsupported("A window function's count or offset is modelled only as an INTEGER.", []).
 
+rank_type(count, Type), chosen(rank_type, unsigned) => Type = unsigned(bigint).
+rank_type(Kind, Type) => result_type(Kind, Type).
+
 function('NTILE', [Tiles], Function, Type) =>
     ( reads(Tiles, []) -> row_count(Tiles, Count) ; unsupported("NTILE of a column is not modelled.", []) ),
-    ( chosen(ntile_type, integer) -> Type = integer ; result_type(count, Type) ),
+    ( chosen(ntile_type, integer) -> Type = integer ; rank_type(count, Type) ),
     Function = ranking('NTILE', Type, [Count]).
 function(Name, [], Function, Type), Name \== 'NTILE', ranking(Name, Kind) =>
-    result_type(Kind, Type),
+    rank_type(Kind, Type),
     Function = ranking(Name, Type, []).
 function(Name, [_, _, _], _, _), memberchk(Name, ['LAG', 'LEAD']), chosen(offset_default, rejected) =>
     sql_error(syntax, "In this dialect ~w has no third argument.", [Name]).

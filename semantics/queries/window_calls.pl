@@ -62,6 +62,9 @@ choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER B
        "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a, RANK() OVER (ORDER BY a) FROM t", [
     option(column_first, standard, "a column of FROM",
            "A name in a window's PARTITION BY or ORDER BY means a column of FROM, even if an alias has that name."),
+    option(column_only, violates, "never an alias",
+           "A name that is a whole key of a window means a column of FROM, even in the query's own ORDER BY.",
+           "CREATE TABLE t (a INTEGER); SELECT a AS x FROM t ORDER BY RANK() OVER (ORDER BY x)"),
     option(alias_first, violates, "an alias",
            "A name in a window's PARTITION BY or ORDER BY means an alias in the select list before a column of FROM.")
 ]).
@@ -139,6 +142,9 @@ resolved([frame(Fields, Clause, Items, Level)|Outer], x(column(none, Name), _), 
     check_alias(Clause, Namesakes),
     typed([frame(Fields, Clause, [], Level)|Outer], Syntax, Typed),
     output_column(Typed, Expression).
+resolved([frame(Fields, window(order), Items, Level)|Outer], Syntax, Expression), Syntax = x(column(none, Name), _),
+        name_key(Name, Key), aliased(Items, Key-Name, _), chosen(window_key_names, column_only) =>
+    resolved([frame(Fields, window(order), [], Level)|Outer], Syntax, Expression).
 resolved(Scope, Syntax, Expression) => typed(Scope, Syntax, Typed), output_column(Typed, Expression).
 
 rule(alias_in_window, 'OVER',

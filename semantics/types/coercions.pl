@@ -1,7 +1,7 @@
 /** <module> The conversions that an operator or function applies to its arguments unasked
 */
 :- module(coercions, [as_number/2, as_float/2, as_decimal/2, as_integer/3, as_text/2, any_as_text/2, untyped_literal/1,
-                      literal_as/3, as_shown/2, wrong_type/2, ambiguous/0]).
+                      literal_as/3, as_shown/2, perhaps_shown/2, wrong_type/2, ambiguous/0]).
 
 :- use_module('../kernel/kernel').
 :- use_module('../datatypes/enums', [labels_as_text/2]).
@@ -15,6 +15,7 @@
 :- use_module(operations).
 :- use_module(printing).
 :- use_module(reading).
+:- use_module(deferred_branches, [read_as/3]).
 
 choice(string_literal_type, "Does a string literal become a number where one is needed?",
        [standard(2011, "5.3 <literal>", "SR 17"), standard(2011, "6.27 <numeric value expression>", "SR 4"),
@@ -129,7 +130,10 @@ rule(text_for_number, 'CAST', "Text can stand where a number is needed, and is t
      [observed("SQLite"), observed("MariaDB"), extension("text where a number is expected", "CAST(x AS INTEGER)")],
      "SELECT LOWER('7x') / 2").
 as_number(Kind, E, Number), textual_kind(Kind), chosen(text_as_number, Option), Option \== rejected =>
-    (Option == leading_number -> converted(E, any(none), Number) ; implicit(leading_float, E, double, Number)).
+    (   Option == leading_number
+    ->  converted(E, any(none), Number)
+    ;   read_as(number, E, Text), implicit(leading_float, Text, double, Number)
+    ).
 rule(date_for_number, 'DATE', "A date can stand where a number is needed, and then counts as its digits.",
      [observed("MariaDB"), extension("a date where a number is expected", none)], "SELECT ABS(DATE '2024-02-29')").
 as_number(date, E, Number), chosen(date_arithmetic, digits) => converted(E, integer, Number).
@@ -185,9 +189,12 @@ as_integer(scale_zero, decimal, Role, E, Integer), Role \== bits, type_of(E, dec
 as_integer(truncated, _, _, E, Integer) =>
     converted(E, any(none), Dynamic),
     implicit(truncated, Dynamic, bigint, Integer).
-as_integer(rounded, Kind, bits, E, Integer), (Kind == float ; textual_kind(Kind)) =>
-    implicit(rounded_bits, E, hugeint, Integer).
-as_integer(rounded, Kind, _, E, Integer), textual_kind(Kind) => implicit(truncated, E, bigint, Integer).
+as_integer(rounded, float, bits, E, Integer), chosen(cast_wrapping, every_number) =>
+    converted(cast, E, bigint, Integer).
+as_integer(rounded, float, bits, E, Integer) => implicit(rounded_bits, E, hugeint, Integer).
+as_integer(rounded, Kind, Role, E, Integer), textual_kind(Kind) =>
+    read_as(number, E, Text),
+    (Role == bits -> implicit(rounded_bits, Text, hugeint, Integer) ; implicit(truncated, Text, bigint, Integer)).
 as_integer(rounded, _, bits, E, Integer) => converted(cast, E, hugeint, Integer).
 as_integer(rounded, _, _, E, Integer) => converted(cast, E, bigint, Integer).
 as_integer(_, any, _, E, Integer) => converted(E, bigint, Integer).
@@ -218,6 +225,13 @@ any_as_text(E, Text) => converted(E, text, Text).
 as_shown(E, Shown), E = e(_, quotient(Scale), _) => implicit(shown(Scale), E, decimal(65, Scale), Shown).
 as_shown(E, Shown), E = e(_, fixed(Places), _) => implicit(shown(Places), E, fixed(Places), Shown).
 as_shown(E, Shown) => Shown = E.
+
+%!  perhaps_shown(+E, -Shown) is det.
+%   A quotient loses its spare digits where the engine happens to store it, as in a temporary table.
+perhaps_shown(E, Shown), E = e(_, quotient(_), _) =>
+    pick("Whether a quotient keeps its spare digits here depends on the plan.", [lost, kept], Digits),
+    (Digits == lost -> as_shown(E, Shown) ; Shown = E).
+perhaps_shown(E, Shown) => as_shown(E, Shown).
 
 rule(shown_places, 'DECIMAL',
      "A quotient is computed with spare digits, and rounded to its scale when it is shown or compared.",

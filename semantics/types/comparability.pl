@@ -1,6 +1,6 @@
 /** <module> Which values can be compared, and what is converted first
 */
-:- module(comparability, [comparison/6, as_compared/3, keeps_its_time/1]).
+:- module(comparability, [comparison/6, as_compared/3, keeps_its_time/1, check_date_text/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module('../datatypes/enums', [labels_as_text/2]).
@@ -14,6 +14,8 @@
 :- use_module(kinds).
 :- use_module(numerals).
 :- use_module(operations).
+:- use_module(clock_text, [text_moment/2]).
+:- use_module(deferred_branches, [read_as/3]).
 
 choice(mixed_comparison, "How does text compare with a number?",
        [standard(2011, "8.2 <comparison predicate>", "SR 3"), standard(1992, "8.2 <comparison predicate>", "SR 3"),
@@ -61,6 +63,31 @@ choice(time_beside_date, "What becomes of the time in a string that is compared 
     option(dropped, missing, "dropped", "A string that is compared with a date is read as a date, without its time."),
     option(kept, missing, "it counts", "A string with a time makes its comparison with a date one of timestamps.")
 ]).
+
+choice(date_beside_other_text, "What if a date is compared with a constant string that is no date?",
+       [observed("MySQL"), observed("MariaDB")],
+       "SELECT DATE '2024-02-29' = 'soon'", [
+    option(as_converted, missing, "as in a CAST",
+           "A string that is no date fails in a comparison with a date only if a CAST of it would."),
+    option(error, missing, "always an error",
+           "Comparing a date with a constant string that is no date is an error, even where CAST gives NULL for it.")
+]).
+
+choice(time_beside_text, "How does a time of day compare with a string?", [observed("MySQL"), observed("MariaDB")],
+       "SELECT TIME '10:00:00' > '9:00:00'", [
+    option(as_times, missing, "as times", "A string that is compared with a time of day is read as one."),
+    option(as_text, missing, "mostly as text",
+           "A time of day compares with a string as text, unless it is a column or a CAST and the string a constant.")
+]).
+
+%!  check_date_text(+L, +R) is det.
+rule(date_beside_other_text, '=', "Comparing a date with a constant string that is no date can be an error.",
+     [observed("MySQL")], "SELECT DATE '2024-02-29' = 'soon'").
+check_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind), memberchk(Kind, [date, timestamp]),
+        kind_of(Other, Own), textual_kind(Own), chosen(date_beside_other_text, error),
+        without_refusal(constant_value(Other, Text)), string(Text), \+ text_moment(Text, moment(date(_), _, _)) =>
+    sql_error(cast, "'~w' is not a date.", [Text]).
+check_date_text(_, _) => true.
 
 %!  comparison(+Context, +L, +R, -L2, -R2, -Mode) is det.
 comparison(Context, L, R, L2, R2, Mode) :-
@@ -129,6 +156,14 @@ compared(Way, _, A, B, A2, B2, Mode), (Way = alike(_) ; Way == widened) =>
     unify_types(comparison, [A, B], [A2, B2], Type),
     collation(Type, Mode).
 compared(unknown, _, e(_, From, _), e(_, To, _), _, _, _) => decline_conversion(From, To).
+rule(time_compared_as_text, '=', "A time of day that is compared with a string can be compared as its text.",
+     [observed("MySQL")],
+     "SELECT TIME '10:00:00' > '9:00:00'").
+compared(literal, _, A, B, A2, B2, Mode), kind_of(B, time), chosen(time_beside_text, as_text),
+        doubt(answer, "Whether MySQL compares a time with a string as times or as text depends on their forms."),
+        \+ ( reads_constants(B), without_refusal(constant_value(A, _)) ) =>
+    converted(B, text, Text),
+    texts(A, Text, A2, B2, Mode).
 compared(literal, Context, A, B, A2, B2, Mode), type_of(B, date), keeps_its_time(A) =>
     literal_as(A, timestamp(6), Read),
     comparison(Context, Read, B, A2, B2, Mode).
@@ -160,6 +195,9 @@ compared(_, _, _, _, _, _, _) => fail.
 keeps_its_time(e(const(Text), literal, _)) :-
     string(Text), sub_string(Text, _, _, _, ":"), chosen(time_beside_date, kept).
 
+reads_constants(e(column(_, _), _, _)).
+reads_constants(e(strict(convert(cast, _, _), _), _, _)).
+
 yields_to(integer, decimal).
 yields_to(integer, float).
 yields_to(decimal, float).
@@ -177,8 +215,11 @@ numbers(decimal, A, B, A2, B2, Mode), maplist(type_of, [A, B], Types), maplist(d
 rule(compare_exact, '=', "Exact numbers compare by value, whatever their scales.",
      [standard(2011, "8.2 <comparison predicate>", "GR 2"), standard(1992, "8.2 <comparison predicate>", "GR 2"),
       paper(12)], "SELECT 1.50 = 1.5").
-numbers(decimal, A, B, A2, B2, Mode) => as_shown(A, A2), as_shown(B, B2), Mode = exact.
+numbers(decimal, A, B, A2, B2, Mode) => maplist(as_weighed, [A, B], [A2, B2]), Mode = exact.
 numbers(float, A, B, A2, B2, Mode) => with_float(A, B, A2, B2, Mode).
+
+as_weighed(E, Weighed), type_of(E, quotient(_)), \+ chosen(spare_digits, until_compared) => Weighed = E.
+as_weighed(E, Weighed) => perhaps_shown(E, Weighed).
 
 compares_with_date(Kind, _), numeric_kind(Kind), chosen(date_arithmetic, digits) => true.
 compares_with_date(_, Context) => Context == equality, chosen(mixed_comparison, cast_for_equality).
@@ -251,10 +292,11 @@ text_with_other(_, Kind, Text, Other, Text2, Other2, Mode), \+ numeric_kind(Kind
     cast_to_other(Text, Other, Text2, Other2, Mode).
 text_with_other(as_numbers, Kind, Text, Other, Text2, Other2, Mode), exact_kind(Kind) =>
     implicit(leading_decimal, Text, numeric, Text2),
-    as_shown(Other, Other2),
+    as_weighed(Other, Other2),
     Mode = exact.
 text_with_other(_, _, Text, Other, Text2, Other2, Mode) =>
-    implicit(leading_float, Text, double, Text2),
+    read_as(number, Text, Read),
+    implicit(leading_float, Read, double, Text2),
     converted(Other, double, Other2),
     Mode = float.
 

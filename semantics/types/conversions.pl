@@ -10,6 +10,7 @@ The Manner of a conversion is `cast` where the user wrote one, `store` on the wa
 :- use_module(far_values, [far_converted/3, far_value/1]).
 :- use_module(kinds).
 :- use_module(operations).
+:- use_module(deferred_branches, [deferred/3]).
 :- reexport(to_numbers, [fit_integer/3]).
 
 %!  converted(+E, +Type, -Converted) is det.
@@ -22,6 +23,8 @@ converted(Manner, E, To, Converted), To = collated(Plain, _) =>
 converted(Manner, e(Node, collated(From, _), Span), To, Converted) =>
     converted(Manner, e(Node, From, Span), To, Converted).
 converted(_, E, To, Converted), E = e(_, From, _), holds_as_is(From, To) => retyped(E, To, Converted).
+converted(Manner, E, To, Converted), E = e(lazy(_, _), _, _), deferred(E, To, Read) =>
+    converted(Manner, Read, To, Converted).
 %   Engines that mix the two mostly turn the text into a binary string.
 converted(implicit, e(_, From, _), To, _), kind(From, bytes), kind(To, text) => decline_conversion(From, To).
 converted(Manner, E, To, Converted) => E = e(_, From, _), implicit(convert(Manner, From, To), E, To, Converted).

@@ -33,6 +33,12 @@ choice(count_conversion, "Must the number of rows to fetch or skip be an integer
             integer.")
 ]).
 
+choice(null_columns, "Where a bare NULL is a float in arithmetic, what is a column of it, or MAX(NULL)?",
+       [observed("MySQL"), observed("MariaDB")], "SELECT COALESCE(MAX(NULL), 4) / 3", [
+    option(text, missing, "text", "A column of a bare NULL is text, and so are its MAX and MIN."),
+    option(untyped, missing, "still without a type", "A column of a bare NULL, and its MAX and MIN, go with any type.")
+]).
+
 %!  output_column(+E, -Column) is det.
 %   Where every VARCHAR has a length, a literal gives its column its own.
 output_column(E, Column), E = e(const(Text), literal, _), string(Text), chosen(text_length, required) =>
@@ -40,13 +46,14 @@ output_column(E, Column), E = e(const(Text), literal, _), string(Text), chosen(t
     retyped(E, varchar(Length), Column).
 output_column(E, Column), E = e(_, literal, _) => retyped(E, text, Column).
 output_column(E, Column), E = e(_, null, _), chosen(untyped_null, text) => retyped(E, text, Column).
-output_column(E, Column), E = e(_, quotient(_), _) => as_shown(E, Column).
+output_column(E, Column), E = e(_, quotient(_), _) => perhaps_shown(E, Column).
 output_column(E, Column) => Column = E.
 
 %!  displayed_column(+E, -Column) is det.
 %   A column of the outermost query, for an engine that sends fewer digits than it holds.
 displayed_column(E, Column), E = e(_, Type, _), kind(Type, float), chosen(float_text, bare_exponent) =>
     implicit(displayed(Type), E, Type, Column).
+displayed_column(E, Column), E = e(_, quotient(_), _) => as_shown(E, Column).
 displayed_column(E, Column) => Column = E.
 
 operations:operation(displayed(Type), [Float], Shown) =>
@@ -60,6 +67,7 @@ stored_type(any(Affinity), Type), memberchk(Affinity, [integer, real, numeric, t
 stored_type(Own, Type), chosen(column_typing, affinity), kind(Own, Kind),
         \+ memberchk(Kind, [decimal, boolean, date]) =>
     Type = any(blob).
+stored_type(quotient(Scale), Type) => Type = decimal(65, Scale).
 stored_type(null, Type) => Type = integer.
 stored_type(literal, Type) => Type = text.
 stored_type(Own, Type) => Type = Own.
@@ -68,7 +76,7 @@ stored_type(Own, Type) => Type = Own.
 %   A COLLATE clause counts as explicit only within its own query.
 column_reference_type(_, collated(Own, _-Collation), Type) => Type = collated(Own, column-Collation).
 column_reference_type(_, literal, Type) => Type = text.
-column_reference_type(derived, null, Type), chosen(untyped_null, float) => Type = text.
+column_reference_type(derived, null, Type), chosen(untyped_null, float), chosen(null_columns, text) => Type = text.
 column_reference_type(common_table, null, Type), chosen(untyped_null, folded) => Type = integer.
 column_reference_type(scalar_subquery, enum(_, _), _), chosen(enum_values, text_unless_sorted) =>
     unsupported("An ENUM as the value of a subquery is not modelled.", []).

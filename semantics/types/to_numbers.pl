@@ -22,7 +22,10 @@ choice(cast_overflow, "What does CAST do with a number that is too large for the
        "SELECT CAST(1e30 AS INTEGER)", [
     option(error, standard, "an error", "CAST of a number that is too large for the type is an error."),
     option(clamp, violates, "nearest value",
-           "CAST of a number that is too large for the type gives the nearest value that the type holds.")
+           "CAST of a number that is too large for the type gives the nearest value that the type holds."),
+    option(clamp_exact, violates, "nearest exact value",
+           "CAST of too large a number gives the nearest value of an exact type, and is an error for FLOAT.",
+           "SELECT CAST(1e100 AS FLOAT)")
 ]).
 
 choice(cast_wrapping, "Can CAST change an integer's sign to make it fit 64 bits?",
@@ -31,7 +34,10 @@ choice(cast_wrapping, "Can CAST change an integer's sign to make it fit 64 bits?
     option(never, standard, "no", "CAST never changes the sign of an integer to make it fit.",
            "SELECT CAST(18446744073709551615 AS BIGINT)"),
     option(wraps, violates, "wraps around",
-           "CAST keeps an integer's 64 bits and reads them with or without a sign, so 18446744073709551615 becomes -1.")
+           "CAST reads an integer's 64 bits with or without a sign, so 18446744073709551615 becomes -1."),
+    option(every_number, violates, "fractions too",
+           "CAST wraps integers around, and also a negative decimal or floating-point number that becomes UNSIGNED.",
+           "SELECT CAST(-3.0 AS UNSIGNED)")
 ]).
 
 choice(float_to_decimal, "Which digits of a floating-point number does a DECIMAL get?",
@@ -66,6 +72,11 @@ rule(text_to_infinite_real, 'REAL', "Text that is too large for a REAL becomes i
 to_number(float, _, text, real, Number, Real), single(Number, Nearest), \+ finite(Nearest),
         chosen(float_overflow, infinity) =>
     Real = Nearest.
+%   An engine may compute the quotient anew in floating point, as it does for AVG.
+to_number(float, Manner, quotient(_), To, dec(Unscaled, Scale), Float), Scale >= 9, Unscaled mod 1000 =\= 0 =>
+    to_float(Manner, To, dec(Unscaled, Scale), Held),
+    Error is 10.0 ** (-Scale),
+    approximate(Held, Error, Float).
 to_number(float, Manner, _, To, Number, Float) => to_float(Manner, To, Number, Float).
 
 %   DuckDB, whose type it is, keeps the least HUGEINT from floating-point numbers on purpose.
@@ -97,17 +108,29 @@ rule(float_to_integer, 'CAST',
      "SELECT CAST(SQRT(4) + 0.5 AS INTEGER)").
 to_integer(_, Float, Whole) => nearest_even(Float, Rounded), Whole is truncate(Rounded).
 
+rule(fraction_wraps, 'UNSIGNED', "A decimal or a floating-point number becomes UNSIGNED by way of a signed integer.",
+     [observed("MySQL")], "SELECT CAST(-3.0 AS UNSIGNED)").
+fit_converted(cast, From, To, Whole, N), (Whole < 0, To = unsigned(_) ; \+ fits_integer(bigint, Whole)),
+        kind(From, Kind), memberchk(Kind, [decimal, float]), memberchk(To, [bigint, unsigned(bigint)]),
+        chosen(cast_wrapping, every_number) =>
+    (   fits_integer(bigint, Whole)
+    ->  true
+    ;   doubt(refusal, "MySQL refuses some computed numbers beyond BIGINT, and takes the nearest value for others.")
+    ),
+    (Kind == decimal -> integer_range(To, _, Greatest) ; integer_range(bigint, _, Greatest)),
+    Nearest is max(-(1 << 63), min(Whole, Greatest)),
+    (To == bigint -> N = Nearest ; N is Nearest mod (1 << 64)).
 fit_converted(_, _, To, Whole, N), fits_integer(To, Whole) => N = Whole.
 rule(cast_wraps, 'UNSIGNED',
      "CAST between signed and unsigned integers keeps the 64 bits and reads them the other way.", [observed("MariaDB")],
      "SELECT CAST(-1 AS UNSIGNED)").
 fit_converted(cast, From, To, Whole, N), (kind(From, integer) ; From == text),
-        memberchk(To, [bigint, unsigned(bigint)]), chosen(cast_wrapping, wraps) =>
+        memberchk(To, [bigint, unsigned(bigint)]), \+ chosen(cast_wrapping, never) =>
     integer_range(To, Least, _),
     N is (max(-(1 << 63), min(Whole, (1 << 64) - 1)) - Least) mod (1 << 64) + Least.
 rule(cast_clamps, 'CAST', "A number beyond an integer type's range becomes the nearest end of that range.",
      [observed("SQLite"), observed("MariaDB")], "SELECT CAST(1e30 AS INTEGER)").
-fit_converted(cast, _, To, Whole, N), chosen(cast_overflow, clamp) =>
+fit_converted(cast, _, To, Whole, N), \+ chosen(cast_overflow, error) =>
     integer_range(To, Least, Greatest),
     N is max(Least, min(Whole, Greatest)).
 fit_converted(_, _, To, Whole, N) => fit_integer(To, Whole, N).
@@ -149,7 +172,7 @@ to_decimal(Manner, _, decimal(Precision, Scale), Exact, Decimal) =>
     rescaled(nearest, Exact, Scale, dec(Unscaled, _)),
     (   abs(Unscaled) < 10 ^ Precision
     ->  Decimal = dec(Unscaled, Scale)
-    ;   Manner == cast, chosen(cast_overflow, clamp)
+    ;   Manner == cast, \+ chosen(cast_overflow, error)
     ->  Nearest is sign(Unscaled) * (10 ^ Precision - 1),
         Decimal = dec(Nearest, Scale)
     ;   sql_error(range, "The number is out of range for DECIMAL(~d,~d).", [Precision, Scale])

@@ -28,9 +28,9 @@ export function readOwnScript(script: string, reference: Reference, settings: Se
     for (const { sql } of splitScript(script, settings)) {
       const parsed = parseStatement(sql, settings);
       if (!('tree' in parsed)) leaveOut(sql, 'error' in parsed ? parsed.error.message : parsed.unsupported);
+      else if (onServer && mayWriteElsewhere(sql)) leaveOut(sql, 'It may write outside the scratch database.');
       // A query that draws from a sequence is set-up: candidates are tried on the reference alone.
       else if (parsed.tree.kind === 'query' && onlyReads(sql)) queries.push({ sql, tree: parsed.tree, aliases: 0 });
-      else if (onServer && mayWriteElsewhere(sql)) leaveOut(sql, 'It may write outside the scratch database.');
       else {
         const statement = { sql, tree: parsed.tree };
         const obstacle = rehearse(rehearsal, statement);

@@ -7,6 +7,26 @@
 :- use_module('../../types/collations', [collation/2]).
 :- use_module(aggregate_types, [doubt_untyped/1, member_argument/3]).
 :- use_module(set_functions).
+:- use_module('../../types/operations', []).
+
+choice(any_value_kind, "Is ANY_VALUE an aggregate?",
+       [secondary(2023, "T626 ANY_VALUE", "PostgreSQL's list of features"), since(2023), observed("MySQL")],
+       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (1); SELECT ANY_VALUE(a) FROM t", [
+    option(aggregate, standard, "yes", "ANY_VALUE is an aggregate, and so makes a query grouped."),
+    option(function, violates, "no",
+           "ANY_VALUE gives back its argument, and only lets a grouped query read a column that it does not group by.")
+]).
+
+operations:signature('ANY_VALUE', [value], any_value).
+
+operations:typing(any_value, [X], E) =>
+    member_argument(X, Argument, Type),
+    E = e(strict(any_value, [Argument]), Type, none).
+
+rule(any_value_function, 'ANY_VALUE', "Where ANY_VALUE is no aggregate, it is its argument in any row of the group.",
+     [observed("MySQL")], "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 5); \c
+      SELECT a, ANY_VALUE(b) FROM t GROUP BY a").
+operations:operation(any_value, [Value], Same) => Same = Value.
 
 set_functions:aggregate_signature('ANY_VALUE', [value], one_of(any_value)).
 set_functions:aggregate_signature('FIRST', [value], one_of(first)).

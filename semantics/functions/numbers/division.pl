@@ -32,6 +32,15 @@ choice(decimal_division, "How many places has a quotient of decimals?",
            "Dividing decimals gives a floating-point number instead of an exact one.")
 ]).
 
+choice(spare_digits, "Where a quotient has four more places than its dividend, when is it rounded to them?",
+       [observed("MySQL"), observed("MariaDB")],
+       "SELECT 1 / 3 = 0.3333, 2 / 3 * 3", [
+    option(until_compared, missing, "when shown or compared",
+           "A quotient keeps spare digits in arithmetic, and loses them when it is shown or compared."),
+    option(until_shown, missing, "when shown", "A quotient keeps spare digits until it is shown or stored."),
+    option(none, missing, "at once", "The result of / is rounded to its places at once.")
+]).
+
 choice(division_by_zero, "What does dividing by zero give?",
        [standard(2011, "6.27 <numeric value expression>", "GR 4"),
         standard(1992, "6.12 <numeric value expression>", "GR 4")], "SELECT 1 / 0", [
@@ -51,7 +60,8 @@ operations:typing(division(Operator), [L, R], E) =>
     operands(Operator, L, R, A, B),
     widest_kind(A, B, Kind),
     division(Operator, Kind, A, B, Operation, Arguments, Type),
-    E = e(strict(Operation, Arguments), Type, none).
+    Quotient = e(strict(Operation, Arguments), Type, none),
+    (Type = quotient(_), chosen(spare_digits, none) -> as_shown(Quotient, E) ; E = Quotient).
 rule(div_function, 'DIV(a, b)', "DIV(a, b) is the quotient of two exact numbers without its fraction.",
      [observed("PostgreSQL")], "SELECT DIV(7.5, 2)").
 operations:typing(whole_division, Arguments, E) =>

@@ -85,7 +85,7 @@ operations:signature('DEGREES', [float], strict(degrees, double)).
 operations:signature('RADIANS', [float], strict(radians, double)).
 
 operations:typing(pi, [], E) =>
-    (chosen(float_places, fixed) -> Type = fixed(6) ; Type = double),
+    (chosen(float_places, free) -> Type = double ; Type = fixed(6)),
     E = e(total(pi, []), Type, none).
 operations:typing(power, Arguments, E) => typing(real_function(power), Arguments, E).
 operations:typing(log, Arguments, E), chosen(decimal_functions, decimal) => in_decimals(log, Arguments, E).

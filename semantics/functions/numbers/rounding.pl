@@ -46,7 +46,9 @@ choice(float_places, "Does a floating-point result show a fixed number of places
     option(free, unclear, "as many as needed",
            "A floating-point result shows as many digits as it takes to tell it from its neighbours."),
     option(fixed, unclear, "fixed places",
-           "Variances of exact numbers and some other floating-point results show a fixed number of places.")
+           "Variances of exact numbers and some other floating-point results show a fixed number of places."),
+    option(constants, unclear, "only for PI()", "PI(), and what is computed from it, shows a fixed number of places.",
+           "SELECT PI()")
 ]).
 
 choice(sign_type, "What type does SIGN give?", [observed("PostgreSQL"), observed("DuckDB")],

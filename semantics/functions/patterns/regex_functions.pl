@@ -71,6 +71,9 @@ operations:typing(flags_or_start, [Text, Pattern, New, Given], E) =>
 operations:typing(replacing(Name, Place), Arguments, E) =>
     regex_call(Name, Arguments, Place, `cgimnps`, text, Call),
     ( folded_text(Arguments, Null) -> E = Null ; E = Call ).
+operations:typing(finding(_, Place, _), Arguments, _), length(Arguments, Count), Count > Place,
+        chosen(regex_flags, n) =>
+    sql_error(type, "In this dialect the flags are the last argument.", []).
 operations:typing(finding(Name, Place, Type), Arguments, E) => regex_call(Name, Arguments, Place, `cimnps`, Type, E).
 operations:typing(regexp_extract, [_, _, Group|_], _),
         \+ ( type_of(Group, integer), constant_value(Group, Number), integer(Number), between(0, 9, Number) ) =>

@@ -21,6 +21,12 @@ choice(regexp_matches_result, "What does REGEXP_MATCHES give?", [observed("DuckD
     option(rows, missing, "a row for each match", "REGEXP_MATCHES gives a row with an array for each match.")
 ]).
 
+choice(regex_flags, "Which flag lets a dot match a line break?", [observed("PostgreSQL"), observed("MySQL")],
+       "SELECT REGEXP_LIKE('a', '.', 's')", [
+    option(s, missing, "s", "Under the flag s, a dot in a regular expression matches a line break too."),
+    option(n, missing, "n", "Under the flag n, a dot matches a line break too, and there are no flags s, p and g.")
+]).
+
 operations:signature(infix('~'), [value, text], regular(matching, "")).
 operations:signature(infix('!~'), [value, text], regular(not_matching, "")).
 operations:signature(infix('~*'), [value, text], regular(matching_any_case, "i")).
@@ -54,8 +60,8 @@ padded_subject(E, Text) :- ( type_of(E, char(_)) -> Text = E ; as_text(E, Text) 
 %   The pattern is the second argument. The flags, if any, are the one at Place, and become part of the operation.
 regex_call(Name, Arguments, Place, Allowed, Type, e(strict(Operation, Others), Type, none)) :-
     (   nth1(Place, Arguments, Given, Others)
-    ->  (   constant_value(Given, Flags), string(Flags), string_codes(Flags, Codes), subtract(Codes, Allowed, [])
-        ->  true
+    ->  (   constant_value(Given, Written), string(Written), string_codes(Written, Codes), subtract(Codes, Allowed, [])
+        ->  meant_flags(Codes, Meant), string_codes(Flags, Meant)
         ;   unsupported("Flags are modelled here only as a constant of the letters ~s.", [Allowed])
         )
     ;   Flags = "", Others = Arguments
@@ -63,6 +69,14 @@ regex_call(Name, Arguments, Place, Allowed, Type, e(strict(Operation, Others), T
     Arguments = [_, Pattern|_],
     checked_regex(Pattern, Flags),
     Operation =.. [Name, Flags].
+
+meant_flags(Codes, Meant), \+ subtract(Codes, `cim`, []), chosen(regex_flags, n) =>
+    (   subtract(Codes, `cimn`, [])
+    ->  subtract(Codes, `n`, Others), Meant = [0's|Others]
+    ;   doubt(acceptance, "Some engines check the flags only when they have a string to search."),
+        sql_error(domain, "This dialect does not have the flags ~s.", [Codes])
+    ).
+meant_flags(Codes, Meant) => Meant = Codes.
 
 rule(regular_match, 's ~ p', "s ~ p is true if the regular expression p matches s.",
      [observed("PostgreSQL"), observed("DuckDB")], "SELECT 'abc' ~ '^a.[b-d]+$'").

@@ -19,7 +19,8 @@ operations:typing(collate(Name), [X], E) =>
     E = e(strict(same, [String]), collated(Type, explicit-Collation), none).
 
 collatable(X, String), kind_of(X, Kind), memberchk(Kind, [text, any]) => String = X.
-collatable(X, String), kind_of(X, Kind), memberchk(Kind, [literal, null]) => retyped(X, text, String).
+collatable(X, String), kind_of(X, Kind), memberchk(Kind, [literal, null]) =>
+    (Kind == null, chosen(untyped_null, folded) -> wrong_type(X, "text") ; retyped(X, text, String)).
 collatable(e(const(Truth), _, _), _), memberchk(Truth, [0, 1, false, true]), chosen(collation_conflict, leftmost) =>
     unsupported("COLLATE after TRUE or FALSE, which IS may look through, is not modelled.", []).
 collatable(X, String), chosen(collation_conflict, leftmost) => String = X.

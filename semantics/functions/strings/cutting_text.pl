@@ -136,6 +136,9 @@ operations:operation(insert, [Whole, Start, Count, New], Text) =>
     ->  between_positions(Whole, 1, Start, Before),
         (Count < 0 -> After = "" ; Rest is Start + Count, window(Whole, Rest, [], After)),
         joined([Before, New, After], "", Text)
+    ;   Start =:= Own + 1, string_bytes(Whole, Bytes, utf8), length(Bytes, Size), Size > Own
+    ->  doubt(answer, "MySQL holds the position in INSERT against the number of bytes, not of characters."),
+        Text = Whole
     ;   Text = Whole
     ).
 rule(overlay, 'OVERLAY',

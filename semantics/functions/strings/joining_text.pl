@@ -47,7 +47,13 @@ choice(impossible_padding, "What do LPAD and RPAD give for empty padding or a ne
             standard says of it is unverified."),
     option(null, unclear, "NULL",
            "LPAD and RPAD give NULL if padding is needed but empty, and for a negative length; what the standard \c
-            says of it is unverified.")
+            says of it is unverified."),
+    option(empty, unclear, "an empty string",
+           "LPAD and RPAD give '' if padding is needed but empty, and NULL for a negative length; what the standard \c
+            says of it is unverified."),
+    option(unpadded_or_null, unclear, "unpadded, or NULL",
+           "LPAD and RPAD leave a string short if the padding is empty, and give NULL for a negative length; what \c
+            the standard says of it is unverified.")
 ]).
 
 choice(replace_nothing, "What is REPLACE(s, '', NULL)?", [observed("SQLite")], "SELECT REPLACE('a', '', NULL)", [
@@ -177,7 +183,9 @@ rule(rpad_spaces, 'RPAD(s, n)', "RPAD(s, n) pads with spaces.",
       observed("PostgreSQL")], "SELECT RPAD('a', 3)").
 operations:operation(rpad, [Core, Length], Text) => padded(right, Core, Length, " ", Text).
 
-padded(_, _, Length, _, Text), Length < 0 => (chosen(impossible_padding, null) -> Text = null ; Text = "").
+padded(_, _, Length, _, Text), Length < 0 =>
+    chosen(impossible_padding, Option),
+    (memberchk(Option, [unpadded, error]) -> Text = "" ; Text = null).
 padded(_, Core, Length, _, Text), string_length(Core, Own), Own >= Length => sub_string(Core, 0, Length, _, Text).
 padded(_, Core, _, "", Text) =>
     chosen(impossible_padding, Option),
@@ -185,6 +193,8 @@ padded(_, Core, _, "", Text) =>
     ->  sql_error(domain, "There is nothing to pad with.", [])
     ;   Option == null
     ->  Text = null
+    ;   Option == empty
+    ->  Text = ""
     ;   Text = Core
     ).
 padded(Side, Core, Length, Filler, Text) =>

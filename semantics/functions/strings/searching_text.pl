@@ -10,6 +10,13 @@
 :- use_module(characters).
 :- use_module(joining_text).
 
+choice(locate_at_end, "Does LOCATE find an empty string after the last character?",
+       [observed("MySQL"), observed("MariaDB")],
+       "SELECT LOCATE('', 'xy', 3)", [
+    option(not_found, missing, "no", "LOCATE gives 0 if it is told to start after the last character."),
+    option(found, missing, "yes", "LOCATE finds an empty string just after the last character.")
+]).
+
 operations:signature(keywords('POSITION'), [text, text], measure(position)).
 operations:signature('POSITION', [text, text], position_call).
 operations:signature('INSTR', [text, text], measure(instr)).
@@ -26,7 +33,7 @@ operations:typing(position_call, _, _) => sql_error(syntax, "POSITION is written
 operations:typing(strcmp, Texts, E) => text_mode(varying, Mode), E = e(strict(strcmp(Mode), Texts), integer, none).
 operations:typing(field, Arguments, E) =>
     maplist(kind_of, Arguments, Kinds),
-    (   subtract(Kinds, [text, literal, null, date], [])
+    (   subtract(Kinds, [text, literal, null, date, time, timestamp], [])
     ->  maplist(any_as_text, Arguments, Common), text_mode(varying, Mode)
     ;   subtract(Kinds, [integer, decimal], [])
     ->  Common = Arguments, Mode = exact
@@ -48,7 +55,7 @@ operations:operation(locate, [Part, Whole|From], N) =>
     string_length(Whole, Length),
     (   From == []
     ->  found(Part, Whole, 0, N)
-    ;   From = [Start], Start >= 1, Start =< max(1, Length)
+    ;   From = [Start], Start >= 1, (Start =< Length ; Part == "", Start =:= Length + 1, chosen(locate_at_end, found))
     ->  Skipped is Start - 1, found(Part, Whole, Skipped, N)
     ;   N = 0
     ).

@@ -42,6 +42,14 @@ choice(text_plus_interval, "Can an interval be added to a string?",
            "A string to which an interval is added is read as a date or a timestamp, and the result is a string.")
 ]).
 
+choice(time_plus_days, "What is a time of day plus an interval of days?", [observed("MySQL"), observed("MariaDB")],
+       "SELECT TIME '23:00:00' + INTERVAL '1' DAY", [
+    option(time, missing, "a time", "A time of day plus any interval is a time."),
+    option(timestamp, missing, "a timestamp",
+           "A time of day plus days or months is a timestamp, counted from that time today.",
+           "SELECT EXTRACT(HOUR FROM TIME '23:00:00' + INTERVAL '2' DAY)")
+]).
+
 datatype:arithmetic(Operator, L, R, E) :-
     L = e(_, TypeL, _),
     R = e(_, TypeR, _),
@@ -61,6 +69,11 @@ is_point(timestamp).
 typed('+', interval, Family, L, R, E), Family \== interval => typed('+', Family, interval, R, L, E).
 typed('+', time, date, L, R, E) => typed('+', date, time, R, L, E).
 typed('*', Family, interval, L, R, E), Family \== interval => typed('*', interval, Family, R, L, E).
+typed(Operator, time, interval, Time, Interval, E), step_type(date, Interval, interval(First, _)),
+        memberchk(First, [year, month, day]), chosen(time_plus_days, timestamp) =>
+    Time = e(_, time(Precision), _),
+    Today = e(strict(date_with_time, [e(total(current(date), []), date, none), Time]), timestamp(Precision), none),
+    typed(Operator, timestamp, interval, Today, Interval, E).
 typed(Operator, Family, interval, Point, Interval, E), is_point(Family), sign(Operator, Sign) =>
     type_of(Point, From),
     step_type(From, Interval, Step),

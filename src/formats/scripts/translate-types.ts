@@ -6,7 +6,7 @@ export type Family = 'sqlite' | 'duckdb' | 'postgres' | 'mysql';
 
 export function familyOf(profile: string): Family {
   if (profile === 'sqlite' || profile === 'duckdb') return profile;
-  return ['mariadb', 'mysql', 'tidb', 'oceanbase'].includes(profile) ? 'mysql' : 'postgres';
+  return /^(mariadb|mysql|tidb|oceanbase)/.test(profile) ? 'mysql' : 'postgres';
 }
 
 const WHOLE = /^(SMALLINT|INTEGER|BIGINT)$/;

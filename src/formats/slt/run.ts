@@ -27,6 +27,8 @@ const VALUES_SHOWN = 12;
 const OTHER_NAMES = new Map([
   ['postgres', 'postgresql'],
   ['mariadb', 'mysql'],
+  ['mysql-8-0', 'mysql'],
+  ['mysql-9', 'mysql'],
   ['tidb', 'mysql'],
   ['oceanbase', 'mysql'],
 ]);

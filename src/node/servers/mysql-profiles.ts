@@ -8,18 +8,22 @@ interface Release {
   readonly departures?: Settings;
 }
 
-const NO_SET_OPERATIONS: Settings = {
-  'keyword:INTERSECT ALL': 'absent',
-  'keyword:EXCEPT ALL': 'absent',
+const SET_OPERATIONS: Settings = {
+  'keyword:INTERSECT': 'present',
+  'keyword:INTERSECT ALL': 'present',
+  'keyword:EXCEPT': 'present',
+  'keyword:EXCEPT ALL': 'present',
 };
 
 /** Oldest first. Each line holds from its version up to that of the next. */
 const RELEASES: Readonly<Record<ProductName, readonly [Release, ...(Release & { readonly from: string })[]]>> = {
   MySQL: [
     // MySQL 5 lacks the later default collation.
-    { profile: 'mysql', departures: { ...NO_SET_OPERATIONS, 'trailing-spaces': 'ignored' } },
-    { from: '8', profile: 'mysql', departures: NO_SET_OPERATIONS },
-    { from: '8.0.31', profile: 'mysql' },
+    { profile: 'mysql-8-0', departures: { 'trailing-spaces': 'ignored' } },
+    { from: '8', profile: 'mysql-8-0' },
+    { from: '8.0.31', profile: 'mysql-8-0', departures: SET_OPERATIONS },
+    { from: '8.4', profile: 'mysql' },
+    { from: '9', profile: 'mysql-9' },
   ],
   MariaDB: [{ profile: 'mariadb' }],
   TiDB: [{ profile: 'tidb' }],

@@ -1,0 +1,8 @@
+/** <module> MySQL 9
+*/
+:- module(mysql_9_profile, []).
+:- use_module('../kernel/kernel').
+
+departures(mysql_9, [
+    empty_rollup = total, grouping_of_one_set = zero, impossible_padding = unpadded_or_null, spare_digits = none
+]).
