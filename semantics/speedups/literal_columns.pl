@@ -1,13 +1,12 @@
 /** <module> Storing a long column of literals without typing each
 
-A cell is `null`, an integer, dec(Digits, Scale), a string, or written(N) for the Nth of a term of syntax trees. With a
-column come its groups: integers(Least, Most), decimals(Scale, Least, Most), strings(Shortest, Longest), `nulls` and
-`written`. The rules store the extremes of a group. Where they treat those in one simple form, as by leaving them
-unchanged, the cells between get that form too. Any other cell goes through the rules, once for each distinct one.
+A column comes as its distinct cells, in groups. A group is Kind-Cells, where Kind is integers(Least, Most),
+decimals(Scale, Least, Most), strings(Shortest, Longest), `nulls`, or `written` for syntax trees. The rules store the
+extremes of a group. Where they treat those in one simple form, as by leaving them unchanged, the cells between get that
+form too. Any other cell goes through the rules.
 */
-:- module(literal_columns, [stored_column/7, stored_cell/3, outcome/2]).
+:- module(literal_columns, [stored_group/7, stored_cell/3, outcome/2]).
 :- use_module('../kernel/kernel').
-:- use_module(library(assoc)).
 :- use_module('../changes/column_values', [check_assignable/3, stored_expression/5]).
 :- use_module('../expressions/evaluation', [value/3]).
 :- use_module('../queries/scope', [plain_frame/3]).
@@ -15,45 +14,36 @@ unchanged, the cells between get that form too. Any other cell goes through the 
 
 :- meta_predicate outcome(0, -).
 
-%!  stored_column(+Into, +Groups:list, +Position:integer, +Rows:list, -Given:boolean, -Faults:list(pair), ?Rest) is det.
-%   Replaces the cell at Position in each row, unless all are stored as Given. Into is into(Table, Column, Overriding,
-%   Written). Faults has Number-fault(Position, Error) for each row whose cell is refused, which is then left as NULL.
-stored_column(Into, Groups, Position, Rows, Given, Faults, Rest) :-
-    maplist(group_form(Into), Groups, Forms),
-    (   forall(member(_-Form, Forms), Form == same)
-    ->  Given = true, Faults = Rest
-    ;   Given = false,
-        empty_assoc(Known),
-        stored_cells(Rows, 1, Position, Forms, Into, Known, Faults, Rest)
+%!  stored_group(+Into, +Place, +Group:pair, -Values:list, -Shown, -Faults:list(pair), ?Rest) is det.
+%   Into is into(Table, Column, Overriding). Values has a variable for each cell, which the rows with that cell share,
+%   so binding it fills them all. Shown is Values, or `given` where they are the cells as they came.
+%   Place is place(Rows, Source, Position): the cells are at Source in Rows, and bound for the table's column at Position.
+%   Faults has Number-fault(Position, Error) for each row whose cell is refused, which is then left as NULL.
+stored_group(Into, Place, Kind-Cells, Values, Shown, Faults, Rest) :-
+    group_form(Into, Kind, Form),
+    (   Form == same
+    ->  Values = Cells, Shown = given, Faults = Rest
+    ;   Form == by_the_rules
+    ->  maplist(stored_cell(Into), Cells, Results),
+        refused_rows(Place, Values, Results, Faults, Rest),
+        maplist(stored_or_null, Results, Values),
+        Shown = Values
+    ;   maplist(in_form(Form), Cells, Values), Shown = Values, Faults = Rest
     ).
 
-stored_cells([], _, _, _, _, _, Faults, Faults).
-stored_cells([Row|Rows], Number, Position, Forms, Into, Known, Faults, Rest) :-
-    arg(Position, Row, Cell),
-    (   cell_group(Cell, Group), form_of(Forms, Group, Form), in_form(Form, Cell, Value)
-    ->  Knowing = Known, More = Faults
-    ;   (   get_assoc(Cell, Known, Result)
-        ->  Knowing = Known
-        ;   stored_cell(Into, Cell, Result), put_assoc(Cell, Known, Result, Knowing)
-        ),
-        ( Result = stored(Value) -> More = Faults ; Value = null, Faults = [Number-fault(Position, Result)|More] )
-    ),
-    setarg(Position, Row, Value),
-    Next is Number + 1,
-    stored_cells(Rows, Next, Position, Forms, Into, Knowing, More, Rest).
+refused_rows(_, _, Results, Faults, Rest), \+ ( member(Result, Results), Result \= stored(_) ) => Faults = Rest.
+refused_rows(place(Rows, Source, Position), Values, Results, Faults, Rest) =>
+    findall(Number-fault(Position, Error),
+            ( Values = Results, nth1(Number, Rows, Row), arg(Source, Row, Error), is_refusal(Error) ),
+            Faults, Rest).
 
-form_of([Name-Own|Forms], Group, Form) :- ( Name == Group -> Form = Own ; form_of(Forms, Group, Form) ).
-
-cell_group(Cell, Group), integer(Cell) => Group = integers.
-cell_group(Cell, Group), string(Cell) => Group = strings.
-cell_group(dec(_, Scale), Group) => Group = Scale.
-cell_group(null, Group) => Group = nulls.
-cell_group(written(_), Group) => Group = written.
+stored_or_null(stored(Stored), Value) => Value = Stored.
+stored_or_null(_, Value) => Value = null.
 
 %!  stored_cell(+Into, +Cell, -Result) is det.
 %   By the rules. Cell may be `omitted`. Result is stored(Value), sql_error/3 or unsupported/2.
-stored_cell(into(Table, Column, Overriding, Written), Cell, Result) :-
-    cell_syntax(Cell, Written, Syntax),
+stored_cell(into(Table, Column, Overriding), Cell, Result) :-
+    cell_syntax(Cell, Syntax),
     plain_frame([], values, Frame),
     (   Syntax = refused(Error)
     ->  Result = Error
@@ -68,24 +58,27 @@ stored_cell(into(Table, Column, Overriding, Written), Cell, Result) :-
 %   Error is sql_error/3, unsupported/2 or `none`.
 outcome(Goal, Error) :- catch(( once(Goal), Error = none ), Ball, refusal(Ball, Error)).
 
-refusal(Ball, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
+refusal(Ball, Result), is_refusal(Ball) => Result = Ball.
 refusal(Fault, _) => throw(Fault).
 
-cell_syntax(omitted, _, Syntax) => Syntax = omitted.
-cell_syntax(null, _, Syntax) => Syntax = x(literal(null, null), none).
-cell_syntax(written(N), Written, Syntax) => arg(N, Written, Syntax).
-cell_syntax(Text, _, Syntax), string(Text) => Syntax = x(literal(string, Text), none).
-cell_syntax(Number, _, Syntax) =>
+is_refusal(sql_error(_, _, _)) => true.
+is_refusal(unsupported(_, _)) => true.
+is_refusal(_) => fail.
+
+cell_syntax(null, Syntax) => Syntax = x(literal(null, null), none).
+cell_syntax(Text, Syntax), string(Text) => Syntax = x(literal(string, Text), none).
+cell_syntax(Written, Syntax), ( Written = omitted ; Written = x(_, _) ; Written = refused(_) ) => Syntax = Written.
+cell_syntax(Number, Syntax) =>
     ( Number = dec(Digits, Scale) -> true ; Digits-Scale = Number-0 ),
     Size is abs(Digits),
     format(string(Text), "~*d", [Scale, Size]),
     Unsigned = x(literal(number, Text), none),
     ( Digits < 0 -> Syntax = x(unary('-', Unsigned), none) ; Syntax = Unsigned ).
 
-group_form(Into, Group, Name-Form) :-
-    witnesses(Group, Name, Cells),
+group_form(Into, Kind, Form) :-
+    witnesses(Kind, Name, Cells),
     maplist(stored_cell(Into), Cells, Results),
-    Into = into(_, column(_, _, Type, _), _, _),
+    Into = into(_, column(_, _, Type, _), _),
     (   possible_form(Name, Type, Results, Form), maplist(stored_in_form(Form), Cells, Results)
     ->  true
     ;   Form = by_the_rules

@@ -25,10 +25,11 @@ each row at fault is named, and the rows are stored only if there is none. A tes
 
 %!  load(+How:pair, +Insert, +Literals, -Result) is det.
 %   How is Store-Nudge: whether to store the rows, and how to move values that are free, as in freedom.pl.
-%   Insert is the statement, whose own rows do not count. Literals is literals(Rows, Groups, Trees), with the groups
-%   of each column as in literal_columns.pl. Result is `refused` whatever the rows, `declined`, or
-%   loaded(Header, FirstId, RefersToItself, Columns, Faults). A column is column(Source, Certainty, Values): Source is
-%   its place among the given ones, or 0, and Values is `given` if they are the cells as they came.
+%   Insert is the statement, whose own rows do not count. Literals is literals(Rows-Variables, Groups): for each column
+%   the groups of literal_columns.pl, and beside each group the variables that stand for its cells in Rows.
+%   Result is `refused` whatever the rows, `declined`, or loaded(Header, FirstId, RefersToItself, Columns, Faults).
+%   A column is column(Source, Certainty, Values): Source is its place among the given ones, or 0, and Values is
+%   by_literal(Shown) with an item for each group, or by_row(List).
 load(How, Insert, Literals, Result) :-
     b_setval(mode, usual),
     b_setval(declined, none),
@@ -37,10 +38,11 @@ load(How, Insert, Literals, Result) :-
     ;   Result = refused
     ).
 
-loaded(Store-Nudge, Insert, literals(Given, Groups, Trees), loaded(Header, FirstId, Circular, Shown, Faults)) :-
+loaded(Store-Nudge, Insert, Literals, loaded(Header, FirstId, Circular, Shown, Faults)) :-
+    Literals = literals(Given-_, Groups),
     Insert = change(none, Named, insert(Listed, _, Overriding, Resolution, []), none),
     enter_statement(Insert),
-    Written =.. [written|Trees],
+    findall(Trees, ( member(Own, Groups), memberchk(written-Trees, Own) ), Written),
     without_refusal(check_calls(Written)),
     typed_target(Named, Target),
     is_direct(Target),
@@ -52,11 +54,12 @@ loaded(Store-Nudge, Insert, literals(Given, Groups, Trees), loaded(Header, First
     listed_positions(Listed, Groups, Target, Positions),
     same_length(Positions, Groups),
     foldl(source_of(Positions), Columns, Sources, 1, _),
-    placed_rows(Sources, Given, Rows),
-    foldl(filled(Table-Overriding-Written-Nudge, Groups, Rows), Columns, Sources, Fills, 1-Faults, _-NumberFaults),
+    foldl(filled(Table-Overriding-Nudge, Literals), Columns, Sources, Fills, 1-Faults, _-NumberFaults),
     \+ has_counted,
-    without_refusal(numbered_rows(Table, Fills, Rows, Numbered, NumberFaults, ConstraintFaults)),
-    findall(Position, nth1(Position, Fills, fill(_, _, given([integers(_, _)]))), Integers),
+    placed_rows(Fills, Given, Placed),
+    without_refusal(numbered_rows(Table, Fills, Placed, Rows, Numbered, NumberFaults, ConstraintFaults)),
+    findall(Position, ( nth1(Position, Fills, Fill), has_integers(Fill, _, _) ), Found),
+    subtract(Found, Numbered, Integers),
     constraint_faults(Writer, Rows-Integers, ConstraintFaults),
     table_contents(Id, Old),
     next_row_id(Old, FirstId),
@@ -75,69 +78,69 @@ source_of(Positions, _, Source, Position, Next) :-
     ( nth1(Source, Positions, Position) -> true ; Source = 0 ),
     Next is Position + 1.
 
-%   With each cell in its column's place.
-placed_rows(Sources, Given, Rows), length(Sources, Width), numlist(1, Width, Sources) => Rows = Given.
-placed_rows(Sources, Given, Rows) =>
-    Given = [First|_],
-    functor(First, row, Width),
-    functor(Cells, row, Width),
-    maplist(cell_from(Cells), Sources, Placed),
-    Row =.. [row|Placed],
-    findall(Row, member(Cells, Given), Rows).
-
-cell_from(Cells, Source, Cell) :- ( Source =:= 0 -> Cell = null ; arg(Source, Cells, Cell) ).
-
-%   Cells is given(Groups) where they are stored as they came, and otherwise `converted`.
-filled(Table-Overriding-Written-Nudge, Groups, Rows, Column, Source, Fill, Position-Faults, Next-Rest) :-
-    Fill = fill(Source, Certainty, Cells),
+%   Fill is fill(Source, Certainty, Groups, Shown). A column that is left out has its default as its one value.
+filled(Table-Overriding-Nudge, Literals, Column, Source, Fill, Position-Faults, Next-Rest) :-
+    Fill = fill(Source, Certainty, Own, Shown),
     Next is Position + 1,
-    Into = into(Table, Column, Overriding, Written),
+    Into = into(Table, Column, Overriding),
     start_freedom([], Nudge),
     (   Source =:= 0
-    ->  stored_cell(Into, omitted, stored(Default)),
-        ( Default == null -> true ; maplist(set_cell(Position, Default), Rows) ),
-        Cells = converted,
-        Faults = Rest
-    ;   nth1(Source, Groups, Own),
-        stored_column(Into, Own, Position, Rows, Given, Faults, Rest),
-        ( Given == true -> Cells = given(Own) ; Cells = converted )
+    ->  stored_cell(Into, omitted, stored(Default)), Own = [], Shown = [[Default]], Faults = Rest
+    ;   Literals = literals(Rows-Variables, Groups),
+        maplist(nth1(Source), [Groups, Variables], [Own, Values]),
+        foldl(stored_group(Into, place(Rows, Source, Position)), Own, Values, Shown, Faults, Rest)
     ),
     ( freedom_used([], false, none) -> Certainty = certain ; Certainty = free ).
 
-set_cell(Position, Value, Row) :- setarg(Position, Row, Value).
+has_integers(fill(_, _, [integers(Least, Most)-_], [given]), Least, Most).
+
+%   With each cell in its column's place.
+placed_rows(Fills, Given, Rows), maplist(arg(1), Fills, Sources), length(Sources, Width), numlist(1, Width, Sources) =>
+    Rows = Given.
+placed_rows(Fills, Given, Rows) =>
+    Given = [First|_],
+    functor(First, row, Width),
+    functor(Cells, row, Width),
+    maplist(cell_from(Cells), Fills, Placed),
+    Row =.. [row|Placed],
+    findall(Row, member(Cells, Given), Rows).
+
+cell_from(_, fill(0, _, _, [[Default]]), Cell) => Cell = Default.
+cell_from(Cells, fill(Source, _, _, _), Cell) => arg(Source, Cells, Cell).
 
 %   Either every row asks for its numbers or none does. A statement with both kinds may use up further numbers.
 %   Numbered has the positions that may have changed.
-numbered_rows(Table, Fills, Rows, Numbered, Faults, Rest) :-
+numbered_rows(Table, Fills, Given, Rows, Numbered, Faults, Rest) :-
     start_numbering(Table, Numberings),
-    Rows = [First|_],
+    Given = [First|_],
     ( needs_numbers(Numberings, First) -> Course = numbered ; Course = given ),
     functor(First, row, Width),
     functor(Highest, row, Width),
     (   maplist(has_own_numbers(Fills, Highest), Numberings)
-    ->  note_stored(Numberings, Highest), Numbered = [], Faults = Rest
-    ;   foldl(number_row(Numberings, Course), Rows, 1-Faults, _-Rest), maplist(arg(1), Numberings, Numbered)
+    ->  note_stored(Numberings, Highest), Rows = Given, Numbered = [], Faults = Rest
+    ;   foldl(number_row(Numberings, Course), Given, Rows, 1-Faults, _-Rest), maplist(arg(1), Numberings, Numbered)
     ),
     finish_numbering(Numberings, Course).
 
 has_own_numbers(Fills, Highest, numbering(Position, _, _, _)) :-
-    nth1(Position, Fills, fill(_, _, given([integers(Least, Most)]))),
+    nth1(Position, Fills, Fill),
+    has_integers(Fill, Least, Most),
     Least > 0,
     arg(Position, Highest, Most).
 
-number_row(Numberings, Course, Row, Number-Faults, Next-Rest) :-
+number_row(Numberings, Course, Given, Row, Number-Faults, Next-Rest) :-
     Next is Number + 1,
-    ( needs_numbers(Numberings, Row) -> Own = numbered ; Own = given ),
-    Error = sql_error(_, _, _),
-    catch(numbered_row(Numberings, Row, New), Error, New = refused),
+    ( needs_numbers(Numberings, Given) -> Own = numbered ; Own = given ),
+    catch(numbered_row(Numberings, Given, New), sql_error(_, _, _), New = refused),
     ( Own == Course, New \== refused -> Faults = Rest ; Faults = [Number-fault(numbering, entangled)|Rest] ),
-    maplist(take_number(New, Row), Numberings),
+    ( New == refused -> duplicate_term(Given, Row), maplist(without_number(Row), Numberings) ; Row = New ),
     note_stored(Numberings, Row).
 
-take_number(New, Row, numbering(Position, _, _, _)) :-
-    ( New == refused -> Value = null ; arg(Position, New, Value) ),
-    setarg(Position, Row, Value).
+without_number(Row, numbering(Position, _, _, _)) :- setarg(Position, Row, null).
 
-shown_column(Changed, Rows, fill(Source, Certainty, Cells), column(Source, Certainty, Values), Position, Next) :-
+shown_column(Changed, Rows, fill(Source, Certainty, _, Shown), column(Source, Certainty, Values), Position, Next) :-
     Next is Position + 1,
-    ( Cells = given(_), \+ memberchk(Position, Changed) -> Values = given ; maplist(arg(Position), Rows, Values) ).
+    (   memberchk(Position, Changed)
+    ->  maplist(arg(Position), Rows, Cells), Values = by_row(Cells)
+    ;   Values = by_literal(Shown)
+    ).

@@ -1,7 +1,8 @@
-import initSqlJs, { type Database, type SqlJsConfig, type SqlValue, type Statement } from 'sql.js';
-import { DONE, type Outcome, type Row, type Value } from '../sql/outcome.ts';
-import { bytesValue, classify, type Driver, type ErrorPatterns, failure, floatValue, RowCollector } from './driver.ts';
+import initSqlJs, { type Database, type SqlJsConfig } from 'sql.js';
+import { DONE, type Outcome } from '../sql/outcome.ts';
+import { classify, type Driver, type ErrorPatterns, failure } from './driver.ts';
 import { memoryImage, memoryOf } from './images.ts';
+import { type ColumnFunctions, ResultReader } from './sqlite-values.ts';
 
 export interface SqliteAssets {
   /** `sql-wasm.wasm` */
@@ -43,39 +44,10 @@ const ERRORS: ErrorPatterns = [
   ],
 ];
 
-function toValue(cell: SqlValue | bigint): Value {
-  if (cell === null) return null;
-  if (typeof cell === 'bigint') return { kind: 'integer', text: String(cell) };
-  if (typeof cell === 'string') return { kind: 'text', text: cell };
-  return typeof cell === 'number' ? floatValue(cell) : bytesValue(cell);
-}
-
-const STORAGE_CLASSES: Readonly<Record<string, string>> = { float: 'real', other: 'blob' };
-
-/** Values have types in SQLite, and result columns have none: this lists the storage classes met, as `integer|real`. */
-function columnType(rows: readonly Row[], position: number): string {
-  const classes = new Set<string>();
-  let last: string | undefined;
-  for (const row of rows) {
-    const kind = row[position]?.kind;
-    if (kind && kind !== last) classes.add(STORAGE_CLASSES[kind] ?? kind);
-    last = kind;
-  }
-  return [...classes].sort().join('|') || 'null';
-}
-
-type ExactStatement = Statement & { get(parameters: null, options: { useBigInt: true }): (SqlValue | bigint)[] };
-
-function read(statement: ExactStatement): Outcome {
-  const result = new RowCollector();
-  while (statement.step() && result.add(statement.get(null, { useBigInt: true }).map(toValue)));
-  return result.finish(statement.getColumnNames().map((name, at) => ({ name, type: columnType(result.rows, at) })));
-}
-
-function execute(database: Database, sql: string): Outcome {
+function execute(database: Database, reader: ResultReader, sql: string): Outcome {
   try {
     let outcome: Outcome = DONE;
-    for (const statement of database.iterateStatements(sql)) outcome = read(statement as ExactStatement);
+    for (const statement of database.iterateStatements(sql)) outcome = reader.read(statement);
     return outcome;
   } catch (thrown) {
     // sql.js reports SQLite's errors as plain Errors. Anything else is a trap in the WebAssembly.
@@ -84,7 +56,7 @@ function execute(database: Database, sql: string): Outcome {
   }
 }
 
-/** sql.js makes its decoder as it starts, and a default one drops U+FEFF from the front of every value. */
+/** sql.js makes its decoder as it starts, and a default one drops U+FEFF from the front of every name. */
 function keepingByteOrderMarks<Result>(start: () => Result): Result {
   const Default = globalThis.TextDecoder;
   globalThis.TextDecoder = class extends Default {
@@ -103,10 +75,10 @@ function keepingByteOrderMarks<Result>(start: () => Result): Result {
 const MAY_USE_FILES = /\b(attach(?!\s+(database\s+)?'(:memory:)?'\s+as)|vacuum\s.*\binto|temp_store)\b/is;
 const ONLY_ON_TABLES = /^(insert|select|update|delete|create)\b/i;
 
-type Library = Awaited<ReturnType<typeof initSqlJs>> & { _sqlite3_close_v2(handle: number): number };
+type Library = Awaited<ReturnType<typeof initSqlJs>> & ColumnFunctions & { _sqlite3_close_v2(handle: number): number };
 
 /** sql.js starts once in a thread, and after that gives the same library again. */
-const memories = new WeakMap<Library, WebAssembly.Memory | undefined>();
+const memories = new WeakMap<Library, WebAssembly.Memory>();
 
 async function startLibrary(wasm: Uint8Array, init: Initialiser): Promise<Library> {
   const module = await WebAssembly.compile(wasm as Uint8Array<ArrayBuffer>);
@@ -129,6 +101,9 @@ type Initialiser = (config: SqlJsConfig) => ReturnType<typeof initSqlJs>;
 
 export async function startSqlite(assets: SqliteAssets, init: Initialiser = initSqlJs): Promise<Driver> {
   const library = await startLibrary(assets.wasm, init);
+  const memory = memories.get(library);
+  if (!memory) throw new Error('sql.js was started elsewhere in this thread.');
+  const reader = new ResultReader(library, memory);
   // sql.js would name a file of its own.
   class InMemory extends library.Database {
     declare readonly db: number;
@@ -142,7 +117,7 @@ export async function startSqlite(assets: SqliteAssets, init: Initialiser = init
     info: { product: 'SQLite', version, profile: 'sqlite' },
     execute(sql) {
       usedFiles ||= !ONLY_ON_TABLES.test(sql) && MAY_USE_FILES.test(sql);
-      return execute(database, sql);
+      return execute(database, reader, sql);
     },
     reset() {
       if (usedFiles) throw new Error('Only a new start removes the files.');
@@ -150,13 +125,12 @@ export async function startSqlite(assets: SqliteAssets, init: Initialiser = init
       database = open();
     },
     keep() {
-      const memory = memories.get(library);
-      const image = memory && !usedFiles ? memoryImage(memory) : undefined;
+      const image = usedFiles ? undefined : memoryImage(memory);
       return () => {
         if (!image || usedFiles) return false;
         image();
         // SQLite cannot be given a seed, so its random numbers are moved on instead.
-        execute(database, `SELECT length(randomblob(${Math.ceil(Math.random() * 1e6)}))`);
+        execute(database, reader, `SELECT length(randomblob(${Math.ceil(Math.random() * 1e6)}))`);
         return true;
       };
     },

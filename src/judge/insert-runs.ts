@@ -49,7 +49,7 @@ async function loadRun(course: Course, start: number, first: Batch): Promise<Jud
   const loaded: JudgedBatch[] = [];
   for (let [at, batch] = [start, first]; batch[0]?.head.text === first[0]?.head.text; batch = batchAt(course, at)) {
     const judged = await loadBatch(course, sampler, at, batch);
-    course.batches.note(at, batch, judged?.judgements.length ?? 0);
+    course.batches.note(at, batch, judged?.judgements.length ?? 0, judged?.work ?? 0);
     if (!judged) break;
     loaded.push(judged);
     at += judged.judgements.length;

@@ -17,6 +17,8 @@ export interface JudgedBatch {
   /** Where values are free, as the current time is: the rows with those at their least and at their greatest. */
   readonly extremes: readonly (readonly Row[])[];
   readonly judgements: readonly Judgement[];
+  /** Of the dearer evaluation. */
+  readonly work: number;
 }
 
 interface Kinds {
@@ -133,7 +135,7 @@ export class Sampler {
     }
     return typeof loaded === 'string'
       ? undefined
-      : { load: loaded.load, extremes: extremesOf(before, loaded), judgements };
+      : { load: loaded.load, extremes: extremesOf(before, loaded), judgements, work: Math.max(load.work, other.work) };
   }
 
   private judgeSample(before: Database, insert: LiteralInsert, { sample }: Kinds, load: Load): Judgement {

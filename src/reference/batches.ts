@@ -2,12 +2,16 @@
 import { type LiteralInsert, readInsertHead, readLiteralInsert, withRows } from '../sql/index.ts';
 import type { Row } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
+import { rowCount } from './literal-columns.ts';
 import type { Database, Load, Prediction, Source } from './reference.ts';
 
 /** Fewer are quick enough one statement at a time. */
 const FEWEST_ROWS = 40;
 /** So many stay within the reference's budget, even if each has to go through the rules. */
-const MOST_CELLS = 40_000;
+const SAFE_CELLS = 40_000;
+/** After a batch that took little work, the next may be larger. A literal is then converted in fewer batches. */
+const MOST_CELLS = 400_000;
+const AIMED_WORK = 2_500_000;
 
 /**
  * Offers the batch that starts at a statement. One that is cut short has wasted work, so the next is smaller, and after
@@ -18,6 +22,7 @@ export class Batches {
   private readUnder: Settings | undefined;
   private head = '';
   private mostRows = Number.POSITIVE_INFINITY;
+  private mostCells = SAFE_CELLS;
   private pause = 1;
   private resumesAt = 0;
 
@@ -26,11 +31,11 @@ export class Batches {
   at(start: number, settings: Settings, end = this.statements.length): LiteralInsert[] {
     const head = readInsertHead(this.statements[start] ?? '', settings)?.text;
     if (head === undefined) return [];
-    if (head !== this.head) Object.assign(this, { head, mostRows: Number.POSITIVE_INFINITY, pause: 1, resumesAt: 0 });
+    if (head !== this.head) this.startRun(head);
     if (start < this.resumesAt) return [];
     const batch: LiteralInsert[] = [];
     const width = this.insertAt(start, settings)?.rows[0]?.cells.length ?? 1;
-    const mostRows = Math.max(FEWEST_ROWS, Math.min(this.mostRows, MOST_CELLS / width));
+    const mostRows = Math.max(FEWEST_ROWS, Math.min(this.mostRows, this.mostCells / width));
     let rows = 0;
     for (let at = start; at < end && rows < mostRows; at++) {
       const insert = this.insertAt(at, settings);
@@ -41,13 +46,23 @@ export class Batches {
     return rows >= FEWEST_ROWS ? batch : [];
   }
 
-  /** Only the first `taken` statements of the batch were loaded. */
-  note(start: number, batch: readonly LiteralInsert[], taken: number): void {
+  /** Only the first `taken` statements of the batch were loaded, and no evaluation of them took more than `work`. */
+  note(start: number, batch: readonly LiteralInsert[], taken: number, work: number): void {
     const rows = rowCount(batch.slice(0, taken));
+    const cells = rows * (batch[0]?.rows[0]?.cells.length ?? 0);
+    this.mostCells = Math.max(SAFE_CELLS, Math.min(MOST_CELLS, 10 * cells, (cells * AIMED_WORK) / (work + 1)));
     this.mostRows = taken < batch.length ? 2 * rows : 4 * this.mostRows;
     if (taken === 0) this.resumesAt = start + this.pause;
     this.pause = taken === 0 ? 2 * this.pause : 1;
     for (let at = start; at < start + taken; at++) this.read.delete(at);
+  }
+
+  private startRun(head: string): void {
+    this.head = head;
+    this.mostRows = Number.POSITIVE_INFINITY;
+    this.mostCells = SAFE_CELLS;
+    this.pause = 1;
+    this.resumesAt = 0;
   }
 
   private insertAt(at: number, settings: Settings): LiteralInsert | undefined {
@@ -56,10 +71,6 @@ export class Batches {
     if (!this.read.has(at)) this.read.set(at, readLiteralInsert(this.statements[at] ?? '', settings));
     return this.read.get(at);
   }
-}
-
-function rowCount(inserts: readonly LiteralInsert[]): number {
-  return inserts.reduce((sum, { rows }) => sum + rows.length, 0);
 }
 
 /** The statements before the one that has this row. */
@@ -91,7 +102,7 @@ export function loadSound(database: Database, inserts: readonly LiteralInsert[])
 }
 
 export interface Executed {
-  /** What `prediction.rules` were fired by. In a batch, its first row stands for all. */
+  /** What `prediction.rules` were fired by. In a batch, its first row stands for all, and `work` is that of the whole. */
   readonly source: Source;
   readonly prediction: Prediction;
 }
@@ -108,10 +119,10 @@ function executeBatch(database: Database, batch: readonly LiteralInsert[]): Exec
     const [once, again] = batch.slice(0, 2).map(() => database.execute(source));
     return batch.map((_, at) => ({ source, prediction: (at > 0 ? again : once) as Prediction }));
   }
-  const { change } = loaded.load;
+  const { change, work } = loaded.load;
   return byStatement(loaded.inserts, change.added).map((added) => ({
     source,
-    prediction: { ...sample, changes: [{ ...change, added }] },
+    prediction: { ...sample, changes: [{ ...change, added }], work },
   }));
 }
 
@@ -121,7 +132,7 @@ export function* executeAll(database: Database, statements: readonly string[]): 
   for (let at = 0; at < statements.length; ) {
     const batch = batches.at(at, database.settings);
     const executed = executeBatch(database, batch);
-    if (batch.length > 0) batches.note(at, batch, executed.length);
+    if (batch.length > 0) batches.note(at, batch, executed.length, executed[0]?.prediction.work ?? 0);
     const source = { sql: statements[at] ?? '' };
     if (executed.length === 0) executed.push({ source, prediction: database.execute(source) });
     at += executed.length;

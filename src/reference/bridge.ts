@@ -3,7 +3,7 @@
  * as Prolog.
  */
 import type { Swipl } from './prolog.ts';
-import { asText, Compound, Float, isCompound, type Term, Text } from './terms.ts';
+import { asText, Compound, Float, isCompound, OpenRows, type Term, Text } from './terms.ts';
 
 // From SWI-Prolog.h.
 const PL_ATOM = 2;
@@ -81,9 +81,50 @@ export class Bridge {
         swipl._PL_cons_list(ref, item, ref);
       }
       swipl._PL_reset_term_refs(item);
+    } else if (value instanceof OpenRows) {
+      this.putOpenRows(ref, value);
     } else {
       throw new TypeError('Numbers reach the semantics as text.');
     }
+  }
+
+  private putOpenRows(ref: number, { columns }: OpenRows): void {
+    const { swipl } = this;
+    const width = columns.length;
+    const pair = swipl._PL_new_term_refs(2);
+    const cells = swipl._PL_new_term_refs(width);
+    const firsts = columns.map(({ sizes }, at) => this.putVariables(cells + at, sizes));
+    this.putList(pair + 1, cells, width);
+    const row = swipl._PL_new_term_ref();
+    const functor = this.functor('row', width);
+    const places = columns.map((column) => column.places);
+    swipl._PL_put_nil(pair);
+    for (let at = (places[0]?.length ?? 0) - 1; at >= 0; at--) {
+      for (let i = 0; i < width; i++)
+        swipl._PL_put_term(cells + i, (firsts[i] as number) + (places[i]?.[at] as number));
+      swipl._PL_cons_functor_v(row, functor, cells);
+      swipl._PL_cons_list(pair, row, pair);
+    }
+    swipl._PL_cons_functor_v(ref, this.functor('-', 2), pair);
+    swipl._PL_reset_term_refs(pair);
+  }
+
+  /** A list of lists of new variables. Their references follow each other, and the first is returned. */
+  private putVariables(ref: number, sizes: readonly number[]): number {
+    const lists = this.swipl._PL_new_term_refs(sizes.length);
+    const first = this.swipl._PL_new_term_refs(sizes.reduce((sum, size) => sum + size, 0));
+    let next = first;
+    for (const [at, size] of sizes.entries()) {
+      this.putList(lists + at, next, size);
+      next += size;
+    }
+    this.putList(ref, lists, sizes.length);
+    return first;
+  }
+
+  private putList(ref: number, first: number, length: number): void {
+    this.swipl._PL_put_nil(ref);
+    for (let item = first + length - 1; item >= first; item--) this.swipl._PL_cons_list(ref, item, ref);
   }
 
   private putText(ref: number, type: number, text: string): void {

@@ -24,6 +24,7 @@ import { encodeLiterals } from './encode/literals.ts';
 import { encodeContents, encodeEffects } from './encode/observation.ts';
 import { encodeName } from './encode/parts.ts';
 import { encodeStatement } from './encode/statement.ts';
+import { literalColumns } from './literal-columns.ts';
 import type { OptionStore } from './options.ts';
 import type {
   Database,
@@ -128,7 +129,7 @@ class PrologDatabase implements Database {
   load(inserts: readonly LiteralInsert[]): Loading {
     const before = this.snapshot();
     try {
-      const load = decodeLoad(this.keep(this.loading(inserts, true)), inserts);
+      const load = decodeLoad(this.keep(this.loading(inserts, true)), literalColumns(inserts));
       if (typeof load === 'string' || load.faults.length > 0) this.restore(before);
       return load;
     } finally {
@@ -137,7 +138,7 @@ class PrologDatabase implements Database {
   }
 
   survey(inserts: readonly LiteralInsert[], nudge?: Variation['nudge']): Loading {
-    return decodeLoad(this.perform(this.loading(inserts, false, nudge)), inserts);
+    return decodeLoad(this.perform(this.loading(inserts, false, nudge)), literalColumns(inserts));
   }
 
   refusalAtLimit(source: Source): Outcome | undefined {
@@ -217,7 +218,8 @@ class PrologDatabase implements Database {
 
   private loading(inserts: readonly LiteralInsert[], store: boolean, nudge = 0): Term {
     const { head } = inserts[0] as LiteralInsert;
-    return term('load', term('-', String(store), nudge), encoded(head.tree), encodeLiterals(inserts, this.settings));
+    const literals = encodeLiterals(literalColumns(inserts), this.settings);
+    return term('load', term('-', String(store), nudge), encoded(head.tree), literals);
   }
 
   private moveTo(state: State): void {

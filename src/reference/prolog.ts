@@ -23,6 +23,7 @@ type CFunction =
   | 'put_integer'
   | 'put_chars'
   | 'put_nil'
+  | 'put_term'
   | 'cons_list'
   | 'cons_functor_v'
   | 'new_atom_mbchars'

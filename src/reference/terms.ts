@@ -1,5 +1,5 @@
 /** Prolog terms as JavaScript values. A string is an atom, a number an integer, and an array a list. */
-export type Term = string | number | bigint | Text | Float | Compound | readonly Term[];
+export type Term = string | number | bigint | Text | Float | Compound | OpenRows | readonly Term[];
 
 /** A Prolog string. */
 export class Text {
@@ -15,6 +15,17 @@ export class Compound {
     readonly name: string,
     readonly args: readonly Term[],
   ) {}
+}
+
+/** The variables of one column: `sizes` says how many each of its lists has, and `places` which one each row has. */
+export interface OpenColumn {
+  readonly sizes: readonly number[];
+  readonly places: Int32Array;
+}
+
+/** `Rows-Variables`: a list of `row(...)` whose cells are variables, and for each column its lists of those. */
+export class OpenRows {
+  constructor(readonly columns: readonly OpenColumn[]) {}
 }
 
 export function term(name: string, ...args: Term[]): Compound {

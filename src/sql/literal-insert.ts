@@ -44,10 +44,13 @@ export interface LiteralInsert {
 }
 
 const START = /^(?:INSERT|REPLACE)\b/i;
-/** Few enough digits for a JavaScript number to hold them all. */
-const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,14})$|^(?=.{3,16}$)(?:0|[1-9]\d*)\.\d+$/;
-/** Types differ on last spaces, control characters, and characters beyond 16 bits. */
-const DELICATE_TEXT = /[^\t\n\r -~\xa0-\ud7ff\ue000-\ufffd]| $/;
+/** Dialects differ on backslashes, and types on last spaces, control characters and characters beyond 16 bits. */
+const PLAIN_CHARACTERS = /[\t\n\r -&(-[\]-~\xa0-\ud7ff\ue000-\ufffd]*/.source;
+const PLAIN_STRING = `'${PLAIN_CHARACTERS}(?:''${PLAIN_CHARACTERS}){0,999}(?<! )'`;
+const PLAIN_NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?/.source;
+const PLAIN_CELL = new RegExp(`(?:${PLAIN_NUMBER}|${PLAIN_STRING}|[Nn][Uu][Ll][Ll])(?=[ \t\n\r]*[,)])`, 'y');
+/** Few enough for a JavaScript number to hold them all. */
+const MOST_DIGITS = 15;
 const READS_TABLES = words('SELECT TABLE VALUES WITH');
 const MOST_TOKENS_IN_A_CELL = 100;
 
@@ -70,98 +73,101 @@ export function readInsertHead(sql: string, settings: Settings): InsertHead | un
   return head;
 }
 
-function plainNumber(text: string, negative: boolean): number | Decimal | undefined {
-  if (!PLAIN_NUMBER.test(text)) return undefined;
+function plainNumber(text: string): number | Decimal | undefined {
   const point = text.indexOf('.');
-  const size = Number(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
-  if (negative && size === 0) return undefined;
-  const digits = negative ? -size : size;
-  return point < 0 ? digits : { digits, scale: text.length - point - 1, text: negative ? `-${text}` : text };
+  const digits = Number(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
+  const count = text.length - Number(point >= 0) - Number(digits < 0);
+  if (count > MOST_DIGITS || Object.is(digits, -0)) return undefined;
+  return point < 0 ? digits : { digits, scale: text.length - point - 1, text };
 }
 
+function plainLiteral(text: string): Literal | undefined {
+  if (text[0] === 'N' || text[0] === 'n') return null;
+  if (text[0] !== "'") return plainNumber(text);
+  const body = text.slice(1, -1);
+  return body.includes("'") ? body.replaceAll("''", "'") : body;
+}
+
+const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+const nesting = ({ key }: Token): number => Number(key === '(' || key === '[') - Number(key === ')' || key === ']');
+
+/** It makes tokens only of what is not plain. */
 class RowReader {
   private readonly dialect: Dialect;
-  private readonly lexer: Lexer;
-  private token: Token;
-  private previousEnd = 0;
 
   constructor(
     private readonly sql: string,
-    from: number,
+    private at: number,
     settings: Settings,
   ) {
     this.dialect = new Dialect(settings);
-    this.lexer = new Lexer(sql, this.dialect, from);
-    this.token = this.lexer.next();
   }
 
   rows(): LiteralRow[] | undefined {
     const rows: LiteralRow[] = [];
-    do {
+    for (;;) {
       const row = this.row();
       if (!row || row.cells.length !== (rows[0] ?? row).cells.length) return undefined;
       rows.push(row);
-    } while (this.take(','));
-    return this.token.type === 'end' && this.isPortable() ? rows : undefined;
+      const mark = this.mark();
+      if (mark !== ',') return mark === 'end' ? rows : undefined;
+    }
   }
 
   private row(): LiteralRow | undefined {
-    const { from } = this.token;
-    if (!this.take('(')) return undefined;
+    if (this.mark() !== '(') return undefined;
+    const from = this.at - 1;
     const cells: Literal[] = [];
-    do {
+    for (;;) {
       const cell = this.cell();
       if (cell === undefined) return undefined;
       cells.push(cell);
-    } while (this.take(','));
-    const { to } = this.token;
-    return this.take(')') ? { cells, from, to } : undefined;
+      const mark = this.mark();
+      if (mark !== ',') return mark === ')' ? { cells, from, to: this.at } : undefined;
+    }
   }
 
   private cell(): Literal | undefined {
-    const start = this.previousEnd;
-    const sign = this.token.key === '-' ? this.advance() : undefined;
-    const first = this.advance();
-    if (this.endsCell() && this.isPortable()) {
-      if (first.type === 'string' && !sign && !DELICATE_TEXT.test(first.text)) return first.text;
-      if (first.key === 'NULL' && !sign) return null;
-      const number = first.type === 'number' ? plainNumber(first.text, sign !== undefined) : undefined;
-      if (number !== undefined) return number;
-    }
-    return this.written(start, sign ? [sign, first] : [first]);
+    const start = this.at;
+    PLAIN_CELL.lastIndex = this.skipBlanks();
+    const plain = PLAIN_CELL.test(this.sql) ? plainLiteral(this.sql.slice(this.at, PLAIN_CELL.lastIndex)) : undefined;
+    if (plain === undefined) return this.written(start);
+    this.at = PLAIN_CELL.lastIndex;
+    return plain;
   }
 
-  private written(start: number, tokens: Token[]): Written | undefined {
-    const nesting = ({ key }: Token): number => Number(key === '(' || key === '[') - Number(key === ')' || key === ']');
-    let depth = tokens.reduce((sum, token) => sum + nesting(token), 0);
-    while ((depth > 0 || !this.endsCell()) && tokens.length < MOST_TOKENS_IN_A_CELL) {
-      depth += nesting(this.token);
-      tokens.push(this.advance());
-    }
+  private written(start: number): Written | undefined {
+    const lexer = new Lexer(this.sql, this.dialect, start);
+    const tokens: Token[] = [];
+    let [token, depth] = [lexer.next(), 0];
+    do {
+      depth += nesting(token);
+      tokens.push(token);
+      token = lexer.next();
+    } while ((depth > 0 || (token.key !== ',' && token.key !== ')')) && tokens.length < MOST_TOKENS_IN_A_CELL);
     if (depth !== 0 || tokens.some(({ type, key }) => type === 'end' || READS_TABLES.has(key))) return undefined;
     const shape = [...tokens.map(({ key, type }) => key || type), ...this.dialect.consulted].join(' ');
     this.dialect.consulted.clear();
-    return { written: this.sql.slice(start, this.token.from), shape };
+    this.at = token.from;
+    return { written: this.sql.slice(start, token.from), shape };
   }
 
-  private endsCell(): boolean {
-    return this.token.key === ',' || this.token.key === ')';
+  /** Takes the next token, and gives its key or `end`. Nothing if a choice had a say in the text up to there. */
+  private mark(): string | undefined {
+    const character = this.sql.charAt(this.skipBlanks());
+    if (character === ',' || character === ')' || character === '(') {
+      this.at++;
+      return character;
+    }
+    const { type, key, to } = new Lexer(this.sql, this.dialect, this.at).next();
+    this.at = to;
+    if (this.dialect.consulted.size > 0) return undefined;
+    return type === 'end' ? type : key;
   }
 
-  /** No choice has had a say in the text since the last `Written` cell. */
-  private isPortable(): boolean {
-    return this.dialect.consulted.size === 0;
-  }
-
-  private advance(): Token {
-    const { token } = this;
-    this.previousEnd = token.to;
-    this.token = this.lexer.next();
-    return token;
-  }
-
-  private take(key: string): boolean {
-    return this.token.key === key && this.isPortable() && this.advance() !== undefined;
+  private skipBlanks(): number {
+    while (this.at < this.sql.length && isBlank(this.sql.charCodeAt(this.at))) this.at++;
+    return this.at;
   }
 }
 

@@ -10,12 +10,26 @@ export interface ScriptPiece extends Span {
 const ROUTINES = new Set(['TRIGGER', 'FUNCTION', 'PROCEDURE']);
 const OTHER_OBJECTS = new Set(['TABLE', 'VIEW', 'INDEX', '(']);
 const UNCOUNTED_BLOCKS = new Set(['IF', 'LOOP', 'WHILE', 'REPEAT']);
+/** Numbers, NULLs and strings without a backslash, in brackets. No dialect finds the end of a statement in there. */
+const CONSTANTS = /(?:,[ \t\r\n]*)?\((?:[\d ,.]|'[^'\\]*'|NULL|-\d){0,5000}\)/y;
+
+/** Where the rows of constants end that start here. Dumps are mostly such rows, and this needs no tokens. */
+function afterConstants(text: string, from: number): number {
+  let end = from;
+  CONSTANTS.lastIndex = from;
+  while (CONSTANTS.test(text)) end = CONSTANTS.lastIndex;
+  return end;
+}
 
 /** Follows BEGIN ... END in the body of a trigger or routine, whose semicolons do not end the statement. */
 class Blocks {
   depth = 0;
   private state: 'start' | 'create' | 'routine' | 'plain' = 'start';
   private previous = '';
+
+  get isPlain(): boolean {
+    return this.state === 'plain';
+  }
 
   read({ key }: Token): void {
     if (this.state === 'start') this.state = key === 'CREATE' ? 'create' : 'plain';
@@ -31,7 +45,8 @@ class Blocks {
 
 /** The statements of a script, each from its first token to its last, without the semicolon. */
 export function splitScript(text: string, settings: Settings): ScriptPiece[] {
-  const lexer = new Lexer(text, new Dialect(settings));
+  const dialect = new Dialect(settings);
+  let lexer = new Lexer(text, dialect);
   const pieces: ScriptPiece[] = [];
   let blocks = new Blocks();
   let from = -1;
@@ -47,6 +62,8 @@ export function splitScript(text: string, settings: Settings): ScriptPiece[] {
       if (from < 0) from = token.from;
       to = token.to;
       blocks.read(token);
+      if (token.key === '(' && blocks.isPlain) to = Math.max(to, afterConstants(text, token.from));
+      if (to > token.to) lexer = new Lexer(text, dialect, to);
     }
   }
 }

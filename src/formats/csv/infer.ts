@@ -17,9 +17,10 @@ interface Cell {
 }
 
 interface Survey {
-  /** The first with each text. */
-  readonly cells: readonly Cell[];
-  readonly all: readonly Cell[];
+  /** Each distinct text that is not missing. */
+  readonly texts: readonly string[];
+  /** The lines that have such a text. */
+  readonly all: () => readonly Cell[];
   readonly missing?: Cell;
   readonly possible: readonly ColumnType[];
 }
@@ -32,6 +33,10 @@ const DATES: Rivals = ['date-day-first', 'date-month-first'];
 
 const mention = ({ text, line }: Cell): string => `${excerpt(text)} on line ${line}`;
 
+function mentionFirst({ all }: Survey, text: string): string {
+  return mention(all().find((cell) => cell.text === text) as Cell);
+}
+
 export function inferColumns(rows: readonly Line[], width: number, delimiter: string): Inferred[] {
   const surveys = Array.from({ length: width }, (_, column) => survey(rows, column));
   return surveys.map((each) => {
@@ -43,44 +48,44 @@ export function inferColumns(rows: readonly Line[], width: number, delimiter: st
 }
 
 function survey(rows: readonly Line[], column: number): Survey {
-  const cells: Cell[] = [];
-  const distinct = new Map<string, Cell>();
-  let missing: Cell | undefined;
-  for (const { number: line, cells: texts } of rows) {
-    const text = texts[column] ?? '';
-    if (text === '') continue;
-    const cell = { text, line };
-    if (MISSING.test(text)) missing ??= cell;
-    else if (cells.push(cell) && !distinct.has(text)) distinct.set(text, cell);
-  }
-  const firsts = [...distinct.values()];
-  const possible = TYPES.filter((type) => firsts.every(({ text }) => canRead(type, text)));
-  return { cells: firsts, all: cells, missing, possible };
+  const distinct = new Set<string>();
+  for (const { cells } of rows) distinct.add(cells[column] ?? '');
+  distinct.delete('');
+  const cellOf = ({ number, cells }: Line): Cell => ({ text: cells[column] ?? '', line: number });
+  const written = [...distinct];
+  const texts = written.filter((text) => !MISSING.test(text));
+  const missing = texts.length < written.length && rows.find(({ cells }) => MISSING.test(cells[column] ?? ''));
+  return {
+    texts,
+    all: () => rows.map(cellOf).filter(({ text }) => text !== '' && !MISSING.test(text)),
+    ...(missing && { missing: cellOf(missing) }),
+    possible: TYPES.filter((type) => texts.every((text) => canRead(type, text))),
+  };
 }
 
 function decide(column: Survey, all: readonly Survey[], delimiter: string): { type: ColumnType; note?: string } {
-  const { cells, possible } = column;
+  const { texts, possible } = column;
   const can = (type: ColumnType): boolean => possible.includes(type);
-  if (cells.length === 0) return { type: 'text' };
+  if (texts.length === 0) return { type: 'text' };
   if (can('float') || can('decimal-comma')) {
     // Postcodes, phone numbers and long account numbers only look like numbers.
-    if (cells.some(({ text }) => /^(0\d|\+\d{7}|\d{20,}$)/.test(text))) return { type: 'text' };
+    if (texts.some((text) => /^(0\d|\+\d{7}|\d{20,}$)/.test(text))) return { type: 'text' };
     if (can('integer')) return { type: 'integer' };
     if (!NUMBERS.some(can))
-      return cells.every(({ text }) => /^\d+E\d+$/i.test(text)) ? { type: 'text' } : { type: 'float' };
-    const pointIsUsual = delimiter !== ';' && !cells.some(({ text }) => text.includes(','));
+      return texts.every((text) => /^\d+E\d+$/i.test(text)) ? { type: 'text' } : { type: 'float' };
+    const pointIsUsual = delimiter !== ';' && !texts.some((text) => text.includes(','));
     return choose(column, all, NUMBERS, pointIsUsual ? 'decimal' : undefined);
   }
-  if (cells.every(({ text }) => /^(true|false)$/i.test(text))) return { type: 'boolean' };
+  if (texts.every((text) => /^(true|false)$/i.test(text))) return { type: 'boolean' };
   if (can('date')) return { type: 'date' };
   if (!DATES.some(can)) return { type: 'text', note: nearMiss(column) };
-  const short = cells.find(({ text }) => !/\d{4}/.test(text));
+  const short = texts.find((text) => !/\d{4}/.test(text));
   if (short)
     return {
       type: 'text',
-      note: `${mention(short)} may be a date with a short year, so the column stays text until you choose a type.`,
+      note: `${mentionFirst(column, short)} may be a date with a short year, so the column stays text until you choose a type.`,
     };
-  return choose(column, all, DATES, cells.every(({ text }) => text.includes('.')) ? 'date-day-first' : undefined);
+  return choose(column, all, DATES, texts.every((text) => text.includes('.')) ? 'date-day-first' : undefined);
 }
 
 /** Settles between two readings by the column itself, then by the file's other columns, then by custom. */
@@ -97,37 +102,39 @@ function choose(
   };
   const [own] = only(column);
   if (own) return { type: own };
-  const doubt = column.cells.find(({ text }) => READERS[one](text) !== READERS[other](text));
+  const doubt = column.texts.find((text) => READERS[one](text) !== READERS[other](text));
   if (!doubt) return { type: one };
   const elsewhere = [...new Set(all.flatMap(only))];
   const type = elsewhere.length === 1 ? elsewhere[0] : elsewhere.length === 0 ? customary : undefined;
   if (type) {
     const obvious = type === customary && type === 'decimal';
-    return obvious ? { type } : { type, note: `${mention(doubt)} is read as ${READERS[type](doubt.text)}.` };
+    return obvious ? { type } : { type, note: `${mentionFirst(column, doubt)} is read as ${READERS[type](doubt)}.` };
   }
-  const readings = `${READERS[one](doubt.text)} or ${READERS[other](doubt.text)}`;
+  const readings = `${READERS[one](doubt)} or ${READERS[other](doubt)}`;
   return {
     type: 'text',
-    note: `${mention(doubt)} could be ${readings}, so the column stays text until you choose the type ${one} or ${other}.`,
+    note: `${mentionFirst(column, doubt)} could be ${readings}, so the column stays text until you choose the type ${one} or ${other}.`,
   };
 }
 
 /** Says why a column that is mostly numbers or dates is text. */
-function nearMiss({ cells, all }: Survey): string | undefined {
+function nearMiss(column: Survey): string | undefined {
+  const { texts } = column;
+  const all = column.all();
   for (const [what, types] of [
     ['number', NUMBERS],
     ['date', DATES],
   ] as const) {
     const fits = (text: string): boolean => types.some((type) => READERS[type](text) !== undefined);
-    const unfit = new Set(cells.flatMap(({ text }) => (/\d/.test(text) && fits(text) ? [] : text)));
+    const unfit = new Set(texts.flatMap((text) => (/\d/.test(text) && fits(text) ? [] : text)));
     const misfits = all.filter(({ text }) => unfit.has(text));
     if (misfits.length === 0) return `The ${what}s are not all written in the same way, so the column is text.`;
     if (misfits[0] && misfits.length * 2 <= all.length)
       return `${mention(misfits[0])} is not a ${what}, so the column is text.`;
   }
-  const [first] = cells;
-  const withUnits = cells.every(
-    ({ text }) => /^[-(]?\p{Sc}? ?-?\d[\d., \u00a0]{0,30}[\p{Sc}%]?\)?$/u.test(text) && /[\p{Sc}%(]/u.test(text),
+  const [first] = all;
+  const withUnits = texts.every(
+    (text) => /^[-(]?\p{Sc}? ?-?\d[\d., \u00a0]{0,30}[\p{Sc}%]?\)?$/u.test(text) && /[\p{Sc}%(]/u.test(text),
   );
   return first && withUnits ? `${mention(first)} has a unit or brackets, so the column is text.` : undefined;
 }

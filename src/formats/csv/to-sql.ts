@@ -41,6 +41,11 @@ function valuesOf(rows: CsvTable['rows'], column: number, type: ColumnType): Val
   return texts.map((text) => dates.get(text) ?? null);
 }
 
+function literalsOf(values: Values, type: ColumnType, settings: Settings): string[] {
+  const quoted = type === 'text' || type.startsWith('date');
+  return values.map((value) => (value === null ? 'NULL' : quoted ? quoteString(value, settings) : value));
+}
+
 /**
  * CREATE TABLE and INSERT statements, without semicolons, in the dialect of the settings. Without settings they
  * suit every dialect that has standard quotes.
@@ -50,15 +55,8 @@ export function tableToSql(name: string, { columns, rows }: CsvTable, settings?:
     (settings ? isPlainName(text, settings) : isPortableName(text)) ? text : quoteName(text, settings ?? {});
   const values = columns.map(({ type }, at) => valuesOf(rows, at, type));
   const definitions = columns.map((column, at) => `  ${spell(column.name)} ${sqlType(column.type, values[at] ?? [])}`);
-  const tuple = (row: number): string => {
-    const literals = columns.map(({ type }, at) => {
-      const value = values[at]?.[row] ?? null;
-      return value !== null && (type === 'text' || type.startsWith('date'))
-        ? quoteString(value, settings ?? {})
-        : (value ?? 'NULL');
-    });
-    return `  (${literals.join(', ')})`;
-  };
+  const literals = columns.map(({ type }, at) => literalsOf(values[at] ?? [], type, settings ?? {}));
+  const tuple = (row: number): string => `  (${literals.map((column) => column[row]).join(', ')})`;
   const statements = [`CREATE TABLE ${spell(name)} (\n${definitions.join(',\n')}\n)`];
   for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
     const tuples = rows.slice(start, start + ROWS_PER_INSERT).map((_, at) => tuple(start + at));

@@ -1,53 +1,19 @@
 /** The rows of a run of INSERTs, as `semantics/speedups/literal_columns.pl` takes them. */
 import { parseStatement } from '../../sql/index.ts';
-import type { Literal, LiteralInsert } from '../../sql/literal-insert.ts';
+import type { Decimal, Written } from '../../sql/literal-insert.ts';
 import type { Settings } from '../../sql/settings.ts';
-import { Compound, type Term, Text, term } from '../terms.ts';
+import type { LiteralColumn, LiteralGroup } from '../literal-columns.ts';
+import { OpenRows, type Term, Text, term } from '../terms.ts';
 import { encodeExpression } from './expression.ts';
 
-/** The extremes of each kind of literal in one column. */
-class Groups {
-  private nulls = false;
-  private written = false;
-  private strings: [shortest: string, longest: string] | undefined;
-  /** By the number of places. */
-  private readonly numbers: [least: number, most: number][] = [];
-
-  encode(cell: Literal, numberOf: (written: string) => number): Term {
-    if (typeof cell === 'number') return this.noted(cell, 0);
-    if (typeof cell === 'string') {
-      this.strings ??= [cell, cell];
-      if (cell.length < this.strings[0].length) this.strings[0] = cell;
-      if (cell.length > this.strings[1].length) this.strings[1] = cell;
-      return new Text(cell);
-    }
-    if (cell === null) {
-      this.nulls = true;
-      return 'null';
-    }
-    if ('digits' in cell) return term('dec', this.noted(cell.digits, cell.scale), cell.scale);
-    this.written = true;
-    return term('written', numberOf(cell.written));
+/** The items with the least and the greatest size. */
+function extremes<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Item[] {
+  let [least, most] = [items[0] as Item, items[0] as Item];
+  for (const item of items) {
+    if (sizeOf(item) < sizeOf(least)) least = item;
+    else if (sizeOf(item) > sizeOf(most)) most = item;
   }
-
-  private noted(digits: number, scale: number): number {
-    const range = this.numbers[scale];
-    if (!range) this.numbers[scale] = [digits, digits];
-    else if (digits < range[0]) range[0] = digits;
-    else if (digits > range[1]) range[1] = digits;
-    return digits;
-  }
-
-  terms(): Term[] {
-    return [
-      ...this.numbers.flatMap((range, scale) =>
-        scale ? term('decimals', scale, ...range) : term('integers', ...range),
-      ),
-      ...(this.strings ? [term('strings', ...this.strings.map((text) => new Text(text)))] : []),
-      ...(this.nulls ? ['nulls'] : []),
-      ...(this.written ? ['written'] : []),
-    ];
-  }
+  return [least, most];
 }
 
 function encodeWritten(text: string, settings: Settings): Term {
@@ -60,18 +26,32 @@ function encodeWritten(text: string, settings: Settings): Term {
   return term('refused', term('unsupported', new Text(reason), 'none'));
 }
 
-export function encodeLiterals(inserts: readonly LiteralInsert[], settings: Settings): Term {
-  const written = new Map<string, number>();
-  const numberOf = (text: string): number => written.get(text) ?? written.set(text, written.size + 1).size;
-  const columns = (inserts[0]?.rows[0]?.cells ?? []).map(() => new Groups());
-  const encode = (cell: Literal, at: number): Term => (columns[at] as Groups).encode(cell, numberOf);
-  const rows: Term[] = [];
-  for (const insert of inserts) for (const { cells } of insert.rows) rows.push(new Compound('row', cells.map(encode)));
-  const trees = [...written.keys()].map((text) => encodeWritten(text, settings));
-  return term(
-    'literals',
-    rows,
-    columns.map((groups) => groups.terms()),
-    trees,
-  );
+function encodeGroup({ kind, literals }: LiteralGroup, settings: Settings): Term {
+  switch (kind) {
+    case 'nulls':
+      return term('-', kind, ['null']);
+    case 'written': {
+      const trees = (literals as readonly Written[]).map(({ written }) => encodeWritten(written, settings));
+      return term('-', kind, trees);
+    }
+    case 'strings': {
+      const texts = (literals as readonly string[]).map((text) => new Text(text));
+      return term('-', term(kind, ...extremes(texts, ({ text }) => text.length)), texts);
+    }
+    case 0: {
+      const integers = literals as readonly number[];
+      return term('-', term('integers', ...extremes(integers, Number)), integers);
+    }
+    default: {
+      const digits = (literals as readonly Decimal[]).map((decimal) => decimal.digits);
+      const cells = digits.map((each) => term('dec', each, kind));
+      return term('-', term('decimals', kind, ...extremes(digits, Number)), cells);
+    }
+  }
+}
+
+export function encodeLiterals(columns: readonly LiteralColumn[], settings: Settings): Term {
+  const open = columns.map(({ groups, places }) => ({ sizes: groups.map(({ literals }) => literals.length), places }));
+  const cells = columns.map(({ groups }) => groups.map((group) => encodeGroup(group, settings)));
+  return term('literals', new OpenRows(open), cells);
 }
