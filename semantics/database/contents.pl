@@ -25,11 +25,20 @@ contents_of(Pairs, contents(Slice, Highest, Empty, Empty)) :-
 
 %!  contents_rows(+Contents, -Rows:list) is det.
 %   Under numbered(Contents), each row has its id as a last argument.
-contents_rows(numbered(Contents), Rows) => contents_pairs(Contents, Pairs), maplist(numbered_row, Pairs, Rows).
+contents_rows(numbered(Contents), Rows) => contents_pairs(Contents, Pairs), numbered_rows(Pairs, Rows).
 contents_rows(contents(Slice, _, Edits, _), Rows), empty_assoc(Edits) => slice_rows(Slice, Rows).
 contents_rows(Contents, Rows) => contents_pairs(Contents, Pairs), pairs_values(Pairs, Rows).
 
-numbered_row(Id-Row, Numbered) :- Row =.. Parts, append(Parts, [Id], Longer), Numbered =.. Longer.
+%   All rows have one shape, so one pattern serves for all.
+numbered_rows([], Rows) => Rows = [].
+numbered_rows([First|Others], Rows) =>
+    First = _-Sample,
+    functor(Sample, Name, Width),
+    functor(Row, Name, Width),
+    Row =.. Parts,
+    append(Parts, [Id], Longer),
+    Numbered =.. Longer,
+    findall(Numbered, member(Id-Row, [First|Others]), Rows).
 
 %!  contents_pairs(+Contents, -Pairs:list(pair)) is det.
 contents_pairs(contents(Slice, _, Edits, _), Pairs) :-

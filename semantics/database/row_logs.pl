@@ -5,13 +5,13 @@ INSERT share one log. What is computed from a log (an index, a maximum, a conver
 */
 :- module(row_logs,
           [empty_slice/1, slice_rows/2, slice_pairs/2, appended/3, appended/4, slice_holders/5, slice_maximum/3,
-           converted_slice/4, keep_only_logs/1]).
+           slice_digest/2, converted_slice/4, keep_only_logs/1]).
 :- use_module('../kernel/kernel').
 
 :- meta_predicate slice_holders(+, +, 2, +, -), converted_slice(+, +, 2, -).
 
 %   The first argument of chunk/6, key/6 and maximum/3 is a hash, by which they are looked up.
-:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, conversion/3, stuck/4.
+:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, digest/3, conversion/3, stuck/4.
 
 %!  empty_slice(?Slice) is semidet.
 empty_slice(slice(0, 0)).
@@ -19,16 +19,18 @@ empty_slice(slice(0, 0)).
 %!  slice_rows(+Slice, -Rows:list) is det.
 slice_rows(slice(Log, Count), Rows) :-
     findall(Part, ( chunk(_, Log, _, To, _, Part), To =< Count ), Parts),
-    ( Parts = [Only] -> Rows = Only ; append(Parts, Rows) ).
+    joined(Parts, Rows).
 
 %!  slice_pairs(+Slice, -Pairs:list(pair)) is det.
 %   Id-Row for each row.
-slice_pairs(Slice, Pairs) :-
-    Slice = slice(Log, Count),
+slice_pairs(Slice, Pairs) :- slice_ids(Slice, Ids), slice_rows(Slice, Rows), pairs_keys_values(Pairs, Ids, Rows).
+
+slice_ids(slice(Log, Count), Ids) :-
     findall(Part, ( chunk(_, Log, _, To, Part, _), To =< Count ), Parts),
-    append(Parts, Ids),
-    slice_rows(Slice, Rows),
-    pairs_keys_values(Pairs, Ids, Rows).
+    joined(Parts, Ids).
+
+joined([Only], List) => List = Only.
+joined(Parts, List) => append(Parts, List).
 
 %!  appended(+Slice, +Pairs:list(pair), -Longer) is det.
 appended(Slice, Pairs, Longer) :- pairs_keys_values(Pairs, Ids, Rows), appended(Slice, Ids, Rows, Longer).
@@ -101,6 +103,16 @@ chunk_maximum(Log, Position, From, To, _, Rows) :-
     term_hash(Log-To, Hash),
     assertz(maximum(Hash, Log, To-Position-Maximum)).
 
+%!  slice_digest(+Slice, -Digest:atom) is det.
+%   The same for the same ids and rows, whichever log holds them.
+slice_digest(slice(Log, Count), Digest), digest(Log, Count, Known) => Digest = Known.
+slice_digest(Slice, Digest) =>
+    slice_ids(Slice, Ids),
+    slice_rows(Slice, Rows),
+    variant_sha1(Ids-Rows, Digest),
+    Slice = slice(Log, Count),
+    assertz(digest(Log, Count, Digest)).
+
 %!  converted_slice(+Slice, +Name, :Convert, -Result) is det.
 %   Convert changes a copy of some rows in place, or gives stuck(Why), which is then the result. Name names Convert.
 converted_slice(Slice, _, _, Result), Slice = slice(_, 0) => Result = Slice.
@@ -134,4 +146,4 @@ keep_only_logs(Logs) :-
 
 drop_log(Log) :-
     maplist(retractall, [log_length(Log, _), chunk(_, Log, _, _, _, _), progress(Log, _, _), key(_, Log, _, _, _, _),
-                         maximum(_, Log, _), conversion(Log, _, _), stuck(Log, _, _, _)]).
+                         maximum(_, Log, _), digest(Log, _, _), conversion(Log, _, _), stuck(Log, _, _, _)]).

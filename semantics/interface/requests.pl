@@ -14,6 +14,7 @@
 :- use_module('../queries/implicit_columns', [with_row_ids/1]).
 :- use_module('../queries/stored_relations', [view_result/5, within_view/2]).
 :- use_module('../speedups/loading', [load/4]).
+:- use_module('../speedups/remembering', [start_work/0, work_done/1]).
 :- use_module('../speedups/speedups', [start_estimate/1]).
 :- use_module('../statements/adoption', [adopt/2, stale_tables/1]).
 :- use_module('../statements/beyond', [follow/2]).
@@ -60,24 +61,27 @@ respond(in(State, Released, Key, Overrides, variation(Picks, Nudge, Speedups), T
     start_estimate(Speedups),
     at(none),
     step_budget(Budget),
-    statistics(inferences, Start),
+    start_work,
     catch(call_with_inference_limit(performed(Task, Result), Budget, Status), Ball, stopped(Ball, Result)),
     !,
-    (   Status == inference_limit_exceeded
-    ->  exhausted("This needs more than the reference's limit of ~D steps.", [Budget], Outcome)
-    ;   Outcome = Result
-    ),
+    ( Status == inference_limit_exceeded -> out_of_steps(Outcome) ; Outcome = Result ),
     marked_slots(Slots),
     freedom_used(Points, Approximate, Open),
     doubts_raised(Doubts),
-    statistics(inferences, End),
-    Work is End - Start,
+    work_done(Work),
     Response = response(Outcome, Slots, Points, Approximate, Open, Doubts, Work).
 
 stopped(Ball, Result), ( Ball = sql_error(_, _, _) ; Ball = unsupported(_, _) ) => Result = Ball.
 stopped(error(resource_error(_), _), Result) =>
     exhausted("This needs more than the reference's limit of memory.", [], Result).
 stopped(Fault, _) => throw(Fault).
+
+out_of_steps(Result) :-
+    step_budget(Budget),
+    exhausted("This needs more than the reference's limit of ~D steps.", [Budget], Result).
+
+%   Prolog's own count leaves out the steps behind rows that were remembered.
+check_budget :- step_budget(Budget), work_done(Work), ( Work > Budget -> out_of_steps(Ball), throw(Ball) ; true ).
 
 exhausted(Format, Arguments, unsupported(Message, none)) :- format(string(Message), Format, Arguments).
 
@@ -95,7 +99,10 @@ performed(keep(Task), Kept) =>
         ( entry(has_stale, _) -> Stale = true ; Stale = false ),
         Kept = kept(Result, State, Flipped, Open, Stale)
     ).
-performed(execute(Mode, Statement), Result) => execute(Mode, Statement, Answer, Changes), Result = ran(Answer, Changes).
+performed(execute(Mode, Statement), Result) =>
+    execute(Mode, Statement, Answer, Changes),
+    check_budget,
+    Result = ran(Answer, Changes).
 performed(load(How, Insert, Literals), Result) => load(How, Insert, Literals, Result).
 performed(follow(Effects, Error), Result) => follow(Effects, Error), keep_counters(true), Result = done.
 performed(adopt(Name, Contents), Result) => adopt(Name, Contents), keep_counters(true), Result = done.

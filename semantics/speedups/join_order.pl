@@ -87,19 +87,24 @@ passes([test(_, Row, Conjunct, _)|Tests], Environment) :-
 steps([], _, _, _, []).
 steps([Smallest|Others], Bound, Tests, Environment, [step(Row, Access, Ready)|Steps]) :-
     (   select(table(Number, Row, Rows), [Smallest|Others], Tables),
-        member(test([_, _|_], Seen, _, Lookups), Tests),
+        select(Equation, Tests, Remaining),
+        Equation = test([_, _|_], Seen, _, Lookups),
         member(lookup([Number], Mode, Own, Needed, Probe), Lookups),
         ord_subset(Needed, Bound)
     ->  findall(Key-Row, ( member(Row, Rows), key_of(Mode, Own, [Seen|Environment], Key) ), Keyed),
         index_rows(Keyed, Index),
-        Access = lookup(Index, Mode, Probe, Seen)
+        ( equal_keys_suffice(Mode) -> Once-Untested = [Equation]-Remaining ; Once-Untested = []-Tests ),
+        Access = lookup(Index, Mode, Probe, Seen, untested(Once))
     ;   Smallest = table(Number, Row, Rows),
         Tables = Others,
+        Untested = Tests,
         Access = scan(Rows)
     ),
     ord_add_element(Bound, Number, Known),
-    partition(is_ready(Known), Tests, Ready, Waiting),
+    partition(is_ready(Known), Untested, Ready, Waiting),
     steps(Tables, Known, Waiting, Environment, Steps).
+
+equal_keys_suffice(Mode) :- memberchk(Mode, [plain, exact, dynamic]).
 
 is_ready(Bound, test(Leaves, _, _, _)) :- ord_subset(Leaves, Bound).
 
@@ -107,10 +112,17 @@ bound([], _).
 bound([step(Row, Access, Tests)|Steps], Environment) :-
     accessible(Access, Environment, Rows),
     member(Row, Rows),
+    confirmed(Access, Environment),
     passes(Tests, Environment),
     bound(Steps, Environment).
 
 accessible(scan(Rows), _, Rows).
-accessible(lookup(Index, Mode, Probe, Seen), Environment, Rows) :-
+accessible(lookup(Index, Mode, Probe, Seen, _), Environment, Rows) :-
     key_of(Mode, Probe, [Seen|Environment], Key),
     indexed(Index, Key, Rows).
+
+%   Where equal keys make the equation true, it is still evaluated for the first match, so that its rules are marked.
+confirmed(scan(_), _).
+confirmed(lookup(_, _, _, _, Cell), Environment) :-
+    Cell = untested(Tests),
+    ( Tests == [] -> true ; passes(Tests, Environment), nb_setarg(1, Cell, []) ).

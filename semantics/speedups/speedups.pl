@@ -9,6 +9,7 @@ They give the same bag of rows, and a property test holds them to that.
 :- use_module('../queries/relations', [rows/3]).
 :- use_module(hashing, [hashed_join/2, hashed_membership/3, indexed_filter/2]).
 :- use_module(join_order, [ordered_join/2]).
+:- use_module(remembering, [remembering/3]).
 
 %!  start_estimate(+Mode:atom) is det.
 %   Mode is `always`, `never`, or `when_large`: when the product of the tables' sizes is.
@@ -25,7 +26,7 @@ efficient(Plain, Plan), b_getval(estimate, Mode-Product), ( Mode == always ; Mod
     faster(Plain, Plan).
 efficient(Plain, Plan) => Plan = Plain.
 
-faster(Plain, Plan) :- faster_parts(Plain, Parts), faster_root(Parts, Plan).
+faster(Plain, Plan) :- faster_parts(Plain, Parts), faster_root(Parts, Fast), remembering(Plain, Fast, Plan).
 
 %   The inner joins below a root are left for ordered_join/2 to take apart.
 faster_parts(plan(Operator, Inputs, Step), plan(Faster, Parts, Step)) :-

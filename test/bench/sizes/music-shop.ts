@@ -156,7 +156,7 @@ export const SHOP_QUERIES: readonly ((number: number) => string)[] = [
   (n) =>
     `SELECT a.ArtistId, SUM(l.UnitPrice * l.Quantity) AS sold FROM InvoiceLine l JOIN Track t ON t.TrackId = l.TrackId
      JOIN Album b ON b.AlbumId = t.AlbumId JOIN Artist a ON a.ArtistId = b.ArtistId
-     GROUP BY a.ArtistId ORDER BY sold DESC LIMIT ${10 + n}`,
+     WHERE l.InvoiceLineId > ${n} GROUP BY a.ArtistId ORDER BY sold DESC LIMIT 10`,
   (n) => `SELECT COUNT(*) FROM Track WHERE TrackId > ${n} AND TrackId NOT IN (SELECT TrackId FROM InvoiceLine)`,
   (n) => `SELECT TrackId, Milliseconds / 60000 AS minutes FROM Track WHERE AlbumId = ${1 + n}`,
 ];
