@@ -40,6 +40,18 @@ test('a set-up runs once, and each query starts from just what it left', async (
   );
 });
 
+test('a lone change is judged by the rows that it left, and undone before the next run', async () => {
+  const page = await site.open(linkTo({ setup: DRAWN, query: 'SELECT 1', engines: ENGINES }));
+  await settled(page);
+  for (const pauseMs of [0, 1000]) {
+    await run(page, `DELETE FROM t WHERE ${pauseMs} >= 0`);
+    for (const engine of ENGINES) expect(await verdictsOf(page, engine)).toEqual(['conforms']);
+    await page.waitForTimeout(pauseMs);
+    await run(page, 'SELECT COUNT(*) FROM t');
+    expect(await answersIn(page, ENGINES)).toEqual(ENGINES.map(() => [['2']]));
+  }
+});
+
 test('a setting in the query outlasts its run neither on the engine nor in the reference', async () => {
   const setup = 'CREATE TABLE p (k INTEGER PRIMARY KEY); CREATE TABLE c (k INTEGER REFERENCES p (k));';
   const orphan = 'INSERT INTO c VALUES (1)';

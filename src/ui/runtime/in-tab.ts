@@ -88,6 +88,15 @@ export class InTab {
     );
   }
 
+  /** Going back to the set-up takes a large engine a while, so it is done before the next run asks for it. */
+  rewind(): Promise<void> {
+    const { name, setup, signal } = this;
+    // It is not cut short: the next run would only start it again.
+    return withEngine(name, new AbortController().signal, async (engine) => {
+      if (!signal.aborted && !setup.untouched) setup.untouched = (await engine.restore?.()) === true;
+    });
+  }
+
   /** Runs the set-up on the empty engine, and has the engine keep the state that it leaves. */
   #load<Result>(stage: 'running' | 'judging', run: (engine: Engine) => Promise<Result>): Promise<Result> {
     const { name, setup } = this;
@@ -113,18 +122,24 @@ export class InTab {
     });
   }
 
-  /** Queries that only read are judged by the answers that are there, unless the judge asks for anything else. */
+  /**
+   * Where only the last statement may write, the answers that are there will do: the engine still holds the tables that
+   * the judge reads after it. Gives nothing if the judge asks for anything else before that.
+   */
   async #fromAnswers<Result>(use: (run: Engine['run']) => Promise<Result>): Promise<Result | undefined> {
-    const answers = [...this.query.results];
-    if (!answers.every(({ sql, traits }) => traits.kind === 'query' && onlyReads(sql))) return undefined;
+    const { name, query, signal } = this;
+    const answers = [...query.results];
+    if (!answers.slice(0, -1).every(({ sql, traits }) => traits.kind === 'query' && onlyReads(sql))) return undefined;
     let missed = false;
-    const recall: Engine['run'] = async (statements) =>
-      statements.map((sql) => {
+    const recall: Engine['run'] = async (statements) => {
+      if (answers.length === 0 && !missed) return withEngine(name, signal, (engine) => engine.run(statements));
+      return statements.map((sql) => {
         const answer = answers.shift();
         missed ||= answer?.sql !== sql;
         if (!answer || missed) throw new Error('This statement has no answer yet.');
         return answer.actual;
       });
+    };
     return use(recall).catch((error) => (missed ? undefined : Promise.reject(error)));
   }
 }

@@ -21,6 +21,8 @@ import { messageOf, settlesWithin, untilAborted } from './waiting.ts';
 
 const REDRAW_MS = 100;
 const PRECEDENCE_MS = 500;
+/** By then the last verdict is on the screen. */
+const REWIND_MS = 200;
 const BASELINE_SLOT = '';
 const NOTHING_YET = { setup: [], query: [] };
 
@@ -29,6 +31,7 @@ export class Run extends Observable {
   readonly lanes: readonly Lane[];
   readonly script: Script;
   readonly #stopping = new AbortController();
+  readonly #inTab: InTab[] = [];
   #foremost?: { readonly lane: Lane; readonly end: Promise<void> };
   #redraw = 0;
 
@@ -94,6 +97,12 @@ export class Run extends Observable {
     track.status = status;
     collect<unknown>(track);
     this.changed();
+    if (status === 'done' && !this.busy) window.setTimeout(() => this.#rewind(), REWIND_MS);
+  }
+
+  /** An engine that fails here is tried again by the next run, which reports it. */
+  #rewind(): void {
+    for (const engine of this.#inTab) engine.rewind().catch(() => undefined);
   }
 
   async #findBaseline(): Promise<Profile> {
@@ -157,6 +166,7 @@ export class Run extends Observable {
     if (!isInTab(name)) return judgeOnServer(name, await terms().catch(() => undefined), [setup, query], signal);
     const engine = new InTab(name, setup, query, signal);
     await engine.answer();
+    this.#inTab.push(engine);
     // The engine's own results still show when the reference is out of action.
     await terms().then(
       (found) => engine.judge(found).catch((error) => Object.assign(lane, { unjudged: messageOf(error) })),
