@@ -5,7 +5,7 @@ an id to its new row or to `deleted`, and Keys indexes those rows. A key is key(
 */
 :- module(contents,
           [empty_contents/1, contents_of/2, contents_rows/2, contents_pairs/2, stored_count/2, next_row_id/2,
-           with_row/5, with_rows/3, without_row/3, is_edited/2, is_deleted/2, holders/4, edits/2, flushed/2]).
+           with_row/5, with_rows/4, without_row/3, is_edited/2, is_deleted/2, holders/4, edits/2, flushed/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(assoc)).
 :- use_module(row_logs).
@@ -74,16 +74,17 @@ indexed(Id-Row, key(Index, KeyOf), Old, New) :-
     ;   New = Old
     ).
 
-%!  with_rows(+Rows:list, +Old, -New) is det.
-%   Stores them at the end of contents that have no edits.
-with_rows(Rows, contents(Slice, Highest, Edits, Keys), contents(Longer, Last, Edits, Keys)) :-
+%!  with_rows(+Rows:list, +Extremes:list, +Old, -New) is det.
+%   Stores them at the end of contents that have no edits. Extremes is as in held_columns.pl.
+with_rows(Rows, Extremes, contents(Slice, Highest, Edits, Keys), contents(Longer, Last, Edits, Keys)) :-
     length(Rows, Added),
     arg(2, Slice, Count),
     within_row_limit(Count + Added),
     First is Highest + 1,
     Last is Highest + Added,
     numlist(First, Last, Ids),
-    appended(Slice, Ids, Rows, Longer).
+    appended(Slice, Ids, Rows, Longer),
+    note_extremes(Longer, Added, Extremes).
 
 %!  without_row(+Id:integer, +Old, -New) is det.
 without_row(Id, Old, New) :- with_row([], Id, deleted, Old, New).

@@ -4,14 +4,14 @@ A log only grows, by chunks of rows. slice(Log, Count) is its first Count rows, 
 INSERT share one log. What is computed from a log (an index, a maximum, a conversion) is kept, and extended as it grows.
 */
 :- module(row_logs,
-          [empty_slice/1, slice_rows/2, slice_pairs/2, appended/3, appended/4, slice_holders/5, slice_maximum/3,
-           slice_digest/2, converted_slice/4, keep_only_logs/1]).
+          [empty_slice/1, slice_rows/2, slice_pairs/2, appended/3, appended/4, note_extremes/3, slice_holders/5,
+           slice_maximum/3, slice_digest/2, converted_slice/4, keep_only_logs/1]).
 :- use_module('../kernel/kernel').
 
 :- meta_predicate slice_holders(+, +, 2, +, -), converted_slice(+, +, 2, -).
 
 %   The first argument of chunk/6, key/6 and maximum/3 is a hash, by which they are looked up.
-:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, digest/3, conversion/3, stuck/4.
+:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, digest/3, extremes/4, conversion/3, stuck/4.
 
 %!  empty_slice(?Slice) is semidet.
 empty_slice(slice(0, 0)).
@@ -46,6 +46,10 @@ appended(Slice, Ids, Rows, Longer) =>
     append(Earlier, Pairs, All),
     new_log(Log),
     appended(slice(Log, 0), All, Longer).
+
+%!  note_extremes(+Slice, +Added:integer, +Extremes:list) is det.
+%   For the last Added rows, which were appended together. held_columns.pl says what Extremes has.
+note_extremes(slice(Log, To), Added, Extremes) :- From is To - Added, assertz(extremes(Log, From, To, Extremes)).
 
 new_log(Log) :- flag(last_log, Last, Last + 1), Log is Last + 1, assertz(log_length(Log, 0)).
 
@@ -114,7 +118,8 @@ slice_digest(Slice, Digest) =>
     assertz(digest(Log, Count, Digest)).
 
 %!  converted_slice(+Slice, +Name, :Convert, -Result) is det.
-%   Convert changes a copy of some rows in place, or gives stuck(Why), which is then the result. Name names Convert.
+%   Convert gets Rows-Extremes. It changes that copy of some rows in place, or gives stuck(Why), which is then the
+%   result. Name names Convert.
 converted_slice(Slice, _, _, Result), Slice = slice(_, 0) => Result = Slice.
 converted_slice(slice(Log, Count), Name, _, Result), stuck(Log, Name, To, Why), To =< Count => Result = stuck(Why).
 converted_slice(Slice, Name, Convert, Result) =>
@@ -126,7 +131,8 @@ converted_slice(Slice, Name, Convert, Result) =>
     ).
 
 convert_chunk(Log-Name, Copy, Convert, From, To, Ids, Rows) :-
-    call(Convert, Rows, End),
+    ( extremes(Log, From, To, Extremes) -> true ; Extremes = [] ),
+    call(Convert, Rows-Extremes, End),
     (   End = stuck(Why)
     ->  assertz(stuck(Log, Name, To, Why)),
         fail
@@ -146,4 +152,5 @@ keep_only_logs(Logs) :-
 
 drop_log(Log) :-
     maplist(retractall, [log_length(Log, _), chunk(_, Log, _, _, _, _), progress(Log, _, _), key(_, Log, _, _, _, _),
-                         maximum(_, Log, _), digest(Log, _, _), conversion(Log, _, _), stuck(Log, _, _, _)]).
+                         maximum(_, Log, _), digest(Log, _, _), extremes(Log, _, _, _), conversion(Log, _, _),
+                         stuck(Log, _, _, _)]).

@@ -14,7 +14,7 @@ Number-fault(Place, Error). Error is `entangled` where it depends on which of th
 :- use_module(literal_columns, [outcome/2]).
 
 %!  constraint_faults(+Writer, +New:pair, -Faults:list(pair)) is det.
-%   New is Rows-Integers, with the positions that are known to hold nothing but integers.
+%   New is Rows-Extremes, as in held_columns.pl.
 constraint_faults(Writer, New, Faults) :-
     Writer = writer(Table, _, Checks, Keys),
     Table = table(_, _, Constraints, _),
@@ -23,10 +23,10 @@ constraint_faults(Writer, New, Faults) :-
     findall(Key, ( member(constraint(_, Key), Constraints), Key = references(_, _, _, _), is_enforced(Key) ), Foreign),
     foldl(reference_faults(Table, New), Foreign, ReferenceFaults, []).
 
-check_faults(Table, Rows-Integers, Check, Place-Faults, Next-Rest) :-
+check_faults(Table, Rows-_, Check, Place-Faults, Next-Rest) :-
     Next is Place + 1,
     (   ( Check = not_null(Position, _) ; Check = primary(Position, _) ),
-        ( memberchk(Position, Integers) ; \+ has_null(Rows, Position) )
+        \+ has_null(Rows, Position)
     ->  Faults = Rest
     ;   findall(Number-fault(check(Place), Error),
                 ( nth1(Number, Rows, Row), raises(check_row(writer(Table, [], [Check], []), Row), Error) ),
@@ -47,16 +47,18 @@ value_at(Row, Position, Value) :- arg(Position, Row, Value).
 
 %   Integers are their own keys under any comparison. This fails where there are other values, and leaves out NULLs.
 integer_keys([]-_, _, Keys) => Keys = [].
-integer_keys(Rows-Integers, Positions, Keys) =>
+integer_keys(Rows-Extremes, Positions, Keys) =>
     pattern(Rows, Positions, Parts, Row),
     ( Parts = [Key] -> true ; Key = Parts ),
     findall(Key, member(Row, Rows), All),
-    (   subtract(Positions, Integers, [])
+    (   forall(member(Position, Positions), has_only_integers(Rows-Extremes, Position))
     ->  Keys = All
     ;   Parts = [_]
     ->  integers_among(All, Keys)
     ;   Keys = All, \+ ( member(Key, Keys), member(Part, Key), \+ integer(Part) )
     ).
+
+has_only_integers(Rows-Extremes, Position) :- memberchk(Position-integers(_, _), Extremes), \+ has_null(Rows, Position).
 
 integers_among([], []).
 integers_among([Value|Values], Integers) :-
@@ -75,9 +77,9 @@ stored_integer_keys(Id, Positions, New, Keys) :-
 
 union_size(Some, Others, Size) :- append(Some, Others, All), sort(All, Union), length(Union, Size).
 
-key_faults(table(Id, Columns, _, _), Rows-Integers, unique(_, Ids, _), Faults, Rest),
+key_faults(table(Id, Columns, _, _), Rows-Extremes, unique(_, Ids, _), Faults, Rest),
         is_list(Ids), maplist(column_with_id(Columns), Ids, Positions, _),
-        integer_keys(Rows-Integers, Positions, New), stored_integer_keys(Id, Positions, Rows, Stored),
+        integer_keys(Rows-Extremes, Positions, New), stored_integer_keys(Id, Positions, Rows, Stored),
         union_size(Stored, New, Size), length(New, Added), length(Stored, Held), Size =:= Held + Added =>
     Faults = Rest.
 key_faults(table(Id, _, _, _), Rows-_, unique(_, _, Key), Faults, Rest) =>
@@ -94,9 +96,9 @@ numbered_keys(Key, Rows, Sorted) :-
     findall(Value-Number, ( nth1(Number, Rows, Row), key_value(Key, Row, Value) ), Keyed),
     keysort(Keyed, Sorted).
 
-reference_faults(table(Child, _, _, _), Rows-Integers, Stored, Faults, Rest), link(Child, Stored, Link) =>
+reference_faults(table(Child, _, _, _), Rows-Extremes, Stored, Faults, Rest), link(Child, Stored, Link) =>
     arg(1, Stored, Ids),
-    (   ( is_put_off(Link) ; has_integer_parents(Link, Rows-Integers) )
+    (   ( is_put_off(Link) ; has_integer_parents(Link, Rows-Extremes) )
     ->  Faults = Rest
     ;   findall(Value-Number, ( nth1(Number, Rows, Row), referred(Link, Row, Value) ), Referring),
         keysort(Referring, Sorted),
@@ -111,9 +113,9 @@ reference_faults(table(Child, _, _, _), Rows-Integers, Stored, Faults, Rest), li
     ).
 reference_faults(_, [Row|_]-_, Stored, Faults, Rest) => unlinked(Stored, [added(Row)]), Faults = Rest.
 
-has_integer_parents(link(_, Positions, Parent, _, Columns, _), Rows-Integers) :-
-    integer_keys(Rows-Integers, Positions, All),
-    sort(All, Referred),
+has_integer_parents(link(_, Positions, Parent, _, Columns, _), Rows-Extremes) :-
+    ( Positions = [Position] -> sort(Position, @<, Rows, Telling) ; Telling = Rows ),
+    integer_keys(Telling-Extremes, Positions, Referred),
     pairs_keys(Columns, Places),
     stored_integer_keys(Parent, Places, Rows, Keys),
     union_size(Referred, Keys, Size),

@@ -1,6 +1,8 @@
 /** <module> Whether a type holds a long column unchanged, without asking about each value
 
-Integers and strings are held as they are if their extremes are. Any other value is asked about once.
+Integers and strings are held as they are if their extremes are. Any other value is asked about once. Where rows
+were loaded together, the extremes may be known: Position-integers(Least, Most) or Position-strings(Shortest, Longest)
+says that a column has nothing else but NULL, and no string that ends in a space.
 */
 :- module(held_columns, [held_column/3]).
 :- use_module('../kernel/kernel').
@@ -8,17 +10,17 @@ Integers and strings are held as they are if their extremes are. Any other value
 :- use_module('../types/holding', [held_as/3]).
 :- use_module('../types/kinds', [kind/2]).
 
-%!  held_column(+Type, +Position:integer, +Rows:list) is semidet.
-%   Replaces the value at Position in each row by what held_as/3 gives for it.
-held_column(Type, Position, Rows), length(Rows, Count), Count < 20 => maplist(held_cell(Type, Position), Rows).
-held_column(Type, Position, Rows), Type \= unmodelled(_), kind(Type, Kind), extremes(Kind, Rows, Position, Extremes),
+%!  held_column(+Type, +Position:integer, +Chunk:pair) is semidet.
+%   Chunk is Rows-Extremes. Replaces the value at Position in each row by what held_as/3 gives for it.
+held_column(Type, Position, Rows-_), length(Rows, Count), Count < 20 => maplist(held_cell(Type, Position), Rows).
+held_column(Type, Position, Chunk), Type \= unmodelled(_), kind(Type, Kind), extremes(Kind, Chunk, Position, Extremes),
         forall(member(Value, Extremes), ( held_as(Type, Value, Held), Held == Value )) =>
     true.
-held_column(decimal(Precision, Scale), Position, Rows), Scale =< 15 =>
+held_column(decimal(Precision, Scale), Position, Rows-_), Scale =< 15 =>
     Unit is 10 ^ Scale,
     Bound is 10 ^ min(Precision, 15),
     held_decimals(Rows, Position, decimal(Precision, Scale), Unit, Bound).
-held_column(Type, Position, Rows) => empty_assoc(Known), held_cells(Rows, Position, Type, Known).
+held_column(Type, Position, Rows-_) => empty_assoc(Known), held_cells(Rows, Position, Type, Known).
 
 held_cell(Type, Position, Row) :- arg(Position, Row, Value), held_as(Type, Value, Held), setarg(Position, Row, Held).
 
@@ -39,8 +41,12 @@ held_decimals([Row|Rows], Position, Type, Unit, Bound) :-
     ),
     held_decimals(Rows, Position, Type, Unit, Bound).
 
-extremes(integer, Rows, Position, Extremes) => integer_range(Rows, Position, 0, 0, Extremes).
-extremes(text, Rows, Position, Extremes) => telling_strings(Rows, Position, -1, 0x7fffffff, Extremes).
+extremes(integer, _-Known, Position, Extremes), memberchk(Position-integers(Least, Most), Known) =>
+    Extremes = [Least, Most].
+extremes(text, _-Known, Position, Extremes), memberchk(Position-strings(Shortest, Longest), Known) =>
+    Extremes = [Shortest, Longest, "~"].
+extremes(integer, Rows-_, Position, Extremes) => integer_range(Rows, Position, 0, 0, Extremes).
+extremes(text, Rows-_, Position, Extremes) => telling_strings(Rows, Position, -1, 0x7fffffff, Extremes).
 extremes(_, _, _, _) => fail.
 
 integer_range([], _, Least, Most, [Least, Most]).

@@ -10,7 +10,7 @@ each row at fault is named, and the rows are stored only if there is none. A tes
 :- use_module('../changes/links', [referrers/2]).
 :- use_module('../changes/numbering').
 :- use_module('../changes/targets', [is_direct/1, typed_target/2]).
-:- use_module('../database/contents', [next_row_id/2, with_rows/3]).
+:- use_module('../database/contents', [next_row_id/2, with_rows/4]).
 :- use_module('../database/differences', [displayed/3, table_header/2]).
 :- use_module('../database/state', [entry/2]).
 :- use_module('../database/tables', [set_contents/2, table_contents/2]).
@@ -58,13 +58,13 @@ loaded(Store-Nudge, Insert, Literals, loaded(Header, FirstId, Circular, Shown, F
     \+ has_counted,
     placed_rows(Fills, Given, Placed),
     without_refusal(numbered_rows(Table, Fills, Placed, Rows, Numbered, NumberFaults, ConstraintFaults)),
-    findall(Position, ( nth1(Position, Fills, Fill), has_integers(Fill, _, _) ), Found),
-    subtract(Found, Numbered, Integers),
-    constraint_faults(Writer, Rows-Integers, ConstraintFaults),
+    findall(Position-Kind, ( nth1(Position, Fills, Fill), \+ memberchk(Position, Numbered), has_only(Fill, Kind) ),
+            Extremes),
+    constraint_faults(Writer, Rows-Extremes, ConstraintFaults),
     table_contents(Id, Old),
     next_row_id(Old, FirstId),
     (   Store-Faults == true-[]
-    ->  without_refusal(with_rows(Rows, Old, New)), set_contents(Id, New), keep_counters(true)
+    ->  without_refusal(with_rows(Rows, Extremes, Old, New)), set_contents(Id, New), keep_counters(true)
     ;   true
     ),
     ( referrers(Id, Referrers), memberchk(Id-_, Referrers) -> Circular = true ; Circular = false ),
@@ -92,7 +92,11 @@ filled(Table-Overriding-Nudge, Literals, Column, Source, Fill, Position-Faults, 
     ),
     ( freedom_used([], false, none) -> Certainty = certain ; Certainty = free ).
 
-has_integers(fill(_, _, [integers(Least, Most)-_], [given]), Least, Most).
+%   Beside NULL, the column has one kind of literal, and all are stored as they came.
+has_only(fill(_, _, Groups, Shown), Kind) :-
+    maplist(==(given), Shown),
+    pairs_keys(Groups, Kinds),
+    exclude(==(nulls), Kinds, [Kind]).
 
 %   With each cell in its column's place.
 placed_rows(Fills, Given, Rows), maplist(arg(1), Fills, Sources), length(Sources, Width), numlist(1, Width, Sources) =>
@@ -123,8 +127,7 @@ numbered_rows(Table, Fills, Given, Rows, Numbered, Faults, Rest) :-
     finish_numbering(Numberings, Course).
 
 has_own_numbers(Fills, Highest, numbering(Position, _, _, _)) :-
-    nth1(Position, Fills, Fill),
-    has_integers(Fill, Least, Most),
+    nth1(Position, Fills, fill(_, _, [integers(Least, Most)-_], [given])),
     Least > 0,
     arg(Position, Highest, Most).
 

@@ -36,6 +36,23 @@ function pointerOf(statement: Statement): number {
   return Object.values(statement)[0];
 }
 
+const MOST_SHARED = 1000;
+
+/** Equal values in a column are one object, which spares a long result most of its memory. */
+class SharedValues {
+  private readonly known = new Map<number | string, Value>();
+
+  /** Once a column has shown that it varies, it is no longer looked up. */
+  get(key: number | string, kind: 'integer' | 'text'): Value {
+    const shares = this.known.size < MOST_SHARED;
+    const known = shares && this.known.get(key);
+    if (known) return known;
+    const value = { kind, text: `${key}` };
+    if (shares) this.known.set(key, value);
+    return value;
+  }
+}
+
 export class ResultReader {
   private heap = new Uint8Array();
 
@@ -50,22 +67,24 @@ export class ResultReader {
     // After the first step, which may have prepared the statement again.
     const names = statement.getColumnNames();
     const pointer = more ? pointerOf(statement) : 0;
-    const valueAt = (_: string, column: number): Value => this.value(pointer, column);
-    while (more) more = result.add(names.map(valueAt)) && statement.step();
+    const columns = names.map(() => new SharedValues());
+    const valueAt = (shared: SharedValues, column: number): Value => this.value(pointer, column, shared);
+    while (more) more = result.add(columns.map(valueAt)) && statement.step();
     return result.finish(names.map((name, at) => ({ name, type: columnType(result.rows, at) })));
   }
 
-  private value(statement: number, column: number): Value {
+  private value(statement: number, column: number, shared: SharedValues): Value {
     const { sqlite } = this;
     switch (sqlite._sqlite3_column_type(statement, column)) {
       case SQLITE_INTEGER: {
         const number = sqlite._sqlite3_column_double(statement, column);
-        return { kind: 'integer', text: Number.isSafeInteger(number) ? `${number}` : this.text(statement, column) };
+        if (Number.isSafeInteger(number)) return shared.get(number, 'integer');
+        return { kind: 'integer', text: this.text(statement, column) };
       }
       case SQLITE_FLOAT:
         return floatValue(sqlite._sqlite3_column_double(statement, column));
       case SQLITE_TEXT:
-        return { kind: 'text', text: this.text(statement, column) };
+        return shared.get(this.text(statement, column), 'text');
       case SQLITE_BLOB:
         return bytesValue(this.bytes(sqlite._sqlite3_column_blob(statement, column), statement, column));
       default:

@@ -1,4 +1,4 @@
-/** The rows of a run of INSERTs by column, with each distinct literal once. */
+/** The rows of a run of INSERTs by column, with a literal that repeats given once. */
 import type { Literal, LiteralInsert } from '../sql/literal-insert.ts';
 
 /** Decimals are told apart by their number of places, and integers have none. */
@@ -27,6 +27,9 @@ function keyOf(cell: Literal): number | string | null {
   return 'digits' in cell ? cell.digits : cell.written;
 }
 
+/** Numbers that vary more than this seldom repeat, and converting one again costs less than looking for it. */
+const MOST_NUMBERS = 1000;
+
 class Group implements LiteralGroup {
   readonly literals: Literal[] = [];
   /** How many literals the groups before it have. */
@@ -39,7 +42,7 @@ class Group implements LiteralGroup {
     const key = keyOf(cell);
     const known = this.places.get(key);
     if (known !== undefined) return known;
-    this.places.set(key, this.literals.length);
+    if (typeof key !== 'number' || this.places.size < MOST_NUMBERS) this.places.set(key, this.literals.length);
     return this.literals.push(cell) - 1;
   }
 }

@@ -106,7 +106,7 @@ class RowReader {
   rows(): LiteralRow[] | undefined {
     const rows: LiteralRow[] = [];
     for (;;) {
-      const row = this.row();
+      const row = this.row(rows[0]?.cells.length ?? 0);
       if (!row || row.cells.length !== (rows[0] ?? row).cells.length) return undefined;
       rows.push(row);
       const mark = this.mark();
@@ -114,16 +114,17 @@ class RowReader {
     }
   }
 
-  private row(): LiteralRow | undefined {
+  /** An array that starts at its `usual` length takes less memory than one that grows to it. */
+  private row(usual: number): LiteralRow | undefined {
     if (this.mark() !== '(') return undefined;
     const from = this.at - 1;
-    const cells: Literal[] = [];
-    for (;;) {
+    const cells = new Array<Literal>(usual);
+    for (let count = 1; ; count++) {
       const cell = this.cell();
       if (cell === undefined) return undefined;
-      cells.push(cell);
+      cells[count - 1] = cell;
       const mark = this.mark();
-      if (mark !== ',') return mark === ')' ? { cells, from, to: this.at } : undefined;
+      if (mark !== ',') return mark === ')' && count >= usual ? { cells, from, to: this.at } : undefined;
     }
   }
 
