@@ -16,7 +16,9 @@ export const COLUMN_TYPES = {
 export type ColumnType = keyof typeof COLUMN_TYPES;
 
 /** What spreadsheets and statistics programs write for a missing value. In a text column these stay text. */
-export const MISSING = /^(null|na|n\/a|#n\/a|\\N|nan|none|-)$/i;
+export function isMissing(cell: string): boolean {
+  return cell.length <= 4 && /^(null|na|n\/a|#n\/a|\\N|nan|none|-)$/i.test(cell);
+}
 
 const MOST_DIGITS = 38;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
@@ -44,6 +46,10 @@ const WITH_COMMA = numberPattern(`.${SPACES}`, ',');
 /** Most numbers are written just as SQL has them. */
 const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d{0,14})\.\d{1,15}$/;
+
+export function isPlainNumber(cell: string): boolean {
+  return PLAIN_INTEGER.test(cell) || PLAIN_DECIMAL.test(cell);
+}
 
 function decimal(cell: string, pattern: RegExp): string | undefined {
   if (PLAIN_INTEGER.test(cell) || (pattern === WITH_POINT && PLAIN_DECIMAL.test(cell))) return cell;
@@ -102,7 +108,7 @@ function orderedDate(cell: string, dayFirst: boolean): string | undefined {
 
 /** The type can read the cell. This saves spelling out its value. */
 export function canRead(type: ColumnType, cell: string): boolean {
-  if (type === 'float' && (PLAIN_INTEGER.test(cell) || PLAIN_DECIMAL.test(cell))) return true;
+  if (type === 'float' && isPlainNumber(cell)) return true;
   return READERS[type](cell) !== undefined;
 }
 

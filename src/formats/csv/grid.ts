@@ -29,7 +29,7 @@ export function readGrid(whole: string): Grid {
   const lines = split(text, delimiter, 'whole');
   if (lines.length === 0) throw new FormatError('The file is empty.');
   const start = headerPosition(lines);
-  const [header, ...body] = lines.slice(start) as [Line, ...Line[]];
+  const [header, body] = [lines[start] as Line, lines.slice(start + 1)];
   const notes = lines
     .slice(0, start)
     .map(({ number, cells }) => `Line ${number}, ${excerpt(cells[0] ?? '')}, was skipped as a title.`);
@@ -55,16 +55,20 @@ export function readGrid(whole: string): Grid {
       `Line ${last.number} looks like a total, but is read as a row. Remove it, or sums will count everything twice.`,
     );
   }
-  const fitted = [header, ...body].map((line) =>
-    line.cells.length === width
-      ? line
-      : { number: line.number, cells: Array.from({ length: width }, (_, at) => line.cells[at] ?? '') },
-  );
+  const fitted = lines
+    .slice(start)
+    .map((line) =>
+      line.cells.length === width
+        ? line
+        : { number: line.number, cells: Array.from({ length: width }, (_, at) => line.cells[at] ?? '') },
+    );
   return { delimiter, lines: fitted, notes };
 }
 
 function usedWidth({ cells }: Line): number {
-  return cells.findLastIndex((cell) => cell !== '') + 1;
+  let width = cells.length;
+  while (width > 0 && cells[width - 1] === '') width--;
+  return width;
 }
 
 /** The lines that hold something, with their cells trimmed. */

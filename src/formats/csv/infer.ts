@@ -1,6 +1,6 @@
 /** Which type each column has. A column that could be read in two ways stays text, with a note. */
 import { excerpt } from '../format-error.ts';
-import { COLUMN_TYPES, type ColumnType, canRead, MISSING, READERS } from './cells.ts';
+import { COLUMN_TYPES, type ColumnType, canRead, isMissing, isPlainNumber, READERS } from './cells.ts';
 import type { Line } from './grid.ts';
 
 export interface Inferred {
@@ -17,7 +17,7 @@ interface Cell {
 }
 
 interface Survey {
-  /** Each distinct text that is not missing. */
+  /** Those that are not missing, in order. Only plain numbers repeat, which are quicker to read than to look up. */
   readonly texts: readonly string[];
   /** The lines that have such a text. */
   readonly all: () => readonly Cell[];
@@ -48,17 +48,20 @@ export function inferColumns(rows: readonly Line[], width: number, delimiter: st
 }
 
 function survey(rows: readonly Line[], column: number): Survey {
-  const distinct = new Set<string>();
-  for (const { cells } of rows) distinct.add(cells[column] ?? '');
-  distinct.delete('');
   const cellOf = ({ number, cells }: Line): Cell => ({ text: cells[column] ?? '', line: number });
-  const written = [...distinct];
-  const texts = written.filter((text) => !MISSING.test(text));
-  const missing = texts.length < written.length && rows.find(({ cells }) => MISSING.test(cells[column] ?? ''));
+  const texts: string[] = [];
+  const seen = new Set(['']);
+  let missing: Cell | undefined;
+  for (const row of rows) {
+    const text = row.cells[column] ?? '';
+    if (isPlainNumber(text)) texts.push(text);
+    else if (isMissing(text)) missing ??= cellOf(row);
+    else if (!seen.has(text) && seen.add(text)) texts.push(text);
+  }
   return {
     texts,
-    all: () => rows.map(cellOf).filter(({ text }) => text !== '' && !MISSING.test(text)),
-    ...(missing && { missing: cellOf(missing) }),
+    all: () => rows.map(cellOf).filter(({ text }) => text !== '' && !isMissing(text)),
+    missing,
     possible: TYPES.filter((type) => texts.every((text) => canRead(type, text))),
   };
 }
@@ -120,21 +123,24 @@ function choose(
 /** Says why a column that is mostly numbers or dates is text. */
 function nearMiss(column: Survey): string | undefined {
   const { texts } = column;
-  const all = column.all();
   for (const [what, types] of [
     ['number', NUMBERS],
     ['date', DATES],
   ] as const) {
     const fits = (text: string): boolean => types.some((type) => READERS[type](text) !== undefined);
     const unfit = new Set(texts.flatMap((text) => (/\d/.test(text) && fits(text) ? [] : text)));
+    if (texts.every((text) => unfit.has(text))) continue;
+    const all = column.all();
     const misfits = all.filter(({ text }) => unfit.has(text));
     if (misfits.length === 0) return `The ${what}s are not all written in the same way, so the column is text.`;
     if (misfits[0] && misfits.length * 2 <= all.length)
       return `${mention(misfits[0])} is not a ${what}, so the column is text.`;
   }
-  const [first] = all;
+  const [first] = texts;
   const withUnits = texts.every(
     (text) => /^[-(]?\p{Sc}? ?-?\d[\d., \u00a0]{0,30}[\p{Sc}%]?\)?$/u.test(text) && /[\p{Sc}%(]/u.test(text),
   );
-  return first && withUnits ? `${mention(first)} has a unit or brackets, so the column is text.` : undefined;
+  return first && withUnits
+    ? `${mentionFirst(column, first)} has a unit or brackets, so the column is text.`
+    : undefined;
 }

@@ -1,7 +1,7 @@
 /** A CSV or TSV file as a table with typed columns. */
 import { excerpt, FormatError } from '../format-error.ts';
 import { decodeText } from '../text.ts';
-import { COLUMN_TYPES, type ColumnType, MISSING, READERS } from './cells.ts';
+import { COLUMN_TYPES, type ColumnType, isMissing, READERS } from './cells.ts';
 import { type Line, readGrid } from './grid.ts';
 import { type Inferred, inferColumns } from './infer.ts';
 
@@ -64,7 +64,7 @@ function distinctNames(headings: readonly string[], notes: string[]): string[] {
 
 /** The cell's value in SQL's spelling, without quotes: `null` for a missing one, nothing if it is not of the type. */
 export function readCell(cell: string, type: ColumnType): string | null | undefined {
-  return cell === '' || (type !== 'text' && MISSING.test(cell)) ? null : READERS[type](cell);
+  return cell === '' || (type !== 'text' && isMissing(cell)) ? null : READERS[type](cell);
 }
 
 /** The table with another type for one column. Refuses a type that cannot read every cell. */

@@ -6,6 +6,7 @@ import { type CsvTable, readCell } from './read.ts';
 
 const ROWS_PER_INSERT = 500;
 const MOST_DIGITS = 38;
+const NO_SETTINGS: Settings = {};
 
 type Values = readonly (string | null)[];
 
@@ -16,7 +17,7 @@ function numberType(values: Values): string {
     const point = value.indexOf('.');
     digits = Math.max(digits, (point < 0 ? value.length : point) - Number(value.startsWith('-')));
     scale = Math.max(scale, point < 0 ? 0 : value.length - point - 1);
-    fitsInteger &&= Math.abs(Number(value)) < 2 ** 31;
+    fitsInteger &&= value.length < 10 || Math.abs(Number(value)) < 2 ** 31;
   }
   if (scale === 0 && (fitsInteger || values.every((value) => readCell(value ?? '', 'integer') !== undefined)))
     return fitsInteger ? 'INTEGER' : 'BIGINT';
@@ -36,14 +37,16 @@ function sqlType(type: ColumnType, values: Values): string {
 function valuesOf(rows: CsvTable['rows'], column: number, type: ColumnType): Values {
   const read = (cell: string): string | null => readCell(cell, type) ?? null;
   if (!type.startsWith('date')) return rows.map(({ cells }) => read(cells[column] ?? ''));
-  const texts = rows.map(({ cells }) => cells[column] ?? '');
-  const dates = new Map([...new Set(texts)].map((text) => [text, read(text)]));
-  return texts.map((text) => dates.get(text) ?? null);
+  const dates = new Map<string, string | null>();
+  return rows.map(({ cells }) => {
+    const text = cells[column] ?? '';
+    return dates.get(text) ?? dates.set(text, read(text)).get(text) ?? null;
+  });
 }
 
-function literalsOf(values: Values, type: ColumnType, settings: Settings): string[] {
-  const quoted = type === 'text' || type.startsWith('date');
-  return values.map((value) => (value === null ? 'NULL' : quoted ? quoteString(value, settings) : value));
+function literalOf(value: string | null, type: ColumnType, settings: Settings = NO_SETTINGS): string {
+  if (value === null) return 'NULL';
+  return type === 'text' || type.startsWith('date') ? quoteString(value, settings) : value;
 }
 
 /**
@@ -55,8 +58,8 @@ export function tableToSql(name: string, { columns, rows }: CsvTable, settings?:
     (settings ? isPlainName(text, settings) : isPortableName(text)) ? text : quoteName(text, settings ?? {});
   const values = columns.map(({ type }, at) => valuesOf(rows, at, type));
   const definitions = columns.map((column, at) => `  ${spell(column.name)} ${sqlType(column.type, values[at] ?? [])}`);
-  const literals = columns.map(({ type }, at) => literalsOf(values[at] ?? [], type, settings ?? {}));
-  const tuple = (row: number): string => `  (${literals.map((column) => column[row]).join(', ')})`;
+  const tuple = (row: number): string =>
+    `  (${columns.map(({ type }, at) => literalOf(values[at]?.[row] ?? null, type, settings)).join(', ')})`;
   const statements = [`CREATE TABLE ${spell(name)} (\n${definitions.join(',\n')}\n)`];
   for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
     const tuples = rows.slice(start, start + ROWS_PER_INSERT).map((_, at) => tuple(start + at));
