@@ -20,7 +20,7 @@ contents_of(Pairs, contents(Slice, Highest, Empty, Empty)) :-
     within_row_limit(Count),
     empty_slice(None),
     appended(None, Pairs, Slice),
-    ( last(Pairs, Highest-_) -> true ; Highest = 0 ),
+    ( nth1(Count, Pairs, Highest-_) -> true ; Highest = 0 ),
     empty_assoc(Empty).
 
 %!  contents_rows(+Contents, -Rows:list) is det.
@@ -117,9 +117,15 @@ edits(contents(Slice, Highest, Edits, _), Old-New) :-
     assoc_to_list(Edits, Edited),
     exclude(is_deletion, Edited, New),
     (   Edited = [First-_|_], First =< Highest
-    ->  slice_pairs(Slice, Stored), include(edited_in(Edits), Stored, Old)
+    ->  slice_pairs(Slice, Stored), originals(Stored, Edited, Old)
     ;   Old = []
     ).
+
+%   Both lists are by rising id. A row that is new has no original.
+originals([Id-_|Stored], Edited, Old), Edited = [Later-_|_], Id < Later => originals(Stored, Edited, Old).
+originals([Id-Row|Stored], [Id-_|Edited], Old) => Old = [Id-Row|Rest], originals(Stored, Edited, Rest).
+originals(Stored, [_|Edited], Old), Stored \== [] => originals(Stored, Edited, Old).
+originals(_, _, Old) => Old = [].
 
 is_deletion(_-Row) :- Row == deleted.
 

@@ -17,7 +17,7 @@ form too. Any other cell goes through the rules.
 %!  stored_group(+Into, +Place, +Group:pair, -Values:list, -Shown, -Faults:list(pair), ?Rest) is det.
 %   Into is into(Table, Column, Overriding). Values has a variable for each cell, which the rows with that cell share,
 %   so binding it fills them all. Shown is Values, or `given` where they are the cells as they came.
-%   Place is place(Rows, Source, Position): the cells are at Source in Rows, and bound for the table's column at Position.
+%   Place is place(Rows, Source, Position): the cells are at Source in Rows, and go to Position in the table.
 %   Faults has Number-fault(Position, Error) for each row whose cell is refused, which is then left as NULL.
 stored_group(Into, Place, Kind-Cells, Values, Shown, Faults, Rest) :-
     group_form(Into, Kind, Form),

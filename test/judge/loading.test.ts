@@ -164,6 +164,17 @@ describe('a run of INSERTs', () => {
     ]);
   });
 
+  test('that takes several batches keeps each row with its statement', async () => {
+    const row = (at: number): string =>
+      `(${at}, ${(at % 1500) + 1}.25, '2024-01-1${at % 10}', ${at % 7 ? `'${at === 14_321 ? 'long' : at % 99}'` : 'NULL'})`;
+    const reports = await run(sqlite, [
+      'CREATE TABLE t (k INTEGER PRIMARY KEY, price DECIMAL(6,2), due DATE, s VARCHAR(3))',
+      ...times(30, (at) => `INSERT INTO t VALUES ${times(500, (rank) => row(500 * at + rank + 1))}`),
+      'SELECT MAX(s), COUNT(s), SUM(price) FROM t WHERE k > 14000',
+    ]);
+    expect(remarks(reports)).toEqual(['29 differs column-typing']);
+  });
+
   test('into a table that refers to itself needs each parent first', async () => {
     const script = [
       'CREATE TABLE e (k INTEGER PRIMARY KEY, boss INTEGER REFERENCES e (k))',

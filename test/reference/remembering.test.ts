@@ -46,8 +46,8 @@ describe('a query on a long table', () => {
   });
 
   test('draws new numbers from a sequence', () => {
-    const source = { sql: "SELECT COUNT(*) FROM t WHERE NEXTVAL('n') <= 700" };
+    const source = { sql: "SELECT COUNT(*) FROM t WHERE k < (SELECT NEXTVAL('n'))" };
     const database = longTable('postgres', 'CREATE SEQUENCE n');
-    expect(times(3, () => cellOf(database.execute(source)))).toEqual(['600', '100', '0']);
+    expect(times(3, () => cellOf(database.execute(source)))).toEqual(['1', '2', '3']);
   });
 });
