@@ -11,7 +11,8 @@ INSERT share one log. What is computed from a log (an index, a maximum, a conver
 :- meta_predicate slice_holders(+, +, 2, +, -), converted_slice(+, +, 2, -).
 
 %   The first argument of chunk/6, key/6 and maximum/3 is a hash, by which they are looked up.
-:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, digest/3, extremes/4, conversion/3, stuck/4.
+:- dynamic log_length/2, chunk/6, progress/3, key/6, searches/2, maximum/3, digest/3, extremes/4, conversion/3,
+           stuck/4.
 
 %!  empty_slice(?Slice) is semidet.
 empty_slice(slice(0, 0)).
@@ -78,12 +79,34 @@ caught_up(slice(Log, Count), Task, Goal) :-
 %!  slice_holders(+Slice, +Index:atom, :KeyOf, +Key, -Pairs:list(pair)) is det.
 %   The rows for which KeyOf gives Key. Index names KeyOf.
 slice_holders(slice(_, 0), _, _, _, Pairs) => Pairs = [].
+slice_holders(slice(Log, Count), Index, KeyOf, Key, Pairs), Count >= 200, \+ progress(Log, Index, _),
+        sought_cell(KeyOf, Key, Position, Value), may_search(Log) =>
+    findall(Pair, ( chunk(_, Log, _, To, Ids, Rows), To =< Count, with_cell(Position, Value, Ids, Rows, Pair) ), Pairs).
 slice_holders(Slice, Index, KeyOf, Key, Pairs) =>
     Slice = slice(Log, Count),
     caught_up(Slice, Index, index_chunk(Log, Index, KeyOf)),
     term_hash(Log-Key, Hash),
     findall(Pair, ( key(Hash, Log, Index, Key, To, Pair), To =< Count ), Found),
     sort(Found, Pairs).
+
+%   Most keys are one column whose values are compared as they are.
+sought_cell(writers:key_of([e(column(0, [Position]), _, _)-plain], none), [known(Value)], Position, Value).
+
+%   Indexing a long table costs as much as many searches through it, and often a few are all that is needed.
+may_search(Log) :-
+    ( retract(searches(Log, Before)) -> true ; Before = 0 ),
+    Searches is Before + 1,
+    assertz(searches(Log, Searches)),
+    Searches =< 8.
+
+with_cell(Position, Value, Ids, Rows, Id-Row) :-
+    Rows = [First|_],
+    functor(First, Name, Width),
+    functor(Row, Name, Width),
+    arg(Position, Row, Value),
+    \+ \+ memberchk(Row, Rows),
+    nth1(Number, Rows, Row),
+    nth1(Number, Ids, Id).
 
 index_chunk(Log, Index, KeyOf, _, To, Ids, Rows) :- maplist(index_row(Log, Index, KeyOf, To), Ids, Rows).
 
@@ -153,4 +176,4 @@ keep_only_logs(Logs) :-
 drop_log(Log) :-
     maplist(retractall, [log_length(Log, _), chunk(_, Log, _, _, _, _), progress(Log, _, _), key(_, Log, _, _, _, _),
                          maximum(_, Log, _), digest(Log, _, _), extremes(Log, _, _, _), conversion(Log, _, _),
-                         stuck(Log, _, _, _)]).
+                         searches(Log, _), stuck(Log, _, _, _)]).

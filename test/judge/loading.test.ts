@@ -175,6 +175,21 @@ describe('a run of INSERTs', () => {
     expect(remarks(reports)).toEqual(['29 differs column-typing']);
   });
 
+  test('leaves keys that later statements find, before and after the table is indexed', async () => {
+    const keys = times(12, (at) => 280 + 4 * at);
+    const reports = await run(postgres, [
+      'CREATE TABLE p (k INTEGER PRIMARY KEY)',
+      'CREATE TABLE c (k INTEGER REFERENCES p (k))',
+      `INSERT INTO p VALUES ${times(300, (at) => `(${at})`)}`,
+      'INSERT INTO p VALUES (299)',
+      'INSERT INTO c VALUES (300)',
+      ...keys.map((key) => `INSERT INTO c VALUES (${key})`),
+    ]);
+    expect(remarks(reports)).toEqual([]);
+    const refused = reports.slice(3).map(({ judgement }) => 'error' in judgement.expected);
+    expect(refused).toEqual([true, true, ...keys.map((key) => key >= 300)]);
+  });
+
   test('into a table that refers to itself needs each parent first', async () => {
     const script = [
       'CREATE TABLE e (k INTEGER PRIMARY KEY, boss INTEGER REFERENCES e (k))',
