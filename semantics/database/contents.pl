@@ -5,7 +5,7 @@ an id to its new row or to `deleted`, and Keys indexes those rows. A key is key(
 */
 :- module(contents,
           [empty_contents/1, contents_of/2, contents_rows/2, contents_pairs/2, stored_count/2, next_row_id/2,
-           with_row/5, with_rows/3, without_row/3, is_edited/2, is_deleted/2, holders/4, edits/2, flushed/2]).
+           with_row/5, with_rows/4, without_row/3, is_edited/2, is_deleted/2, holders/4, edits/2, flushed/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(assoc)).
 :- use_module(row_logs).
@@ -20,16 +20,25 @@ contents_of(Pairs, contents(Slice, Highest, Empty, Empty)) :-
     within_row_limit(Count),
     empty_slice(None),
     appended(None, Pairs, Slice),
-    ( last(Pairs, Highest-_) -> true ; Highest = 0 ),
+    ( nth1(Count, Pairs, Highest-_) -> true ; Highest = 0 ),
     empty_assoc(Empty).
 
 %!  contents_rows(+Contents, -Rows:list) is det.
 %   Under numbered(Contents), each row has its id as a last argument.
-contents_rows(numbered(Contents), Rows) => contents_pairs(Contents, Pairs), maplist(numbered_row, Pairs, Rows).
+contents_rows(numbered(Contents), Rows) => contents_pairs(Contents, Pairs), numbered_rows(Pairs, Rows).
 contents_rows(contents(Slice, _, Edits, _), Rows), empty_assoc(Edits) => slice_rows(Slice, Rows).
 contents_rows(Contents, Rows) => contents_pairs(Contents, Pairs), pairs_values(Pairs, Rows).
 
-numbered_row(Id-Row, Numbered) :- Row =.. Parts, append(Parts, [Id], Longer), Numbered =.. Longer.
+%   All rows have one shape, so one pattern serves for all.
+numbered_rows([], Rows) => Rows = [].
+numbered_rows([First|Others], Rows) =>
+    First = _-Sample,
+    functor(Sample, Name, Width),
+    functor(Row, Name, Width),
+    Row =.. Parts,
+    append(Parts, [Id], Longer),
+    Numbered =.. Longer,
+    findall(Numbered, member(Id-Row, [First|Others]), Rows).
 
 %!  contents_pairs(+Contents, -Pairs:list(pair)) is det.
 contents_pairs(contents(Slice, _, Edits, _), Pairs) :-
@@ -65,16 +74,17 @@ indexed(Id-Row, key(Index, KeyOf), Old, New) :-
     ;   New = Old
     ).
 
-%!  with_rows(+Rows:list, +Old, -New) is det.
-%   Stores them at the end of contents that have no edits.
-with_rows(Rows, contents(Slice, Highest, Edits, Keys), contents(Longer, Last, Edits, Keys)) :-
+%!  with_rows(+Rows:list, +Extremes:list, +Old, -New) is det.
+%   Stores them at the end of contents that have no edits. Extremes is as in held_columns.pl.
+with_rows(Rows, Extremes, contents(Slice, Highest, Edits, Keys), contents(Longer, Last, Edits, Keys)) :-
     length(Rows, Added),
     arg(2, Slice, Count),
     within_row_limit(Count + Added),
     First is Highest + 1,
     Last is Highest + Added,
     numlist(First, Last, Ids),
-    appended(Slice, Ids, Rows, Longer).
+    appended(Slice, Ids, Rows, Longer),
+    note_extremes(Longer, Added, Extremes).
 
 %!  without_row(+Id:integer, +Old, -New) is det.
 without_row(Id, Old, New) :- with_row([], Id, deleted, Old, New).
@@ -107,9 +117,15 @@ edits(contents(Slice, Highest, Edits, _), Old-New) :-
     assoc_to_list(Edits, Edited),
     exclude(is_deletion, Edited, New),
     (   Edited = [First-_|_], First =< Highest
-    ->  slice_pairs(Slice, Stored), include(edited_in(Edits), Stored, Old)
+    ->  slice_pairs(Slice, Stored), originals(Stored, Edited, Old)
     ;   Old = []
     ).
+
+%   Both lists are by rising id. A row that is new has no original.
+originals([Id-_|Stored], Edited, Old), Edited = [Later-_|_], Id < Later => originals(Stored, Edited, Old).
+originals([Id-Row|Stored], [Id-_|Edited], Old) => Old = [Id-Row|Rest], originals(Stored, Edited, Rest).
+originals(Stored, [_|Edited], Old), Stored \== [] => originals(Stored, Edited, Old).
+originals(_, _, Old) => Old = [].
 
 is_deletion(_-Row) :- Row == deleted.
 

@@ -4,14 +4,15 @@ A log only grows, by chunks of rows. slice(Log, Count) is its first Count rows, 
 INSERT share one log. What is computed from a log (an index, a maximum, a conversion) is kept, and extended as it grows.
 */
 :- module(row_logs,
-          [empty_slice/1, slice_rows/2, slice_pairs/2, appended/3, appended/4, slice_holders/5, slice_maximum/3,
-           converted_slice/4, keep_only_logs/1]).
+          [empty_slice/1, slice_rows/2, slice_pairs/2, appended/3, appended/4, note_extremes/3, slice_holders/5,
+           slice_maximum/3, slice_digest/2, converted_slice/4, keep_only_logs/1]).
 :- use_module('../kernel/kernel').
 
 :- meta_predicate slice_holders(+, +, 2, +, -), converted_slice(+, +, 2, -).
 
 %   The first argument of chunk/6, key/6 and maximum/3 is a hash, by which they are looked up.
-:- dynamic log_length/2, chunk/6, progress/3, key/6, maximum/3, conversion/3, stuck/4.
+:- dynamic log_length/2, chunk/6, progress/3, key/6, searches/2, maximum/3, digest/3, extremes/4, conversion/3,
+           stuck/4.
 
 %!  empty_slice(?Slice) is semidet.
 empty_slice(slice(0, 0)).
@@ -19,16 +20,18 @@ empty_slice(slice(0, 0)).
 %!  slice_rows(+Slice, -Rows:list) is det.
 slice_rows(slice(Log, Count), Rows) :-
     findall(Part, ( chunk(_, Log, _, To, _, Part), To =< Count ), Parts),
-    ( Parts = [Only] -> Rows = Only ; append(Parts, Rows) ).
+    joined(Parts, Rows).
 
 %!  slice_pairs(+Slice, -Pairs:list(pair)) is det.
 %   Id-Row for each row.
-slice_pairs(Slice, Pairs) :-
-    Slice = slice(Log, Count),
+slice_pairs(Slice, Pairs) :- slice_ids(Slice, Ids), slice_rows(Slice, Rows), pairs_keys_values(Pairs, Ids, Rows).
+
+slice_ids(slice(Log, Count), Ids) :-
     findall(Part, ( chunk(_, Log, _, To, Part, _), To =< Count ), Parts),
-    append(Parts, Ids),
-    slice_rows(Slice, Rows),
-    pairs_keys_values(Pairs, Ids, Rows).
+    joined(Parts, Ids).
+
+joined([Only], List) => List = Only.
+joined(Parts, List) => append(Parts, List).
 
 %!  appended(+Slice, +Pairs:list(pair), -Longer) is det.
 appended(Slice, Pairs, Longer) :- pairs_keys_values(Pairs, Ids, Rows), appended(Slice, Ids, Rows, Longer).
@@ -44,6 +47,10 @@ appended(Slice, Ids, Rows, Longer) =>
     append(Earlier, Pairs, All),
     new_log(Log),
     appended(slice(Log, 0), All, Longer).
+
+%!  note_extremes(+Slice, +Added:integer, +Extremes:list) is det.
+%   For the last Added rows, which were appended together. held_columns.pl says what Extremes has.
+note_extremes(slice(Log, To), Added, Extremes) :- From is To - Added, assertz(extremes(Log, From, To, Extremes)).
 
 new_log(Log) :- flag(last_log, Last, Last + 1), Log is Last + 1, assertz(log_length(Log, 0)).
 
@@ -72,12 +79,34 @@ caught_up(slice(Log, Count), Task, Goal) :-
 %!  slice_holders(+Slice, +Index:atom, :KeyOf, +Key, -Pairs:list(pair)) is det.
 %   The rows for which KeyOf gives Key. Index names KeyOf.
 slice_holders(slice(_, 0), _, _, _, Pairs) => Pairs = [].
+slice_holders(slice(Log, Count), Index, KeyOf, Key, Pairs), Count >= 200, \+ progress(Log, Index, _),
+        sought_cell(KeyOf, Key, Position, Value), may_search(Log) =>
+    findall(Pair, ( chunk(_, Log, _, To, Ids, Rows), To =< Count, with_cell(Position, Value, Ids, Rows, Pair) ), Pairs).
 slice_holders(Slice, Index, KeyOf, Key, Pairs) =>
     Slice = slice(Log, Count),
     caught_up(Slice, Index, index_chunk(Log, Index, KeyOf)),
     term_hash(Log-Key, Hash),
     findall(Pair, ( key(Hash, Log, Index, Key, To, Pair), To =< Count ), Found),
     sort(Found, Pairs).
+
+%   Most keys are one column whose values are compared as they are.
+sought_cell(writers:key_of([e(column(0, [Position]), _, _)-plain], none), [known(Value)], Position, Value).
+
+%   Indexing a long table costs as much as many searches through it, and often a few are all that is needed.
+may_search(Log) :-
+    ( retract(searches(Log, Before)) -> true ; Before = 0 ),
+    Searches is Before + 1,
+    assertz(searches(Log, Searches)),
+    Searches =< 8.
+
+with_cell(Position, Value, Ids, Rows, Id-Row) :-
+    Rows = [First|_],
+    functor(First, Name, Width),
+    functor(Row, Name, Width),
+    arg(Position, Row, Value),
+    \+ \+ memberchk(Row, Rows),
+    nth1(Number, Rows, Row),
+    nth1(Number, Ids, Id).
 
 index_chunk(Log, Index, KeyOf, _, To, Ids, Rows) :- maplist(index_row(Log, Index, KeyOf, To), Ids, Rows).
 
@@ -101,8 +130,19 @@ chunk_maximum(Log, Position, From, To, _, Rows) :-
     term_hash(Log-To, Hash),
     assertz(maximum(Hash, Log, To-Position-Maximum)).
 
+%!  slice_digest(+Slice, -Digest:atom) is det.
+%   The same for the same ids and rows, whichever log holds them.
+slice_digest(slice(Log, Count), Digest), digest(Log, Count, Known) => Digest = Known.
+slice_digest(Slice, Digest) =>
+    slice_ids(Slice, Ids),
+    slice_rows(Slice, Rows),
+    variant_sha1(Ids-Rows, Digest),
+    Slice = slice(Log, Count),
+    assertz(digest(Log, Count, Digest)).
+
 %!  converted_slice(+Slice, +Name, :Convert, -Result) is det.
-%   Convert changes a copy of some rows in place, or gives stuck(Why), which is then the result. Name names Convert.
+%   Convert gets Rows-Extremes. It changes that copy of some rows in place, or gives stuck(Why), which is then the
+%   result. Name names Convert.
 converted_slice(Slice, _, _, Result), Slice = slice(_, 0) => Result = Slice.
 converted_slice(slice(Log, Count), Name, _, Result), stuck(Log, Name, To, Why), To =< Count => Result = stuck(Why).
 converted_slice(Slice, Name, Convert, Result) =>
@@ -114,7 +154,8 @@ converted_slice(Slice, Name, Convert, Result) =>
     ).
 
 convert_chunk(Log-Name, Copy, Convert, From, To, Ids, Rows) :-
-    call(Convert, Rows, End),
+    ( extremes(Log, From, To, Extremes) -> true ; Extremes = [] ),
+    call(Convert, Rows-Extremes, End),
     (   End = stuck(Why)
     ->  assertz(stuck(Log, Name, To, Why)),
         fail
@@ -134,4 +175,5 @@ keep_only_logs(Logs) :-
 
 drop_log(Log) :-
     maplist(retractall, [log_length(Log, _), chunk(_, Log, _, _, _, _), progress(Log, _, _), key(_, Log, _, _, _, _),
-                         maximum(_, Log, _), conversion(Log, _, _), stuck(Log, _, _, _)]).
+                         maximum(_, Log, _), digest(Log, _, _), extremes(Log, _, _, _), conversion(Log, _, _),
+                         searches(Log, _), stuck(Log, _, _, _)]).

@@ -164,6 +164,32 @@ describe('a run of INSERTs', () => {
     ]);
   });
 
+  test('that takes several batches keeps each row with its statement', async () => {
+    const row = (at: number): string =>
+      `(${at}, ${(at % 1500) + 1}.25, '2024-01-1${at % 10}', ${at % 7 ? `'${at === 14_321 ? 'long' : at % 99}'` : 'NULL'})`;
+    const reports = await run(sqlite, [
+      'CREATE TABLE t (k INTEGER PRIMARY KEY, price DECIMAL(6,2), due DATE, s VARCHAR(3))',
+      ...times(30, (at) => `INSERT INTO t VALUES ${times(500, (rank) => row(500 * at + rank + 1))}`),
+      'SELECT MAX(s), COUNT(s), SUM(price) FROM t WHERE k > 14000',
+    ]);
+    expect(remarks(reports)).toEqual(['29 differs column-typing']);
+  });
+
+  test('leaves keys that later statements find, before and after the table is indexed', async () => {
+    const keys = times(12, (at) => 280 + 4 * at);
+    const reports = await run(postgres, [
+      'CREATE TABLE p (k INTEGER PRIMARY KEY)',
+      'CREATE TABLE c (k INTEGER REFERENCES p (k))',
+      `INSERT INTO p VALUES ${times(300, (at) => `(${at})`)}`,
+      'INSERT INTO p VALUES (299)',
+      'INSERT INTO c VALUES (300)',
+      ...keys.map((key) => `INSERT INTO c VALUES (${key})`),
+    ]);
+    expect(remarks(reports)).toEqual([]);
+    const refused = reports.slice(3).map(({ judgement }) => 'error' in judgement.expected);
+    expect(refused).toEqual([true, true, ...keys.map((key) => key >= 300)]);
+  });
+
   test('into a table that refers to itself needs each parent first', async () => {
     const script = [
       'CREATE TABLE e (k INTEGER PRIMARY KEY, boss INTEGER REFERENCES e (k))',
