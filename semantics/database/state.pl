@@ -7,13 +7,14 @@ the bulky parts, definitions and rows, are stored once and shared by number.
 :- module(state,
           [enter_state/1, kept_state/1, release_states/1, current_state/1, entry/2, each_entry/2, set_entry/2,
            remove_entry/1, all_entries/1, restore_entries/1, session/2, set_session/2, remove_session/1, new_id/1,
-           shared/2, shared_term/2]).
+           shared/2, shared_term/2, watching_database/2]).
 :- use_module('../kernel/kernel').
 :- use_module(library(assoc)).
 :- use_module(library(occurs), [sub_term/2]).
 :- use_module(row_logs, [keep_only_logs/1]).
 
 :- dynamic kept/2, stored/2.
+:- meta_predicate watching_database(0, -).
 
 %!  enter_state(+State:integer) is det.
 %   0 is the empty database.
@@ -22,6 +23,17 @@ enter_state(State) => kept(State, Record), instance(Record, Database), b_setval(
 
 %!  current_state(-Database) is det.
 current_state(Database) :- b_getval(database, Database).
+
+%!  watching_database(:Goal, -Read:boolean) is semidet.
+%   A variable stands in for the database, and takes its value as soon as Goal looks into it.
+watching_database(Goal, Read) :-
+    b_getval(database, Database),
+    duplicate_term(read(false), Seen),
+    freeze(Watched, ( nb_setarg(1, Seen, true), Watched = Database )),
+    b_setval(database, Watched),
+    once(Goal),
+    Seen = read(Read),
+    ( var(Watched) -> b_setval(database, Database) ; true ).
 
 %!  kept_state(-State:integer) is det.
 kept_state(State) :-

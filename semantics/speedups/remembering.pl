@@ -15,6 +15,7 @@ not kept if they may rest on anything else: a freedom, a doubt, or another part 
 :- use_module('../kernel/freedom', [freedom_used/3]).
 :- use_module('../kernel/marks', [marking/2]).
 :- use_module('../queries/relations', [rows/3]).
+:- use_module('../database/state', [watching_database/2]).
 
 :- dynamic kept/4.
 
@@ -83,16 +84,6 @@ evaluated(Digest, Plan, Rows) :-
 
 %   An error must not take the marks with it.
 attempted(Plan, Result) :- catch(( rows(Plan, [], Rows), Result = rows(Rows) ), Ball, Result = raised(Ball)).
-
-%   A variable stands in for the database, and takes its value as soon as Goal looks into it.
-watching_database(Goal, Read) :-
-    b_getval(database, Database),
-    duplicate_term(read(false), Seen),
-    freeze(Watched, ( nb_setarg(1, Seen, true), Watched = Database )),
-    b_setval(database, Watched),
-    once(Goal),
-    Seen = read(Read),
-    ( var(Watched) -> b_setval(database, Database) ; true ).
 
 %   All is forgotten when the room is used up. Even few rows take some of it.
 keep(Digest, Basis, Work, Rows) :-

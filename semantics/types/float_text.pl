@@ -7,7 +7,7 @@
 :- use_module(floats).
 :- use_module(numerals).
 
-choice(negative_zero, "Does a floating-point zero keep its minus sign in a string?",
+choice(negative_zero, "Does a floating-point zero keep its minus sign, in a string or a result?",
        [standard(2011, "6.13 <cast specification>", "GR 11b-i-1, GR 11b-ii"),
         standard(1992, "6.10 <cast specification>", "GR 6b-i-1, GR 6b-ii")],
        "SELECT CAST(SIN(0) * -1 AS VARCHAR(30))", [

@@ -53,11 +53,14 @@ output_column(E, Column) => Column = E.
 %   A column of the outermost query, for an engine that sends fewer digits than it holds.
 displayed_column(E, Column), E = e(_, Type, _), kind(Type, float), chosen(float_text, bare_exponent) =>
     implicit(displayed(Type), E, Type, Column).
+displayed_column(E, Column), E = e(_, Type, _), kind(Type, float) => implicit(displayed_zero, E, Type, Column).
 displayed_column(E, Column), E = e(_, quotient(_), _) => as_shown(E, Column).
 displayed_column(E, Column) => Column = E.
 
 operations:operation(displayed(Type), [Float], Shown) =>
     (finite(Float) -> value_text(Type, Float, Text), leading_float(Text, Shown) ; Shown = Float).
+operations:operation(displayed_zero, [Float], Shown) =>
+    (Float == -0.0, chosen(negative_zero, hidden) -> Shown = 0.0 ; Shown = Float).
 
 %!  stored_type(+Type, -ColumnType) is det.
 %   The type of the column that CREATE TABLE AS makes for a result column.

@@ -1,7 +1,7 @@
 /** The two comparisons: the engine against its own profile, and that profile against the baseline. */
 import { isCrash } from '../engines/driver.ts';
 import type { Database, Prediction, Source } from '../reference/reference.ts';
-import { isTable, type Outcome } from '../sql/outcome.ts';
+import { isTable, type Outcome, type Value } from '../sql/outcome.ts';
 import type { Settings } from '../sql/settings.ts';
 import { Attributor, type Flip } from './attribution.ts';
 import { baselineUnsupported, type Conclusion, CRASHED, conforms, differs, suspect } from './conclusions.ts';
@@ -90,7 +90,10 @@ function againstBaseline(comparison: Comparison, own: Legal, first: Prediction, 
 
   const folding = foldingFor([expected, first], tolerance);
   const found = amongValues(checkOf(comparison, before.under(baseline), folding, target), folding.prediction(first));
-  if (found.kind === 'legal') return conforms(own.freedom ?? found.freedom);
+  // -0 equals 0, but an engine that shows it as predicted differs from a baseline that shows none.
+  const bySign =
+    hasNegativeZero(target.outcome) && hasNegativeZero(expected.outcome) && !hasNegativeZero(first.outcome);
+  if (found.kind === 'legal' && !(bySign && first.freedoms.length === 0)) return conforms(own.freedom ?? found.freedom);
   const bothAnswer = isTable(target.outcome) && isTable(first.outcome);
   if (found.kind === 'unknown' && bothAnswer) {
     if (alike(first)) return conforms(own.freedom);
@@ -105,7 +108,10 @@ function againstBaseline(comparison: Comparison, own: Legal, first: Prediction, 
     const prediction = before.under(settings).evaluate(source);
     const agrees = sameAs(target, prediction) || (own.freedom !== undefined && alike(prediction));
     // A flip that merely brings about some other error does not explain why the syntax is refused.
-    const explains = !refusesSyntax(expected) || refusesSyntax(prediction);
+    const explains =
+      found.kind === 'legal'
+        ? hasNegativeZero(prediction.outcome)
+        : !refusesSyntax(expected) || refusesSyntax(prediction);
     return { agrees: agrees && explains, consulted: prediction.consulted };
   };
   const wanted = effort.attribute?.(attributor.differing(expected.consulted)) !== false;
@@ -114,3 +120,8 @@ function againstBaseline(comparison: Comparison, own: Legal, first: Prediction, 
 }
 
 const refusesSyntax = ({ outcome }: Prediction): boolean => 'error' in outcome && outcome.error.kind === 'syntax';
+
+function hasNegativeZero(outcome: Outcome): boolean {
+  const isNegativeZero = (cell: Value): boolean => cell?.kind === 'float' && Object.is(Number(cell.text), -0);
+  return isTable(outcome) && outcome.rows.some((row) => row.some(isNegativeZero));
+}

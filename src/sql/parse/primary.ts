@@ -125,7 +125,8 @@ function parseWord(cursor: Cursor): Expression {
   if (key === 'TRUE' || key === 'FALSE')
     return { kind: 'boolean', value: key === 'TRUE', span: spanOf(cursor.advance()) };
   if (key === 'CASE') return parseCase(cursor);
-  if (key === 'DEFAULT') return next.key === '(' ? parseCall(cursor) : cursor.unsupported('DEFAULT inside an expression');
+  if (key === 'DEFAULT')
+    return next.key === '(' ? parseCall(cursor) : cursor.unsupported('DEFAULT inside an expression');
   if (cursor.takeAll('NEXT', 'VALUE', 'FOR')) return parseNextValue(cursor, from);
   if (key === 'ALL') cursor.refuseKnownPhrase();
   if (RESERVED.core.has(key) && !endsItem(next)) cursor.expected('an expression');
