@@ -56,7 +56,8 @@ typed_update(update(Assignments, From, Where, Resolution), Target, Scope, Plan, 
         foldl(assigning_next(Columns, Span, Slot), Later, Begun, Plan)
     ;   assigning(Columns, Span, Path, Path, Typed, Found, Plan)
     ),
-    Write = updating:update_found(Writer, Resolution, Slot).
+    ( Where = leading(_, [_|_], _) -> Order = sorted ; Order = stored ),
+    Write = updating:update_found(Writer, Resolution, Slot, Order).
 
 updated_relation(From, Where, Target, Scope, Relation, Path), ( From == none ; From = joined(_) ) =>
     searched_relation(Target, From, Where, Scope, Relation, Path).
@@ -109,10 +110,10 @@ rule(update, 'UPDATE', "UPDATE changes the rows for which WHERE is TRUE.",
      [standard(2011, "14.14 <update statement: searched>", "GR 5b, GR 11, GR 13"),
       standard(1992, "13.10 <update statement: searched>", "GR 2b, GR 8")],
      "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); UPDATE t SET a = a + 10 WHERE a > 1; SELECT a FROM t").
-update_found(Writer, Resolution, Slot, Evaluate, Events) =>
+update_found(Writer, Resolution, Slot, Order, Evaluate, Events) =>
     call(Evaluate, Rows),
     maplist(row_update(Slot), Rows, Matches),
-    keysort(Matches, Sorted),
+    ( Order == stored -> keysort(Matches, Sorted) ; Sorted = Matches ),
     group_pairs_by_key(Sorted, Groups),
     maplist(one_match, Groups, Updates),
     (   memberchk(Resolution, [none, 'OR ABORT'])
@@ -151,7 +152,7 @@ has_free_keys(Writer, Id-(_-New)) :- conflicts(Writer, Id, New, []).
 
 written(Writer, Id-(Old-New), altered(Old, New)) :- put_row(Writer, Id, New).
 
-%   The first pick is what happens in the order in which the rows are stored.
+%   The first pick is what happens in the order of Updates.
 check_in_some_order(Writer, Updates) :-
     (   \+ \+ ( maplist(written(Writer), Updates, _), maplist(has_free_keys(Writer), Updates) )
     ->  ( \+ \+ maplist(written_if_free(Writer), Updates) -> Ends = [succeeds, fails] ; Ends = [fails, succeeds] ),

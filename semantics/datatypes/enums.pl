@@ -63,7 +63,7 @@ rule(text_to_enum, 'ENUM', "Text that is one of the labels of an ENUM becomes th
 datatype:conversion(read_enum, _, _, enum(_, Labels), Text, Value), labelled(plain, Labels, Text, Found) =>
     Value = Found.
 datatype:conversion(read_enum, _, _, enum(_, Labels), Text, Value), chosen(enum_values, text_unless_sorted),
-        text_mode(varying, Mode), labelled(Mode, Labels, Text, Found) =>
+        chosen(text_collation, Letters), labelled(text(Letters, ignored), Labels, Text, Found) =>
     Value = Found.
 datatype:conversion(read_enum, _, _, _, Text, _), whole_numeral(Text, _), chosen(enum_values, text_unless_sorted) =>
     unsupported("A label's position in place of the label is not modelled.", []).

@@ -94,6 +94,9 @@ datatype:conversion(time_as_digits, Manner, _, To, time(Micros), Number), digits
     convert(Manner, integer, To, N, Number).
 datatype:conversion(time_as_digits, Manner, From, To, Time, Number) =>
     datatype:conversion(refuse, Manner, From, To, Time, Number).
+datatype:conversion(as_midnight, Manner, _, _, _, Time), digits_allowed(Manner) => Time = time(0).
+datatype:conversion(as_midnight, Manner, From, To, Date, Time) =>
+    datatype:conversion(refuse, Manner, From, To, Date, Time).
 datatype:conversion(on_today, Manner, _, _, _, _), digits_allowed(Manner) =>
     unsupported("A time as a date, which is then the current one, is not modelled.", []).
 datatype:conversion(on_today, Manner, From, To, Time, Date) =>

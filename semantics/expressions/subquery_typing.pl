@@ -8,6 +8,7 @@
 :- use_module('../queries/scope', [enclosed/3, within_clause/2]).
 :- use_module('../types/types', [column_reference_type/3, comparison/6]).
 :- use_module(row_typing, [row_test/3]).
+:- use_module('../types/comparability', [doubt_date_text/2]).
 
 choice(star_in_exists, "What is * in EXISTS (SELECT * ... GROUP BY ...)?",
        [standard(2011, "7.12 <query specification>", "SR 4a"), standard(1992, "7.9 <query specification>", "SR 3a")],
@@ -37,6 +38,14 @@ choice(row_predicates, "Can BETWEEN, and ANY or ALL with any operator, take rows
     option(all, standard, "allowed", "Comparisons, BETWEEN, IN, ANY and ALL all take rows."),
     option(comparison_and_membership, violates, "an error",
            "Rows can be used only in comparisons, IN, = ANY and <> ALL.")
+]).
+
+choice(needless_grouping, "Is a GROUP BY checked where it cannot change what IN, ANY, ALL or EXISTS finds?",
+       [standard(2011, "7.12 <query specification>", "SR 17"), observed("MySQL")],
+       "CREATE TABLE t (a INTEGER, b INTEGER); SELECT 1 IN (SELECT a FROM t GROUP BY b)", [
+    option(checked, standard, "checked", "A grouped subquery can show only what its keys fix, wherever it stands."),
+    option(dropped, violates, "dropped first",
+           "Under IN, ANY, ALL and EXISTS, a GROUP BY without aggregates or HAVING is dropped before it is checked.")
 ]).
 
 %!  scalar_subquery(+Query, +Span, +Scope:list, -Expression) is det.
@@ -80,7 +89,7 @@ exists_subquery(Query, Span, Scope, subquery(exists, [], Plan, Outside)) :-
     subquery(Plain, Span, Scope, result(Plan, _, _), Outside).
 exists_subquery(Query, Span, Scope, subquery(exists, [], Plan, Outside)) :-
     Refusal = unsupported(_, _),
-    catch(subquery(Query, Span, Scope, result(Plan, _, _), Outside), Refusal,
+    catch(tested_subquery(Query, Span, Scope, result(Plan, _, _), Outside), Refusal,
           (   Query = query(_, select(none, _, _, _, none, none, _, _), [], _, _), without_star(Query, Plain)
           ->  subquery(Plain, Span, Scope, result(Plan, _, _), Outside)
           ;   throw(Refusal)
@@ -96,7 +105,7 @@ without_star(query(With, Select, OrderBy, Limit, Whole), query(With, Plain, Orde
 quantified_subquery(Operands, Operator, Quantifier, Query, Span, Scope, Node) :-
     at(Span),
     requires(Quantifier),
-    subquery(Query, Span, Scope, result(Plan, Outputs, _), Outside),
+    tested_subquery(Query, Span, Scope, result(Plan, Outputs, _), Outside),
     at(Span),
     check_quantified(Operands, Operator-Quantifier, Outputs, Plan),
     foldl(column_test, Operands, Outputs, Pairs, 1, _),
@@ -114,11 +123,20 @@ check_quantified([_, _|_], Form, _, _), \+ memberchk(Form, ['='-'IN', '='-'ANY',
 check_quantified(_, _, _, _) => true.
 
 column_test(Operand, output(_, Type, _), Converted-test(Left, Right, Mode), Position, Next) :-
+    doubt_date_text(Operand, Type),
     comparison(subquery, Operand, e(column(0, [2, Position]), Type, none), Converted, Right, Mode),
     Converted = e(_, LeftType, _),
     Operand = e(_, _, Span),
     Left = e(column(0, [1, Position]), LeftType, Span),
     Next is Position + 1.
+
+tested_subquery(Query, Span, Scope, Result, Outside),
+        Query = query(With, select(Quantifier, Items, From, Where, [_|_], none, Windows, Place), Keys, none, Whole) =>
+    Error = sql_error(grouping, _, _),
+    Ungrouped = query(With, select(Quantifier, Items, From, Where, none, none, Windows, Place), Keys, none, Whole),
+    catch(subquery(Query, Span, Scope, Result, Outside), Error,
+          ( chosen(needless_grouping, dropped) -> subquery(Ungrouped, Span, Scope, Result, Outside) ; throw(Error) )).
+tested_subquery(Query, Span, Scope, Result, Outside) => subquery(Query, Span, Scope, Result, Outside).
 
 subquery(_, Span, Scope, _, _), within_clause(Scope, definition) =>
     at(Span),

@@ -2,6 +2,7 @@
 
 A dependency is From-To: rows that agree on the columns From agree on the column To. A column is its path. The columns
 that a query in FROM reads are named too, by paths that begin with `inner`, since a dependency may pass through them.
+The path `reached` of such a query counts as fixed once any of its columns is.
 */
 :- module(dependencies, [fixed_by_primary_key/3, unfixed_columns/4]).
 :- use_module('../kernel/kernel').
@@ -28,6 +29,16 @@ choice(derived_dependencies, "Can a grouped query show a column that its keys fi
     option(ignored, violates, "not enough",
            "A UNIQUE NOT NULL column, an equality in WHERE or ON, or a query in FROM does not let a grouped query \c
             show any further column.")
+]).
+
+choice(constant_derived_columns, "Can a grouped query show a column that has one value in a query in its FROM?",
+       [standard(2011, "4.19 Functional dependencies"), since(1999), observed("MySQL")],
+       "CREATE TABLE t (a INTEGER); SELECT m FROM t, (SELECT MAX(a) AS m FROM t) AS u GROUP BY a", [
+    option(recognised, standard, "allowed",
+           "Where a query in FROM fixes columns, one that has the same value in all its rows needs no grouping."),
+    option(once_reached, violates, "only beside a key",
+           "A query in FROM that groups, limits, drops duplicates or has no FROM fixes nothing until one of its \c
+            columns is fixed.")
 ]).
 
 %!  fixed_by_primary_key(+Keys:list, +Fields:list, +Column) is semidet.
@@ -84,7 +95,12 @@ dependency(plan(Operator, [Input], _), Basis, Dependency) :-
     Operator \= grouping_sets(_, _, _, _, _),    % its NULLs break dependencies
     (   projection(Operator, _)
     ->  dependency(Input, Basis, Own), under(inner, Own, Dependency)
-    ;   dependency(Input, Basis, Dependency)
+    ;   dependency(Input, Basis, Own),
+        (   Operator = named(_), Own = From-To, To = [Position], integer(Position), stands_alone(Input),
+            chosen(constant_derived_columns, once_reached)
+        ->  Dependency = [[reached]|From]-To
+        ;   Dependency = Own
+        )
     ).
 dependency(plan(Operator, Sides, _), Basis, Dependency) :-
     join_of(Operator, Kind, _),
@@ -96,6 +112,12 @@ dependency(plan(Operator, Sides, _), Basis, Dependency) :-
     ( never_pads(Kind, Side) -> true ; Basis == key ),
     under(Side, Own, Dependency).
 dependency(plan(Operator, _, _), query, Dependency) :- added_by(Operator, Dependency).
+
+stands_alone(plan(Operator, Inputs, _)) :-
+    (   memberchk(Operator, [unit, group(_, _, _), distinct(_), limit(_, _, _, _)])
+    ->  true
+    ;   Operator \= named(_), Inputs = [Input], stands_alone(Input)
+    ).
 
 field_path(Fields, Key, Path) :- memberchk(field(Key, _, _, _, Path, _), Fields).
 
@@ -129,6 +151,7 @@ added_by(Operator, Dependency) :-
     nth1(Position, Expressions, Expression),
     (   paths_read(Expression, Paths), maplist(append([inner]), Paths, From), Dependency = From-[Position]
     ;   column_path(Expression, Path), Dependency = [[Position]]-[inner|Path]
+    ;   Dependency = [[Position]]-[reached]
     ).
 
 paths_read(Expression, Paths) :- reads(Expression, Columns), findall(Path, member(column(0, Path), Columns), Paths).

@@ -10,7 +10,7 @@
 :- use_module(grouping_set_typing, [check_no_grouping/1]).
 :- use_module(identifiers).
 :- use_module(order_typing, [named_columns/3, positional_column/5]).
-:- use_module(scope, [visible_fields/3]).
+:- use_module(scope, [in_several_tables/2, visible_fields/3]).
 :- use_module(using, [merged_definition/3]).
 :- use_module(grouped_reads, [check_whole_keys/4, is_exempt/2]).
 
@@ -85,6 +85,11 @@ rule(group_by_selected_name, 'GROUP BY',
 group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
         visible_fields(Fields, Name, [_, _|_]), chosen(ambiguous_group_names, select_list),
         named_columns(Columns, Name, [First|Others]) =>
+    named_key([First|Others], Name, Key).
+group_key(Columns, [frame(Fields, _, _, _)|_], x(column(none, Name), _), Key),
+        named_columns(Columns, Name, [First|Others]), visible_fields(Fields, Name, [field(_, _, _, _, Path, _)]),
+        First \= _-e(column(0, Path), _, _), in_several_tables(Fields, Name),
+        chosen(ambiguous_group_names, select_list) =>
     named_key([First|Others], Name, Key).
 group_key(_, Scope, Syntax, Key) => typed(Scope, Syntax, Key), check_key(Key).
 
@@ -224,6 +229,9 @@ check_subquery_keys(Keys, [Column|_], Expressions),
         member(Key, Keys), \+ is_column(Key), \+ reads(Key, []),
         member(Expression, Expressions), read_by_subquery(Expression, Column), chosen(bare_columns, rejected) =>
     unsupported("A subquery that reads a column of a GROUP BY expression is not modelled.", []).
+check_subquery_keys(_, Unfixed, Expressions), member(Column, Unfixed), member(Expression, Expressions),
+        read_by_subquery(Expression, Column), chosen(bare_columns, any_row) =>
+    doubt(answer, "A subquery may read an ungrouped column from another row of the group than the select list does.").
 check_subquery_keys(_, _, _) => true.
 
 read_by_subquery(e(subquery(_, _, _, Outside), _, _), Column) :- memberchk(Column, Outside).

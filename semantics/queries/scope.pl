@@ -10,7 +10,8 @@ A field is field(Key, Name, Table, Type, Path, Origin). Table is Key-Name or `no
 table(PrimaryKey, UniqueKeys), doubted(Reason), `derived`, `common_table`, or hidden(Origin) for a column that USING has
 merged, which only a qualified name reaches. A table's rowid has the origin hidden(row_id).
 */
-:- module(scope, [column_reference/5, field_expression/3, visible_fields/3, fields_of_table/3, enclosed/3, across/3,
+:- module(scope, [column_reference/5, field_expression/3, visible_fields/3, in_several_tables/2, fields_of_table/3,
+                  enclosed/3, across/3,
                   within_clause/2, plain_frame/3, aliased/3, is_row_id/1, is_join_column/2]).
 :- use_module('../kernel/kernel').
 :- use_module('../expressions/nodes', [shifted/2]).
@@ -218,6 +219,12 @@ field_expression(Span, field(_, _, _, Declared, Path, Origin), Expression) =>
 visible_fields(Fields, Name, Found) :-
     name_key(Name, Key),
     candidates(Fields, Key, Name, none, Found).
+
+%!  in_several_tables(+Fields:list, +Name) is semidet.
+%   The columns that USING has merged count too.
+in_several_tables(Fields, Name) :-
+    name_key(Name, Key),
+    findall(Path, member(field(Key, _, _, _, Path, _), Fields), [_, _|_]).
 
 %!  fields_of_table(+Fields:list, +Table, -Found:list) is det.
 fields_of_table(Fields, Table, Found) :-

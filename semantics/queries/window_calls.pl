@@ -12,8 +12,8 @@
 :- use_module(identifiers).
 :- use_module(named_windows, [check_window_names/1, window_of/4]).
 :- use_module(order_typing, [order_key/4]).
-:- use_module(scope, [aliased/3, visible_fields/3]).
 :- use_module(window_arguments, [applied_function/4, null_treatment/3, ranking/2, window_function/1]).
+:- use_module(window_keys, [window_key_value/3]).
 
 choice(ranking_without_order, "Can RANK, LAG and their like have a window without ORDER BY?",
        [standard(2011, "6.10 <window function>", "SR 7a, SR 7g"), since(2003)],
@@ -55,18 +55,6 @@ choice(distinct_in_ordered_window, "Can SUM, AVG and their like have DISTINCT ov
     option(rejected, standard, "an error",
            "An aggregate other than COUNT cannot have DISTINCT if its window has an ORDER BY or a frame."),
     option(allowed, missing, "allowed", "Any aggregate can have DISTINCT over a window with an ORDER BY or a frame.")
-]).
-
-choice(window_key_names, "What does a name in a window's PARTITION BY or ORDER BY mean first?",
-       [standard(2011, "7.11 <window clause>", "SR 4"), since(2003)],
-       "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS a, RANK() OVER (ORDER BY a) FROM t", [
-    option(column_first, standard, "a column of FROM",
-           "A name in a window's PARTITION BY or ORDER BY means a column of FROM, even if an alias has that name."),
-    option(column_only, violates, "never an alias",
-           "A name that is a whole key of a window means a column of FROM, even in the query's own ORDER BY.",
-           "CREATE TABLE t (a INTEGER); SELECT a AS x FROM t ORDER BY RANK() OVER (ORDER BY x)"),
-    option(alias_first, violates, "an alias",
-           "A name in a window's PARTITION BY or ORDER BY means an alias in the select list before a column of FROM.")
 ]).
 
 choice(outer_columns_in_windows, "Can a window function in a subquery read the query around it?",
@@ -127,32 +115,16 @@ rule(outer_column_in_window, 'OVER', "A window function in a subquery can read a
 check_columns(Columns), member(column(Depth, _), Columns), Depth > 0 => true.
 check_columns(_) => true.
 
-partition_key(Scope, Syntax, Key-Mode) :- resolved(Scope, Syntax, Key), Key = e(_, Type, _), collation(Type, Mode).
+partition_key(Scope, Syntax, Key-Mode) :-
+    window_key_value(Scope, Syntax, Key),
+    Key = e(_, Type, _),
+    collation(Type, Mode).
 
 window_key(Scope, SortKey, Expression, Key, Position, Next) :-
     arg(1, SortKey, Syntax),
-    resolved(Scope, Syntax, Expression),
+    window_key_value(Scope, Syntax, Expression),
     order_key(SortKey, Expression, Position, Key),
     Next is Position + 1.
-
-resolved([frame(Fields, Clause, Items, Level)|Outer], x(column(none, Name), _), Expression),
-        ( Items = [pending(Later)|Earlier] -> append(Earlier, Later, All) ; All = Items ),
-        name_key(Name, Key), aliased(All, Key-Name, Syntax), chosen(window_key_names, alias_first) =>
-    visible_fields(Fields, Name, Namesakes),
-    check_alias(Clause, Namesakes),
-    typed([frame(Fields, Clause, [], Level)|Outer], Syntax, Typed),
-    output_column(Typed, Expression).
-resolved([frame(Fields, window(order), Items, Level)|Outer], Syntax, Expression), Syntax = x(column(none, Name), _),
-        name_key(Name, Key), aliased(Items, Key-Name, _), chosen(window_key_names, column_only) =>
-    resolved([frame(Fields, window(order), [], Level)|Outer], Syntax, Expression).
-resolved(Scope, Syntax, Expression) => typed(Scope, Syntax, Typed), output_column(Typed, Expression).
-
-rule(alias_in_window, 'OVER',
-     "A window in the select list can be partitioned or ordered by an alias that no column of FROM has.",
-     [observed("MariaDB"), extension("an alias in a window", none)],
-     "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); SELECT -a AS x, RANK() OVER (ORDER BY x) FROM t").
-check_alias(window(select), []) => true.
-check_alias(_, _) => true.
 
 check_order('CUME_DIST', []), chosen(cume_dist_without_order, rejected) =>
     sql_error(grouping, "In this dialect CUME_DIST needs an ORDER BY in its window.", []).

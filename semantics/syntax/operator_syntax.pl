@@ -73,6 +73,13 @@ choice(predicate_precedence, "How do chained comparisons group without brackets?
            "Tests may be chained without brackets: IN and LIKE first, then BETWEEN, then the rest from left to right.")
 ]).
 
+choice(like_pattern, "Can the pattern of LIKE be an operation without brackets?",
+       [standard(2011, "8.5 <like predicate>", "Format"), observed("MySQL"), observed("MariaDB")],
+       "SELECT '2' LIKE 1 + 1", [
+    option(expression, standard, "allowed", "The pattern of LIKE can be an operation, such as a concatenation."),
+    option(operand, violates, "needs brackets", "In the pattern of LIKE, an operation needs brackets.")
+]).
+
 choice(at_sign, "What is @x?", [observed("PostgreSQL"), observed("DuckDB"), observed("MariaDB")], "SELECT @ -2", [
     option(operator, missing, "ABS(x)", "@x is the absolute value of x."),
     option(variable, missing, "a variable", "@x is a variable or a parameter, which the reference does not model.")

@@ -189,7 +189,7 @@ as_integer(scale_zero, decimal, Role, E, Integer), Role \== bits, type_of(E, dec
 as_integer(truncated, _, _, E, Integer) =>
     converted(E, any(none), Dynamic),
     implicit(truncated, Dynamic, bigint, Integer).
-as_integer(rounded, float, bits, E, Integer), chosen(cast_wrapping, every_number) =>
+as_integer(rounded, Kind, bits, E, Integer), memberchk(Kind, [float, decimal]), chosen(cast_wrapping, every_number) =>
     converted(cast, E, bigint, Integer).
 as_integer(rounded, float, bits, E, Integer) => implicit(rounded_bits, E, hugeint, Integer).
 as_integer(rounded, Kind, Role, E, Integer), textual_kind(Kind) =>

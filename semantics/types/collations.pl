@@ -136,7 +136,7 @@ float_value(Float, Value) =>
     numeral_decimal(Numeral, Decimal),
     exact_value(Decimal, Value).
 
-%!  letter_weights(+Letters, +Text, -Weights:list(integer)) is det.
+%!  letter_weights(+Letters, +Text, -Weights:list(number)) is det.
 letter_weights(code_points, Text, Weights) => string_codes(Text, Weights).
 letter_weights(small_ascii, Text, Weights) => string_codes(Text, Codes), maplist(ascii_small, Codes, Weights).
 letter_weights(small, Text, Weights) => string_codes(Text, Codes), maplist(small, Codes, Weights).

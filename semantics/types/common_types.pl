@@ -211,6 +211,8 @@ rule(common_with_truth_value, 'CASE', "A truth value among numbers, in one colum
      [observed("DuckDB"), extension("a truth value where a number is expected", "CASE WHEN c THEN 1 ELSE 0 END")],
      "SELECT COALESCE(TRUE, 2)").
 mixed(truth, Context, _, Number, Type), kind(Number, Kind), takes_truth(Context, Kind) => Type = Number.
+mixed(_, _, A, B, _), maplist(kind, [A, B], Kinds), msort(Kinds, [date, time]), chosen(mixed_types, text) =>
+    decline_conversion(A, B).
 rule(common_text, 'CASE', "Values of different kinds in one column or expression all become text.",
      [observed("MariaDB"), observed("DuckDB"),
       extension("values of different kinds in one column or expression", "CAST(x AS VARCHAR(20))")],

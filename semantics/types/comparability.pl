@@ -1,6 +1,6 @@
 /** <module> Which values can be compared, and what is converted first
 */
-:- module(comparability, [comparison/6, as_compared/3, keeps_its_time/1, check_date_text/2]).
+:- module(comparability, [comparison/6, as_compared/3, keeps_its_time/1, check_date_text/2, doubt_date_text/2]).
 
 :- use_module('../kernel/kernel').
 :- use_module('../datatypes/enums', [labels_as_text/2]).
@@ -88,6 +88,13 @@ check_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind), mem
         without_refusal(constant_value(Other, Text)), string(Text), \+ text_moment(Text, moment(date(_), _, _)) =>
     sql_error(cast, "'~w' is not a date.", [Text]).
 check_date_text(_, _) => true.
+
+%!  doubt_date_text(+Operand, +ColumnType) is det.
+doubt_date_text(Operand, Type), select(Point, [Operand, e(none, Type, none)], [Other]), kind_of(Point, Kind),
+        memberchk(Kind, [date, timestamp]), kind_of(Other, Own), textual_kind(Own),
+        chosen(date_beside_other_text, error) =>
+    doubt(refusal, "Depending on its plan, MySQL refuses a constant that is no date in or beside a subquery.").
+doubt_date_text(_, _) => true.
 
 %!  comparison(+Context, +L, +R, -L2, -R2, -Mode) is det.
 comparison(Context, L, R, L2, R2, Mode) :-

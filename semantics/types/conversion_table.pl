@@ -56,6 +56,7 @@ converts(boolean,   date,       digits,  other,    digits,   refuse).
 converts(date,      number,     digits,  other,    kept,     date_as_digits).
 converts(date,      text,       yes,     other,    kept,     write).
 converts(date,      date,       yes,     yes,      alike,    keep).
+converts(date,      time,       digits,  other,    kept,     as_midnight).
 converts(date,      timestamp,  yes,     related,  widened,  midnight).
 
 converts(time,      number,     digits,  other,    kept,     time_as_digits).

@@ -32,6 +32,10 @@ unaccented(Code, Plain) => Plain = Code.
 %!  dictionary_weights(+Code, -Weights:list) is det.
 %   The order of the Unicode Collation Algorithm for ASCII; other characters follow, by their base letters.
 dictionary_weights(0'ß, Weights) => dictionary_weights(0's, [S]), Weights = [S, S].
+dictionary_weights(Code, Weights), between(0x1f300, 0x1faff, Code) =>    % emoji come among the symbols, before $
+    dictionary_weights(0'~, [Tilde]),
+    Weight is Tilde + Code / 0x20000,
+    Weights = [Weight].
 dictionary_weights(Code, Weights), (Code =< 32 ; Code > 0xffff) => Weights = [Code].
 dictionary_weights(Code, Weights), nth0(Place, ` _-,;:!?.'"()[]{}@*/\\&#%\`^+<=>|~$`, Code) =>
     Weight is 32 + Place,

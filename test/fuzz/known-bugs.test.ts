@@ -2,26 +2,15 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { knownBug } from '../../src/fuzz/findings/known.ts';
 import { KNOWN_BUGS } from '../../src/fuzz/findings/known-bugs.ts';
 import { runScript } from '../../src/judge/index.ts';
-import { openEmbedded } from '../../src/node/engines.ts';
 import { loadReference } from '../../src/node/reference.ts';
-import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { findProfile } from '../../src/reference/catalog.ts';
-import { hasServer, startThrowaway } from '../node/throwaway-servers.ts';
+import { liveProfiles, openLive } from '../node/live-engine.ts';
 
 const reference = await loadReference();
-const server = hasServer('mariadb') ? await startThrowaway('mariadb') : undefined;
-afterAll(() => server?.stop());
 
-const ENGINES = [
-  { profile: 'postgres', open: () => openEmbedded('postgres') },
-  { profile: 'sqlite', open: () => openEmbedded('sqlite') },
-  { profile: 'duckdb', open: () => openEmbedded('duckdb') },
-  ...(server ? [{ profile: 'mariadb', open: () => openServer(parseConnection(`mariadb=${server.url}`)) }] : []),
-];
-
-describe.each(ENGINES)('on $profile', async ({ profile, open }) => {
-  const engine = await open();
-  afterAll(() => engine.close());
+describe.each(liveProfiles())('on %s', async (profile) => {
+  const { engine, close } = await openLive(profile);
+  afterAll(close);
   const baseline = findProfile(reference.catalog, profile).settings;
 
   it.each(KNOWN_BUGS.filter((bug) => bug.profile === profile))(
@@ -37,6 +26,10 @@ describe.each(ENGINES)('on $profile', async ({ profile, open }) => {
 
 describe('a finding', () => {
   const rows = { columns: [], rows: [] };
+
+  it("is known on another release of the bug's engine", () => {
+    expect(knownBug('mysql-9', 'SELECT (3, 0) IN ((0, 0), (2.5, 0))', rows, rows)?.id).toBe('mysql-row-in-rounded');
+  });
 
   it('is not taken for the known bug of another engine, nor for one with other signs', () => {
     expect(knownBug('duckdb', "SELECT 'a' LIKE 'a%' ESCAPE '%'", rows, rows)).toBeDefined();

@@ -1,9 +1,14 @@
-/** The real engines that have a verified profile: the embedded ones, and MariaDB where its server is installed. */
+/** The real engines that have a verified profile: the embedded ones, and MariaDB and MySQL where they are installed. */
 import { openEmbedded } from '../../src/node/engines.ts';
 import { openServer, parseConnection } from '../../src/node/servers/index.ts';
 import { hasServer, startThrowaway } from './throwaway-servers.ts';
 
-export const liveProfiles = () => ['sqlite', 'duckdb', 'postgres', ...(hasServer('mariadb') ? ['mariadb'] : [])];
+export const liveProfiles = () => [
+  'sqlite',
+  'duckdb',
+  'postgres',
+  ...['mariadb', 'mysql'].filter((kind) => hasServer(kind)),
+];
 
 export async function openLive(profile, options = {}) {
   if (profile !== 'mariadb' && profile !== 'mysql') {

@@ -8,7 +8,10 @@ import { liveProfiles, openLive } from '../node/live-engine.ts';
 import { catalog, reference, settingsOf, texts } from './support.ts';
 
 const folder = new URL('../cases/', import.meta.url);
-const caseFiles = readdirSync(folder).filter((file) => file.endsWith('.test'));
+const filesIn = (inner) =>
+  readdirSync(new URL(`./${inner}`, folder)).flatMap((file) => (file.endsWith('.test') ? [inner + file] : []));
+/** The name mysql in a condition covers MariaDB too, so MySQL's own cases have a folder. */
+const caseFiles = (profile) => [...filesIn(''), ...(profile === 'mysql' ? filesIn('mysql/') : [])];
 
 async function expectCasesToPass(file, engine) {
   const { passed, failures } = await runSlt(readSlt(readFileSync(new URL(file, folder), 'utf8')), engine);
@@ -16,8 +19,8 @@ async function expectCasesToPass(file, engine) {
   expect(passed).toBeGreaterThan(0);
 }
 
-describe.each(['sqlite', 'duckdb', 'postgres', 'mariadb'])('the profile %s', (profile) => {
-  test.each(caseFiles)('passes %s', (file) => expectCasesToPass(file, referenceEngine(reference, profile)));
+describe.each(['sqlite', 'duckdb', 'postgres', 'mariadb', 'mysql'])('the profile %s', (profile) => {
+  test.each(caseFiles(profile))('passes %s', (file) => expectCasesToPass(file, referenceEngine(reference, profile)));
 });
 
 describe.each(liveProfiles())('the real %s', (profile) => {
@@ -79,7 +82,7 @@ describe.each(liveProfiles())('the real %s', (profile) => {
     expect(modelled).toEqual([]);
   });
 
-  test.each(caseFiles)('passes %s', async (file) => {
+  test.each(caseFiles(profile))('passes %s', async (file) => {
     await live.engine.reset();
     await expectCasesToPass(file, live.engine);
   });

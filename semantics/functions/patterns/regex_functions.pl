@@ -31,6 +31,14 @@ choice(regex_no_match, "What does REGEXP_SUBSTR give if nothing matches?",
     option(empty, missing, "empty string", "REGEXP_SUBSTR gives '' if nothing matches.")
 ]).
 
+choice(regex_counts, "Which numbers do the REGEXP functions refuse?", [observed("PostgreSQL"), observed("MySQL")],
+       "SELECT REGEXP_INSTR('abc', 'b', 5)", [
+    option(early_match, missing, "a match before the first",
+           "A search may start past the end of the string, but the number of a match cannot be too small."),
+    option(late_start, missing, "a start past the end",
+           "A search cannot start past the end of the string, and a match whose number is too small is the first.")
+]).
+
 operations:signature('REGEXP_REPLACE', [text, text, text], replacing(regexp_replace, 4)).
 operations:signature('REGEXP_REPLACE', [text, text, text, value], flags_or_start).
 rule(regexp_replace_nth, 'REGEXP_REPLACE(s, p, r, i)',
@@ -89,7 +97,7 @@ rule(regexp_replace, 'REGEXP_REPLACE',
      "SELECT REGEXP_REPLACE('a12b', '[0-9]+', '#')").
 operations:operation(regexp_replace(Flags), [Text, Pattern, New|Numbers], Result) =>
     ( ( sub_string(Flags, _, _, _, "g") ; chosen(regex_replaced, all) ) -> Usual = 0 ; Usual = 1 ),
-    with_defaults(Numbers, [1-1, Usual-0], [Start, Nth]),
+    start_and_count(regexp_replace, Text, Numbers, [1-1, Usual-0], [Start, Nth]),
     search(Text, Pattern, Flags, Search),
     Skipped is Start - 1,
     (   Nth == 0
@@ -114,7 +122,7 @@ rule(regexp_substr, 'REGEXP_SUBSTR',
      "REGEXP_SUBSTR(s, p) is the first part of s that the regular expression p matches.",
      [observed("PostgreSQL"), observed("MariaDB")], "SELECT REGEXP_SUBSTR('a12b', '[0-9]+')").
 operations:operation(regexp_substr(Flags), [Text, Pattern|Numbers], Part) =>
-    with_defaults(Numbers, [1-1, 1-1, 0-0], [Start, Nth, Group]),
+    start_and_count(regexp_substr, Text, Numbers, [1-1, 1-1, 0-0], [Start, Nth, Group]),
     (   found(Text, Pattern, Flags, Start, Nth, Group, Span)
     ->  span_text(Text, Span, Part)
     ;   ( chosen(regex_no_match, empty) -> Part = "" ; Part = null )
@@ -122,7 +130,7 @@ operations:operation(regexp_substr(Flags), [Text, Pattern|Numbers], Part) =>
 rule(regexp_instr, 'REGEXP_INSTR', "REGEXP_INSTR(s, p) is where the regular expression p first matches in s, or 0.",
      [observed("PostgreSQL"), observed("MariaDB")], "SELECT REGEXP_INSTR('a12b', '[0-9]+')").
 operations:operation(regexp_instr(Flags), [Text, Pattern|Numbers], Position) =>
-    with_defaults(Numbers, [1-1, 1-1, 0-0, 0-0], [Start, Nth, End, Group]),
+    start_and_count(regexp_instr, Text, Numbers, [1-1, 1-1, 0-0, 0-0], [Start, Nth, End, Group]),
     (   End > 1
     ->  sql_error(domain, "REGEXP_INSTR takes 0 for the start of a match and 1 for its end, not ~d.", [End])
     ;   found(Text, Pattern, Flags, Start, Nth, Group, From-To)
@@ -144,6 +152,16 @@ rule(substring_pattern, 'SUBSTRING FROM',
      "SELECT SUBSTRING('a12b' FROM '[0-9]+')").
 operations:operation(substring_pattern(Flags), [Text, Pattern], Part) =>
     ( found(Text, Pattern, Flags, 1, 1, 1, Span) -> span_text(Text, Span, Part) ; Part = null ).
+
+start_and_count(Function, Text, [Start|_], _, _), past_end(Function, Text, Start), chosen(regex_counts, late_start) =>
+    sql_error(domain, "The position ~d is past the end of the string.", [Start]).
+start_and_count(_, _, [Start, Nth|Others], Limits, Numbers), Limits = [_, _-Least|_], Nth < Least,
+        chosen(regex_counts, late_start) =>
+    with_defaults([Start, 1|Others], Limits, Numbers).
+start_and_count(_, _, Given, Limits, Numbers) => with_defaults(Given, Limits, Numbers).
+
+past_end(regexp_instr, Text, Start) => Text \== "", string_length(Text, Length), Start > Length.
+past_end(_, Text, Start) => string_length(Text, Length), Start > Length + 1.
 
 % Each number has Default-Least.
 with_defaults([], Limits, Numbers) => pairs_keys(Limits, Numbers).

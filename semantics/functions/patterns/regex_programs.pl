@@ -11,9 +11,16 @@
 
 :- dynamic known/2.
 
+choice(empty_regex, "What does an empty regular expression do?", [observed("MySQL"), observed("MariaDB")],
+       "SELECT 'a' REGEXP ''", [
+    option(matches, missing, "matches", "An empty regular expression matches every string."),
+    option(error, missing, "an error", "An empty regular expression is an error.")
+]).
+
 %!  regex(+Extent, +Pattern:string, +Flags:string, +Text:string, -Regex) is det.
 %   Regex is regex(Program, Traits), fit to search Text. Where no flag decides, case counts as it does for =.
 regex(Extent, Pattern, Given, Text, Regex) :-
+    check_not_empty(Pattern),
     ( chosen(text_collation, code_points) -> Flags = Given ; string_concat("i", Given, Flags) ),
     (   remembered(regex(Extent, Pattern, Flags), compiled(Extent, Pattern, Flags), Regex)
     ->  Regex = regex(_, Traits), forall(member(word_edge(Letter), Traits), checked_edge(Letter))
@@ -23,6 +30,9 @@ regex(Extent, Pattern, Given, Text, Regex) :-
     ->  unsupported("Matching text of several lines under the flags m, n and p is not modelled.", [])
     ;   true
     ).
+
+check_not_empty(""), chosen(empty_regex, error) => sql_error(domain, "A regular expression cannot be empty.", []).
+check_not_empty(_) => true.
 
 %!  remembered(+Key, :Goal, -Result) is semidet.
 %   A pattern is read once, and not for each row. Goal consults no choice.

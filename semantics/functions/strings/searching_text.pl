@@ -9,6 +9,7 @@
 :- use_module('../../types/operations').
 :- use_module(characters).
 :- use_module(joining_text).
+:- use_module('../../types/comparability', [check_date_text/2]).
 
 choice(locate_at_end, "Does LOCATE find an empty string after the last character?",
        [observed("MySQL"), observed("MariaDB")],
@@ -24,13 +25,17 @@ rule(strpos, 'STRPOS', "STRPOS is another name for INSTR.", [observed("PostgreSQ
 operations:signature('STRPOS', [text, text], measure(instr)).
 operations:signature('LOCATE', [text, text], measure(locate)).
 operations:signature('LOCATE', [text, text, position], measure(locate)).
-operations:signature('STRCMP', [text, text], strcmp).
+operations:signature('STRCMP', [value, value], strcmp).
 operations:signature('FIND_IN_SET', [text, text], strict(find_in_set, integer)).
 operations:signature('FIELD', [value, value, rest(value)], field).
 operations:signature('ELT', [position, text, rest(text)], total(elt, text)).
 
 operations:typing(position_call, _, _) => sql_error(syntax, "POSITION is written POSITION(a IN b).", []).
-operations:typing(strcmp, Texts, E) => text_mode(varying, Mode), E = e(strict(strcmp(Mode), Texts), integer, none).
+operations:typing(strcmp, [A, B], E) =>
+    check_date_text(A, B),
+    maplist(as_text, [A, B], Texts),
+    strcmp_mode([A, B], Mode),
+    E = e(strict(strcmp(Mode), Texts), integer, none).
 operations:typing(field, Arguments, E) =>
     maplist(kind_of, Arguments, Kinds),
     (   subtract(Kinds, [text, literal, null, date, time, timestamp], [])
@@ -102,3 +107,10 @@ sized_weight(Code, Weight, Sized) :-
     code_bytes(Code, Bytes),
     length(Bytes, Size),
     Sized is Weight + 0x10000 * (Size - 1).
+
+%   Beside a number, MySQL takes no collation from a string.
+strcmp_mode(Operands, Mode), member(Operand, Operands), kind_of(Operand, Kind),
+        memberchk(Kind, [integer, decimal, float]),
+        chosen(mixed_comparison, as_floats) =>
+    Mode = plain.
+strcmp_mode(_, Mode) => text_mode(varying, Mode).

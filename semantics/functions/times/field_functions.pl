@@ -18,9 +18,15 @@ choice(weekday_numbers, "How do DAYOFWEEK and WEEKDAY number the days?", [observ
            "DAYOFWEEK counts from Sunday, which is 1, and WEEKDAY from Monday, which is 0.")
 ]).
 
+choice(year_type, "What type does YEAR(d) have?", [observed("MySQL"), observed("MariaDB")],
+       "SELECT YEAR(DATE '1999-07-15') - 2000", [
+    option(signed, missing, "an integer", "YEAR(d) is an ordinary integer."),
+    option(unsigned, missing, "unsigned", "YEAR(d) is an unsigned integer, so a difference below zero is an error.")
+]).
+
 rule(year_function, 'YEAR', "YEAR(d) is EXTRACT(YEAR FROM d).", [observed("MariaDB"), observed("DuckDB")],
      "SELECT YEAR(DATE '2024-02-29')").
-operations:signature('YEAR', [value], field(year)).
+operations:signature('YEAR', [value], year).
 rule(quarter_function, 'QUARTER', "QUARTER(d) is EXTRACT(QUARTER FROM d).", [observed("MariaDB"), observed("DuckDB")],
      "SELECT QUARTER(DATE '2024-02-29')").
 operations:signature('QUARTER', [value], field(quarter)).
@@ -94,6 +100,9 @@ operations:signature('MONTHNAME', [value], of_date(month_name, text)).
 operations:signature('LAST_DAY', [value], of_date(last_day, date)).
 
 operations:typing(field(Field), [X], E) => whole_field(Field, X, E).
+operations:typing(year, [X], E) =>
+    whole_field(year, X, e(Node, Signed, Span)),
+    ( chosen(year_type, unsigned) -> E = e(Node, unsigned(bigint), Span) ; E = e(Node, Signed, Span) ).
 operations:typing(weekday(Own), [X], E) =>
     (chosen(weekday_numbers, sunday_zero) -> Field = dow ; Field = Own),
     whole_field(Field, X, E).

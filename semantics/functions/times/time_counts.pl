@@ -14,6 +14,12 @@
 :- use_module(making_times, [seconds_micros/2]).
 :- use_module(time_arguments).
 
+choice(seconds_of_time, "Does TIME_TO_SEC keep the fraction of a second?", [observed("MySQL"), observed("MariaDB")],
+       "SELECT TIME_TO_SEC(TIME '00:00:01.5')", [
+    option(with_fraction, missing, "kept", "TIME_TO_SEC keeps the fraction of a second."),
+    option(whole, missing, "dropped", "TIME_TO_SEC gives whole seconds.")
+]).
+
 choice(to_days_meaning, "What do TO_DAYS and TO_SECONDS do?", [observed("MariaDB"), observed("DuckDB")],
        "SELECT TO_DAYS(DATE '2024-02-29')", [
     option(count, missing, "count since the year 0",
@@ -74,7 +80,10 @@ in_seconds(Operation, Wanted, X, e(strict(in_seconds(Operation, Form), [Point]),
     ->  unsupported("The time of day of a date is not modelled here.", [])
     ;   time_argument(Target, Spelled, Point)
     ),
-    (Scale == 0 -> Form-Type = whole-bigint ; Form-Type = places(Scale)-decimal(18, Scale)).
+    (   ( Scale == 0 ; Operation == time_to_sec, chosen(seconds_of_time, whole) )
+    ->  Form-Type = whole-bigint
+    ;   Form-Type = places(Scale)-decimal(18, Scale)
+    ).
 
 operations:operation(in_seconds(Operation, Form), [Point], Number) =>
     field_value(epoch, Point, Seconds),

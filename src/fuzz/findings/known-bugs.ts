@@ -1,5 +1,6 @@
-/** Bugs confirmed in the pinned engines and in MariaDB 10.11: another engine gives the expected answer to each example. */
+/** Bugs confirmed in the pinned engines and the tested servers: another engine gives the expected answer to each example. */
 import type { KnownBug } from './known.ts';
+import { mariadb, mysql } from './mysql-bugs.ts';
 
 const DUCKDB = 'https://github.com/duckdb/duckdb';
 
@@ -277,74 +278,6 @@ const postgres: readonly Omit<KnownBug, 'profile'>[] = [
   },
 ];
 
-const mariadb: readonly Omit<KnownBug, 'profile'>[] = [
-  {
-    id: 'mariadb-row-comparison-is-unknown',
-    title: 'IS UNKNOWN is false for a comparison of rows that is UNKNOWN',
-    signs: [/\(\(.+, .+\) \S+ \(.+\)\) IS (NOT )?(UNKNOWN|NULL)/],
-    example: 'SELECT ((NULL, 7) < (NULL, 2)) IS UNKNOWN',
-  },
-  {
-    id: 'mariadb-in-window-without-from',
-    title: 'IN is UNKNOWN over a subquery with a window function and no FROM',
-    signs: [/(IN|ANY|SOME|ALL) \(SELECT (?!.* FROM ).* OVER /],
-    example: 'SELECT 3 IN (SELECT COUNT(*) OVER ())',
-  },
-  {
-    id: 'mariadb-all-over-intersect',
-    title: 'ALL and ANY see a NULL that INTERSECT or EXCEPT has removed',
-    signs: [/(ALL|ANY|SOME) \(SELECT .* (INTERSECT|EXCEPT) /],
-    example: 'SELECT 2 > ALL (SELECT 1 INTERSECT SELECT CAST(NULL AS INTEGER))',
-  },
-  {
-    id: 'mariadb-windowed-bit-xor',
-    title: 'BIT_XOR as a window function is wrong for a negative number',
-    signs: [/BIT_XOR\(.*\) OVER /],
-    example: 'CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (-3); SELECT BIT_XOR(i) OVER () FROM t',
-  },
-  {
-    id: 'mariadb-deviation-is-null',
-    title: 'IS NULL is true for a standard deviation of 0',
-    signs: [/STDDEV\w*\(.*\) IS (NOT )?NULL/],
-    example: 'SELECT STDDEV_POP(1) IS NULL',
-  },
-  {
-    id: 'mariadb-like-escape-percent',
-    title: "With ESCAPE '%', a trailing % still matches the empty string",
-    signs: [/%' ESCAPE '%'/],
-    example: "SELECT 'pq' LIKE 'pq%%' ESCAPE '%'",
-  },
-  {
-    id: 'mariadb-extreme-of-padded-constant',
-    title: "MIN and MAX see a derived table's constant where an outer join gave NULL",
-    signs: [/(MIN|MAX)\(/, /LEFT JOIN \(SELECT|\(SELECT .* RIGHT JOIN/],
-    example: `CREATE TABLE t (i INTEGER); CREATE TABLE u (i INTEGER); INSERT INTO t VALUES (1);
-      SELECT MIN(a.d) FROM t LEFT JOIN (SELECT 2 AS d FROM u) AS a ON NULL`,
-  },
-  {
-    id: 'mariadb-upsert-invents-default',
-    title: 'An INSERT stores 0 in a NOT NULL column that it leaves out, if ON DUPLICATE KEY UPDATE assigns to it',
-    signs: [/ON DUPLICATE KEY UPDATE/],
-    missing: 'constraint',
-    example:
-      'CREATE TABLE t (k INTEGER, n INTEGER NOT NULL); INSERT INTO t (k) VALUES (1) ON DUPLICATE KEY UPDATE n = 5',
-  },
-  {
-    id: 'mariadb-group-concat-null-key',
-    title: 'GROUP_CONCAT sorts a NULL key as if it were 0 or the empty string',
-    signs: [/^(?!.*\(SELECT ).*GROUP_CONCAT\(.* ORDER BY /],
-    example: `CREATE TABLE t (s VARCHAR(9), i INTEGER); INSERT INTO t VALUES ('a', -1), ('b', NULL);
-      SELECT GROUP_CONCAT(s ORDER BY i) FROM t`,
-  },
-  {
-    id: 'mariadb-window-over-rollup',
-    title: "Under WITH ROLLUP, a window's partition does not see the NULL of the total",
-    signs: [/ OVER .*WITH ROLLUP/],
-    example: `CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1);
-      SELECT COUNT(*) OVER (PARTITION BY a) FROM t GROUP BY a WITH ROLLUP`,
-  },
-];
-
-export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite, postgres, mariadb }).flatMap(
+export const KNOWN_BUGS: readonly KnownBug[] = Object.entries({ duckdb, sqlite, postgres, mariadb, mysql }).flatMap(
   ([profile, bugs]) => bugs.map((bug) => ({ ...bug, profile })),
 );

@@ -24,8 +24,10 @@ export function knownBug(profile: string, sql: string, actual: Outcome, expected
     'error' in actual
       ? message?.test(actual.error.message)
       : !message && missing === ('error' in expected ? expected.error.kind : undefined);
+  // The profiles of other releases, such as mysql-9, share their engine's list.
+  const engine = profile.replace(/-[\d-]+$/, '');
   const bug = KNOWN_BUGS.find(
-    (each) => each.profile === profile && failsSo(each) && each.signs.every((sign) => sign.test(sql)),
+    (each) => each.profile === engine && failsSo(each) && each.signs.every((sign) => sign.test(sql)),
   );
   return bug && { id: bug.id, title: bug.title, ...(bug.report && { report: bug.report }) };
 }

@@ -10,6 +10,7 @@ import { parsePrimary } from './primary.ts';
 import { parseSubquery, startsQuery } from './query.ts';
 
 const NEGATABLE = words('BETWEEN IN LIKE ILIKE SIMILAR GLOB REGEXP RLIKE');
+const ARITHMETIC = words('+ - * / % DIV MOD & | ^ << >>');
 const MATCHES = words('LIKE ILIKE SIMILAR GLOB REGEXP RLIKE');
 const COMPARISONS = words('= <> < <= > >=');
 const SYNONYMS = words('!= == &&');
@@ -184,7 +185,9 @@ function parseOperation(cursor: Cursor, operator: string, pending: Pending): Exp
   if (!MATCHES.has(operator)) return binary(cursor, operator as BinaryOperator, pending, parseRight(cursor, pending));
   if (operator === 'SIMILAR') cursor.expect('TO');
   const match = (operator === 'SIMILAR' ? 'SIMILAR TO' : operator) as (Expression & { kind: 'like' })['operator'];
-  const pattern = parseRight(cursor, pending);
+  const isSimple = match === 'LIKE' && cursor.dialect.option('like-pattern') === 'operand';
+  const pattern = isSimple ? parseOperators(cursor, POWER.sign).expression : parseRight(cursor, pending);
+  if (isSimple && ARITHMETIC.has(cursor.token.key)) cursor.fail('In this dialect the pattern of LIKE needs brackets.');
   const escaped = cursor.take('ESCAPE') && { escape: parseRight(cursor, pending) };
   return { kind: 'like', operator: match, operand, negated, pattern, ...escaped, span: cursor.since(from) };
 }

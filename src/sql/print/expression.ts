@@ -108,7 +108,11 @@ export function printExpression(node: Expression, settings: Settings): string {
       return phrase(
         operand(node.operand),
         not + node.operator,
-        operand(node.pattern),
+        printAtLeast(
+          optionOf(settings, 'like-pattern') === 'operand' ? RANK.sign : RANK.disputed,
+          node.pattern,
+          settings,
+        ),
         node.escape && `ESCAPE ${operand(node.escape)}`,
       );
     case 'in-list':
