@@ -67,6 +67,9 @@ lenient_node(Other, _, Node) => Node = Other.
 recovered(Node, Outcomes, _, _, Value),
         ( Node = strict(_, _) ; Node = logic(compare(_, _), _) ), memberchk(null, Outcomes) =>
     Value = null.
+recovered(total(Extreme, _), Outcomes, _, _, Value), functor(Extreme, Name, _), memberchk(Name, [greatest, least]),
+        memberchk(null, Outcomes), chosen(greatest_null, null) =>
+    Value = null.
 recovered(Node, Outcomes, _, _, Value),
         ( Node = lazy(and, _) ; Node = logic(between, _) ), memberchk(false, Outcomes) =>
     Value = false.

@@ -10,6 +10,7 @@
 :- use_module(subquery_typing, [exists_subquery/4, quantified_subquery/7]).
 :- use_module(typing, [typed/3, typed_condition/3]).
 :- use_module('../types/comparability', [check_date_text/2]).
+:- use_module('../types/kinds', [kind_of/2, numeric_kind/1, textual_kind/1]).
 
 choice(empty_in_list, "May the list of IN be empty?",
        [standard(2011, "8.4 <in predicate>", "Format"), standard(1992, "8.4 <in predicate>", "Format")],
@@ -116,7 +117,8 @@ predicate_node(in_list(Operand, List), Span, Scope, Node) =>
         maplist(test_of('='), Tests, Equalities)
     ;   member(Row, Rows), member(Item, Row), computed_later(Item)
     ->  unsupported("An aggregate in a list of rows is not modelled.", [])
-    ;   maplist(compared_rows(Values, '='), Rows, Equalities)
+    ;   maplist(compared_rows(Values, '='), Rows, Equalities),
+        doubt_mixed_fields(Rows)
     ),
     Node = logic(in, Equalities).
 predicate_node(quantified(Operand, Operator, Quantifier, Query), Span, Scope, Node) =>
@@ -125,6 +127,12 @@ predicate_node(quantified(Operand, Operator, Quantifier, Query), Span, Scope, No
 predicate_node(exists(Query), Span, Scope, Node) => exists_subquery(Query, Span, Scope, Node).
 
 single([Item], Item).
+
+doubt_mixed_fields(Rows), member(Row, Rows), nth1(Position, Row, Text), kind_of(Text, Textual), textual_kind(Textual),
+        member(Other, Rows), nth1(Position, Other, Number), kind_of(Number, Numeric), numeric_kind(Numeric),
+        chosen(mixed_comparison, as_numbers) =>
+    doubt(answer, "In a list of rows, a number may make the strings in the same field of other rows numbers too.").
+doubt_mixed_fields(_) => true.
 
 binary_node(lazy(Op), _, Operands, _, Scope, Node) =>
     maplist(typed_condition(Scope), Operands, Truths),

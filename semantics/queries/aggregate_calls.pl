@@ -52,11 +52,16 @@ outer_owner(Call, Outer, Depth) :-
     embedded(Call, Expressions),
     maplist(reads, Expressions, Lists),
     append(Lists, Columns),
-    min_member(column(Depth, _), Columns),
-    Depth > 0,
+    min_member(column(Nearest, _), Columns),
+    Nearest > 0,
     include(is_frame, Outer, Frames),
-    nth1(Depth, Frames, frame(_, Clause, _, Level)),
-    computed_by(Clause, Level, outer).
+    nth1(Nearest, Frames, frame(_, Clause, _, Level)),
+    ( computed_by(Clause, Level, outer) -> Depth = Nearest ; outermost_able(Frames, Nearest, Depth) ).
+
+%   Of the queries between an aggregate and the one whose columns it reads, the outermost that can have it.
+outermost_able(Frames, Beyond, Depth) :-
+    findall(At, ( nth1(At, Frames, frame(_, Clause, _, Level)), At < Beyond, allows_aggregates(Clause, Level) ), Able),
+    last(Able, Depth).
 
 %   Which query computes an aggregate that reads only the outer one, whose Clause has the subquery.
 computed_by(Clause, Level, Query), ( allows_aggregates(Clause, Level) ; Clause = aggregate(_) ) => Query = outer.

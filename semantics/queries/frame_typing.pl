@@ -6,6 +6,7 @@
 :- use_module('../expressions/nodes', [reads/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../types/types', [number_of/2, scalar/4]).
+:- use_module('../types/kinds', [kind_of/2]).
 
 %!  typed_frame(+Written, +Keys:list, +Span, +Scope:list, -Frame) is det.
 %   Frame is as frames.pl describes it. Keys are those of the window's ORDER BY.
@@ -31,11 +32,17 @@ typed_bound(Unit, Keys, Span, Scope, Written, Bound) =>
     Written =.. [Direction, Syntax],
     typed(Scope, Syntax, Offset),
     at(Span),
+    check_plain_number(Syntax, Offset),
     frame_distance(Unit, Offset, Distance),
     ( Direction == preceding -> Sign = -1 ; Sign = 1 ),
     ( number(Distance) -> Amount is Sign * Distance ; Amount = span(Sign, Distance) ),
     edge_arithmetic(Unit, Keys, Offset, Computed),
     Bound = offset(Amount, Computed).
+
+check_plain_number(Syntax, e(_, Type, _)), Syntax \= x(literal(number, _), _), Type \= interval(_, _),
+        chosen(window_counts, digits) =>
+    sql_error(syntax, "In this dialect the offset of a window frame must be written as a plain number.", []).
+check_plain_number(_, _) => true.
 
 frame_distance(Unit, Offset, Distance),
         reads(Offset, []), value(Offset, [row(null)], Value), number_of(Value, Number),
@@ -52,8 +59,10 @@ frame_distance(_, _, _) =>
     unsupported("The offset of a window frame is modelled only as a constant number or interval.", []).
 
 %   An engine may compute these, and so raise their errors.
-edge_arithmetic('RANGE', [e(const(_), _, _)], _, _) =>
+edge_arithmetic('RANGE', [e(Node, Type, _)], _, _), ( Node = const(_) ; Type == null ) =>
     unsupported("RANGE with an offset over a constant key is not modelled.", []).
+edge_arithmetic('RANGE', [Key], _, _), kind_of(Key, text) =>
+    sql_error(type, "RANGE with an offset needs a key to which the offset can be added.", []).
 edge_arithmetic('RANGE', [Key], Offset, Computed) =>
     catch(( scalar(infix, '+', [Key, Offset], Sum), scalar(infix, '-', [Key, Offset], Difference) ), sql_error(_, _, _),
           sql_error(type, "RANGE with an offset needs a key to which the offset can be added.", [])),

@@ -42,7 +42,7 @@ choice(rank_type, "What type have ROW_NUMBER and RANK?",
            "ROW_NUMBER, RANK and DENSE_RANK are unsigned, so a difference below 0 is an error.")
 ]).
 
-choice(window_counts, "What can the count of NTILE or NTH_VALUE, or the offset of LAG or LEAD, be?",
+choice(window_counts, "What can the count of NTILE or NTH_VALUE, or the offset of LAG, LEAD or a frame, be?",
        [standard(2011, "6.10 <window function>", "Format"), since(2011), observed("MySQL")],
        "SELECT LAG(a, -1) OVER (ORDER BY a) FROM (SELECT 5 AS a) t", [
     option(expression, missing, "any expression", "The count or offset of a window function can be computed."),

@@ -67,7 +67,7 @@ cast(e(strict(truth_as_integer, [Truth]), _, _), To, Cast), kind(To, text), \+ c
 cast(E, To, Cast), E = e(const(Text), literal, _), string(Text), chosen(string_literal_type, from_context) =>
     (To = decimal(_, _) -> convert(cast, text, numeric, Text, _) ; convert(cast, text, To, Text, _)),
     Cast = e(strict(convert(cast, text, To), [E]), To, none).
-cast(E, To, Cast), deferred(E, To, Read) => cast(Read, To, Cast).
+cast(E, To, Cast), \+ kind(To, integer), deferred(E, To, Read) => cast(Read, To, Cast).
 cast(E, To, Cast), E = e(_, From, _), castable(From, To) => Cast = e(strict(convert(cast, From, To), [E]), To, none).
 rule(cast_not_allowed, 'CAST',
      "CAST cannot convert between numbers, dates and truth values, but only between each of them and strings.",

@@ -23,7 +23,7 @@ converted(Manner, E, To, Converted), To = collated(Plain, _) =>
 converted(Manner, e(Node, collated(From, _), Span), To, Converted) =>
     converted(Manner, e(Node, From, Span), To, Converted).
 converted(_, E, To, Converted), E = e(_, From, _), holds_as_is(From, To) => retyped(E, To, Converted).
-converted(Manner, E, To, Converted), E = e(lazy(_, _), _, _), deferred(E, To, Read) =>
+converted(Manner, E, To, Converted), deferred(E, To, Read) =>
     converted(Manner, Read, To, Converted).
 %   Engines that mix the two mostly turn the text into a binary string.
 converted(implicit, e(_, From, _), To, _), kind(From, bytes), kind(To, text) => decline_conversion(From, To).

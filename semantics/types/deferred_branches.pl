@@ -5,6 +5,7 @@
 :- use_module('../kernel/kernel').
 :- use_module(conversions, [converted/3]).
 :- use_module(kinds).
+:- use_module(operations, []).
 
 choice(branch_conversion, "Does a branch of CASE take the common type before anything reads it?",
        [standard(2011, "6.12 <case expression>", "GR 2"), standard(1992, "6.9 <case expression>", "GR 2"),
@@ -19,7 +20,8 @@ choice(branch_conversion, "Does a branch of CASE take the common type before any
 %!  deferred(+E, +To, -Read) is semidet.
 %   Read is converted to the type To in place of E.
 deferred(E, To, Read) :-
-    E = e(lazy(_, _), From, _),
+    E = e(_, From, _),
+    (E = e(lazy(_, _), _, _) -> true ; is_shifted_text(E)),
     family_of(To, Use),
     (Use == text -> kind(From, decimal) ; Use == number, kind(From, text)),
     read_as(Use, E, Read),
@@ -30,7 +32,16 @@ deferred(E, To, Read) :-
 rule(deferred_branch, 'CASE', "Where CASE hands on a branch as it is, what reads the CASE converts the branch itself.",
      [observed("MySQL")], "SELECT CAST(CASE WHEN 1 = 0 THEN 1.25 ELSE 7 END AS CHAR(4))").
 read_as(Use, E, Read), defers(Use, E), chosen(branch_conversion, deferred) => branch_as(Use, E, Read).
+read_as(number, E, Read), is_shifted_text(E) => Read = e(strict(time_digits, [E]), text, none).
 read_as(_, E, Read) => Read = E.
+
+is_shifted_text(e(strict(shift_text(_, _), _), _, _)).
+
+rule(shifted_text_as_number, 'INTERVAL', "As a number, a string plus an interval is the digits of the time it spells.",
+     [observed("MySQL"), observed("MariaDB")], "SELECT ('2024-02-27' + INTERVAL '3' DAY) + 0").
+operations:operation(time_digits, [Text], Digits) =>
+    split_string(Text, "-: ", "", Fields),
+    atomics_to_string(Fields, Digits).
 
 defers(Use, E), E = e(lazy(_, _), _, _), branches(E, Branches, _, _) =>
     member(Branch, Branches),

@@ -130,14 +130,29 @@ warns(leading_float).
 warns(leading_decimal).
 warns(Logarithm) :- memberchk(Logarithm, [ln, log, log2, log10]).
 warns(convert(cast, _, date)).
-warns(convert(cast, From, To)) :- kind(From, Source), textual_kind(Source), kind(To, Target), numeric_kind(Target).
+warns(convert(_, From, To)) :- kind(From, Source), textual_kind(Source), kind(To, Target), numeric_kind(Target).
+warns(convert(cast, _, To)) :- memberchk(To, [char(_), varchar(_)]).
+warns(rounded_bits).
+warns(truncated).
 
+operations:operation(stored(convert(cast, From, To)), [Value], Text), memberchk(To, [char(Most), varchar(Most)]) =>
+    operation(convert(cast, From, text), [Value], Whole),
+    (   string_length(Whole, Length), Length > Most
+    ->  doubt_warning,
+        sql_error(cast, "'~w' cannot be cut to ~d characters where it is stored.", [Whole, Most])
+    ;   operation(convert(cast, From, To), [Value], Text)
+    ).
 operations:operation(stored(Operation), [Text], _), string(Text), \+ wholly_read(Operation, Text) =>
+    (memberchk(Operation, [rounded_bits, truncated]) -> doubt_warning ; true),
     sql_error(cast, "'~w' cannot be read in full.", [Text]).
 operations:operation(stored(Operation), Arguments, Value) =>
     operation(Operation, Arguments, Value),
     (Value == null -> sql_error(division_by_zero, "Division by zero.", []) ; true).
 
 wholly_read(convert(_, _, To), Text), kind(To, integer) => whole_numeral(Text, numeral(_, _, _, integer)).
+wholly_read(Operation, Text), memberchk(Operation, [rounded_bits, truncated]) =>
+    whole_numeral(Text, numeral(_, _, _, integer)).
 wholly_read(convert(_, _, date), Text) => text_date(Text, _).
 wholly_read(_, Text) => whole_numeral(Text, _).
+
+doubt_warning :- doubt(acceptance, "MariaDB lets some of these losses pass where a value is stored.").

@@ -13,6 +13,7 @@
 :- use_module('../../types/truth_values').
 :- use_module('../numbers/bit_operators').
 :- use_module('../numbers/division', [quotient_type/2]).
+:- use_module('../../types/hidden_binaries', [doubt_binary/2]).
 
 choice(integer_sum, "What type has the SUM of integers?",
        [standard(2011, "10.9 <aggregate function>", "SR 5g-ii"),
@@ -86,6 +87,7 @@ aggregate_type('AVG', X, Argument, Function, Type) =>
     Function = avg(Type).
 aggregate_type(Name, X, Argument, Function, Type),
         memberchk(Name-Which, ['BIT_AND'-bit_and, 'BIT_OR'-bit_or, 'BIT_XOR'-bit_xor]) =>
+    doubt_binary(answer, [X]),
     (   kind_of(X, Kind),
         memberchk(Kind, [decimal, float, text, literal]),
         chosen(integer_argument, rounded)

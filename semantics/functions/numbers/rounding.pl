@@ -86,6 +86,7 @@ operations:typing(rounding(trunc), [X], _), kind_of(X, Kind), memberchk(Kind, [n
         chosen(untyped_null, text) =>
     ambiguous.
 operations:typing(rounding(Name), [X|Places], E) =>
+    (kind_of(X, date) -> doubt(refusal, "A rounded date may be an unsigned number.") ; true),
     (   Places \== [], chosen(float_rounding, to_even_without_places)
     ->  as_decimal(X, Number)
     ;   checked_operand(X, Number)

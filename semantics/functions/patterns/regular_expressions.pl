@@ -8,7 +8,7 @@
 :- use_module('../../types/operations').
 :- use_module('../../types/truth_values', [truth_value/2]).
 :- use_module(regex_search).
-:- use_module(library(occurs), [sub_term/2]).
+:- use_module('../../types/hidden_binaries', [doubt_binary/2]).
 
 choice(tilde_match, "How much of a string must the pattern of ~ match?", [observed("PostgreSQL"), observed("DuckDB")],
        "SELECT 'abc' ~ 'b'", [
@@ -42,7 +42,7 @@ operations:signature(Name, [text, text|Flags], Meaning) :-
 
 operations:typing(regular(Operation, Flags), [Subject, Pattern], E) =>
     padded_subject(Subject, Text),
-    doubt_binary_null([Subject, Pattern]),
+    doubt_binary(refusal, [Subject, Pattern]),
     checked_regex(Pattern, Flags),
     truth_value(e(strict(Operation, [Text, Pattern]), boolean, none), E).
 operations:typing(regexp_matches, [_, _, e(const("g"), _, _)], _), chosen(regexp_matches_result, truth) =>
@@ -69,15 +69,9 @@ regex_call(Name, Arguments, Place, Allowed, Type, e(strict(Operation, Others), T
     ;   Flags = "", Others = Arguments
     ),
     Arguments = [_, Pattern|_],
-    doubt_binary_null(Arguments),
+    doubt_binary(refusal, Arguments),
     checked_regex(Pattern, Flags),
     Operation =.. [Name, Flags].
-
-doubt_binary_null(Arguments), member(e(Node, _, _), Arguments), Node \= const(_),
-        sub_term(Part, Node), ( Part == const(null) ; subsumes_term(e(_, null, _), Part) ),
-        chosen(null_columns, untyped) =>
-    doubt(refusal, "What is computed from a bare NULL may be a binary string, which MySQL cannot search.").
-doubt_binary_null(_) => true.
 
 meant_flags(Codes, Meant), \+ subtract(Codes, `cim`, []), chosen(regex_flags, n) =>
     (   subtract(Codes, `cimn`, [])

@@ -85,6 +85,8 @@ typed(Operator, Family, interval, Text, Interval, E), memberchk(Family, [text, n
         chosen(text_plus_interval, read) =>
     type_of(Interval, Step),
     E = e(strict(shift_text(Sign, Step), [Text, Interval]), text, none).
+typed(Operator, number, interval, _, _, _), sign(Operator, _), chosen(date_arithmetic, digits) =>
+    unsupported("A number as the date to which an interval is added is not modelled.", []).
 typed(Operator, interval, interval, L, R, E), sign(Operator, Sign) =>
     interval_as_value,
     unify_types(operands, [L, R], Both, Type),

@@ -91,7 +91,7 @@ interval_of(Unit, Amount, e(strict(interval_of(Field, Size), [Number]), Type, no
     downcase_atom(Unit, Word),
     (unit_size(Word, Field, Size) -> true ; unsupported("The unit of time ~w is not modelled.", [Unit])),
     amount(Amount, Number),
-    (Field == second, has_fraction(Number) -> Last = microsecond ; Last = Field),
+    (Field == second, has_fraction(Amount, Number) -> Last = microsecond ; Last = Field),
     interval_type(Field, Last, Type).
 
 amount(e(const(Text), literal, Span), Number), string(Text), qualified_interval(second, second, Text, Read) =>
@@ -104,7 +104,9 @@ amount(E, _) =>
     type_text(Type, Name),
     unsupported("This amount of an INTERVAL, of type ~w, is not modelled.", [Name]).
 
-has_fraction(E) :- kind_of(E, decimal).
+has_fraction(_, Number), kind_of(Number, decimal) => true.
+%   A dialect that reads any string where it needs a time gives seconds in quotes all six places.
+has_fraction(Written, _) => kind_of(Written, literal), chosen(text_plus_interval, read).
 
 rule(interval_literal, 'INTERVAL', "INTERVAL '3' DAY is three days, and likewise for the other fields.",
      [standard(2011, "5.3 <literal>", "SR 30, GR 8"),

@@ -34,7 +34,7 @@ const shared: readonly Bug[] = [
   {
     id: 'having-two-namesakes',
     title: "HAVING does not find a grouped column if another table's column of that name is grouped too",
-    signs: [/GROUP BY .*\.(\w+)\b.*\.\1\b.* HAVING /],
+    signs: [/\.(\w+)\b.*\.\1\b.* HAVING .*\.\1\b/],
     message: /Unknown column .* in '(having clause|HAVING)'/,
     example: `CREATE TABLE t (i INTEGER);
       SELECT 1 FROM t, t AS a GROUP BY t.i, a.i HAVING a.i = 1`,
@@ -51,6 +51,13 @@ const shared: readonly Bug[] = [
     signs: [/HAVING .*\(SELECT .* AS /],
     message: /reference to group function/,
     example: 'SELECT 1 AS k, COUNT(*) AS n HAVING EXISTS (SELECT k AS n)',
+  },
+  {
+    id: 'window-beside-any',
+    title: 'ANY and ALL are wrong after a window function',
+    signs: [/ OVER .* (ANY|SOME|ALL) \(/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT COUNT(*) OVER () <> ANY (SELECT 1 WHERE i < 2) FROM t`,
   },
 ];
 
@@ -102,6 +109,39 @@ export const mysql: readonly Bug[] = [
     example: `CREATE TABLE e (j INTEGER); CREATE TABLE u (k INTEGER, i INTEGER); INSERT INTO u VALUES (1, 2);
       SELECT * FROM e RIGHT JOIN u ON FALSE JOIN u AS a USING (k)`,
   },
+  {
+    id: 'mysql-null-in-empty-subquery',
+    title: 'NULL IN an empty correlated subquery is UNKNOWN, if that reads a derived table which is stored first',
+    signs: [/(IN|ANY|SOME|ALL) \(SELECT .*FROM .*\(SELECT .* WHERE /],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT NULL IN (SELECT d.i FROM (SELECT i FROM t LIMIT 3) AS d WHERE a.i >= NULL) FROM t AS a`,
+  },
+  {
+    id: 'mysql-frame-without-from',
+    title: 'In a query without FROM, the row is in its window frame even if the frame leaves it out',
+    signs: [/^(?!.* FROM ).* OVER .*(ROWS|RANGE) .*(PRECEDING|FOLLOWING)/],
+    example: 'SELECT COUNT(*) OVER (ROWS BETWEEN 2 FOLLOWING AND UNBOUNDED FOLLOWING)',
+  },
+  {
+    id: 'mysql-bit-aggregate-as-text',
+    title: 'BIT_AND, BIT_OR and BIT_XOR of numbers make the text around them a binary string',
+    signs: [/CONCAT(_WS)?\(.*BIT_(AND|OR|XOR)\(/],
+    example: "SELECT UPPER(CONCAT('a', BIT_OR(4)))",
+  },
+  {
+    id: 'mysql-window-beside-rollup-key',
+    title: 'Under WITH ROLLUP, a key in one expression with a window function can be NULL in every row',
+    signs: [/ OVER .*WITH ROLLUP/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT BIT_OR(1) OVER () % i FROM t GROUP BY i WITH ROLLUP`,
+  },
+  {
+    id: 'mysql-padded-constant-as-condition',
+    title: "As a condition, a derived table's constant is true where an outer join gave NULL",
+    signs: [/LEFT JOIN \(SELECT|\(SELECT .* RIGHT JOIN/, /WHERE \w+\.\w+$/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2); CREATE TABLE e (j INTEGER);
+      SELECT i FROM t LEFT JOIN (SELECT CAST(1 AS DECIMAL) AS c FROM e) AS a ON FALSE WHERE a.c`,
+  },
   ...inherited('mysql'),
 ];
 
@@ -109,7 +149,7 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-row-comparison-is-unknown',
     title: 'IS UNKNOWN is false for a comparison of rows that is UNKNOWN',
-    signs: [/\(\(.+, .+\) \S+ \(.+\)\) IS (NOT )?(UNKNOWN|NULL)/],
+    signs: [/\((ROW)?\(.+, .+\) \S+ (ROW)?\(.+\)\) IS (NOT )?(UNKNOWN|NULL)/],
     example: 'SELECT ((NULL, 7) < (NULL, 2)) IS UNKNOWN',
   },
   {
@@ -121,7 +161,7 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-all-over-intersect',
     title: 'ALL and ANY see a NULL that INTERSECT or EXCEPT has removed',
-    signs: [/(ALL|ANY|SOME) \(SELECT .* (INTERSECT|EXCEPT) /],
+    signs: [/(IN|ALL|ANY|SOME) \(SELECT .* (INTERSECT|EXCEPT) /],
     example: 'SELECT 2 > ALL (SELECT 1 INTERSECT SELECT CAST(NULL AS INTEGER))',
   },
   {
@@ -133,13 +173,13 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-deviation-is-null',
     title: 'IS NULL is true for a standard deviation of 0',
-    signs: [/STDDEV\w*\(.*\) IS (NOT )?NULL/],
+    signs: [/STDDEV\w*\(.*\) IS (NOT )?(NULL|UNKNOWN)/],
     example: 'SELECT STDDEV_POP(1) IS NULL',
   },
   {
     id: 'mariadb-like-escape-percent',
     title: "With ESCAPE '%', a trailing % still matches the empty string",
-    signs: [/%' ESCAPE '%'/],
+    signs: [/%.*' ESCAPE '%'/],
     example: "SELECT 'pq' LIKE 'pq%%' ESCAPE '%'",
   },
   {
@@ -179,6 +219,54 @@ export const mariadb: readonly Bug[] = [
     message: /WITH TIES requires ORDER BY/,
     example: `CREATE TABLE t (i INTEGER);
       SELECT EXISTS (SELECT i FROM t ORDER BY i FETCH FIRST 1 ROWS WITH TIES)`,
+  },
+  {
+    id: 'mariadb-stale-row-subquery',
+    title: "A row compared with a correlated subquery whose text must become a number uses the first row's value",
+    signs: [/\(.+, .+\) (=|<>|<=?|>=?) \(SELECT .* WHERE /],
+    example: `CREATE TABLE t (i INTEGER, s VARCHAR(9)); INSERT INTO t VALUES (1, '0'), (2, '3');
+      SELECT (1, 1) >= (SELECT u.s, 1 FROM t AS u WHERE u.i = t.i) FROM t`,
+  },
+  {
+    id: 'mariadb-having-nullif',
+    title: 'NULLIF of an aggregate is not true in HAVING',
+    signs: [/HAVING .*NULLIF\((SUM|COUNT|MIN|MAX|AVG)/],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT i FROM t GROUP BY i HAVING NULLIF(SUM(1), NULL)`,
+  },
+  {
+    id: 'mariadb-distinct-average',
+    title: 'DISTINCT keeps equal averages of groups of different sizes',
+    signs: [/SELECT DISTINCT .*AVG\(.* GROUP BY /],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (1), (2);
+      SELECT DISTINCT AVG(1) FROM t GROUP BY i`,
+  },
+  {
+    id: 'mariadb-distinct-constant-offset',
+    title: 'OFFSET counts the rows that DISTINCT of a constant has dropped',
+    signs: [/SELECT DISTINCT .* OFFSET /],
+    example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
+      SELECT DISTINCT 1 FROM t LIMIT 1 OFFSET 1`,
+  },
+  {
+    id: 'mariadb-row-in-window',
+    title: 'A row IN a subquery with a window function is UNKNOWN',
+    signs: [/\(.+, .+\) (NOT )?IN \(SELECT .* OVER .* FROM /],
+    example: `CREATE TABLE t (d DATE); INSERT INTO t VALUES (DATE '2020-01-01');
+      SELECT (1, DATE '2020-01-01') IN (SELECT 1, LAST_VALUE(d) OVER () FROM t)`,
+  },
+  {
+    id: 'mariadb-unused-inner-with',
+    title: 'An unused table of an inner WITH does not see the outer WITH',
+    signs: [/WITH .*\(WITH /],
+    message: /Table .* doesn't exist/,
+    example: 'WITH a AS (SELECT 1) SELECT 1 FROM (WITH b AS (SELECT 2 FROM a) SELECT 3) AS c',
+  },
+  {
+    id: 'mariadb-count-of-row-comparison',
+    title: 'COUNT counts a comparison of rows that is UNKNOWN',
+    signs: [/COUNT\((ROW)?\(.+, .+\) \S+ (ROW)?\(/],
+    example: 'SELECT COUNT((NULL, 1) < (1, NULL))',
   },
   ...inherited('mariadb'),
 ];

@@ -53,6 +53,11 @@ function parseClauses(cursor: Cursor, start: number, list: SelectList, from: Tab
   const where = cursor.take('WHERE') && parseExpression(cursor);
   const grouping = takeBy(cursor, 'GROUP') && parseGroupBy(cursor);
   const having = cursor.take('HAVING') && parseExpression(cursor);
+  const last = list.items.at(-1);
+  const endsInItem = !(from || where || grouping || having) && last?.kind === 'item' && !last.alias;
+  if (endsInItem && cursor.at('WINDOW') && cursor.dialect.option('reserved-words') === 'types') {
+    cursor.fail('In this dialect WINDOW straight after a select item is its alias.');
+  }
   const windows = cursor.take('WINDOW') && cursor.list(parseNamedWindow);
   const qualify = cursor.take('QUALIFY') && parseExpression(cursor);
   return {
