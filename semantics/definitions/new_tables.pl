@@ -123,7 +123,7 @@ check_options(_, _) => true.
 output_column(output(unnamed(_), _, _), _) =>
     unsupported("CREATE TABLE AS is modelled only where every column has a name.", []).
 output_column(output(Written, null, Order), Column), chosen(untyped_null, float) =>
-    output_column(output(Written, unmodelled("BINARY(0)"), Order), Column).
+    output_column(output(Written, binary(0), Order), Column).
 output_column(output(Written, Computed, _), Column) =>
     stored_type(Computed, Type),
     defined_name(Written, Name),

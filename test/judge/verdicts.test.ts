@@ -241,3 +241,22 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
     expect(answers).toEqual(['suspect', 'conforms']);
   });
 });
+
+describe("the paper's cases on MySQL 8.0", () => {
+  const float = (text) => rows([{ kind: 'float', text }]);
+  const onMysql = (sql, actual) => judge('mysql-8-0', sql, actual, { baseline: 'paper' });
+
+  test.each([
+    ["SELECT MOD('-12', -4)", float('-0'), 'negative-zero'],
+    ["SELECT '0' / -4", float('-0'), 'negative-zero'],
+    ['SELECT 3 > (-5 | -4)', rows([0]), 'bitwise-result'],
+    ["SELECT '\n1' & 1", rows([0]), 'text-as-bits'],
+  ])('%s differs by the choice that explains it', (sql, actual, choice) => {
+    expect(onMysql(sql, actual)).toMatchObject({ verdict: 'differs', choices: [choice] });
+  });
+
+  test('a zero that should have no sign conforms only without one', () => {
+    expect(onMysql("SELECT '0' / 4", float('0')).verdict).toBe('conforms');
+    expect(onMysql("SELECT '0' / 4", float('-0')).verdict).toBe('suspect');
+  });
+});
