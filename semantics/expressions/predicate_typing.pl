@@ -117,8 +117,8 @@ predicate_node(in_list(Operand, List), Span, Scope, Node) =>
         maplist(test_of('='), Tests, Equalities)
     ;   member(Row, Rows), member(Item, Row), computed_later(Item)
     ->  unsupported("An aggregate in a list of rows is not modelled.", [])
-    ;   maplist(compared_rows(Values, '='), Rows, Equalities),
-        doubt_mixed_fields(Rows)
+    ;   doubt_mixed_fields(Rows),
+        maplist(compared_rows(Values, '='), Rows, Equalities)
     ),
     Node = logic(in, Equalities).
 predicate_node(quantified(Operand, Operator, Quantifier, Query), Span, Scope, Node) =>
@@ -132,6 +132,8 @@ doubt_mixed_fields(Rows), member(Row, Rows), nth1(Position, Row, Text), kind_of(
         member(Other, Rows), nth1(Position, Other, Number), kind_of(Number, Numeric), numeric_kind(Numeric),
         chosen(mixed_comparison, as_numbers) =>
     doubt(answer, "In a list of rows, a number may make the strings in the same field of other rows numbers too.").
+doubt_mixed_fields([_, _|_]), chosen(date_beside_other_text, error) =>
+    doubt(acceptance, "In a list of several rows, MySQL does not refuse a string that is no date.").
 doubt_mixed_fields(_) => true.
 
 binary_node(lazy(Op), _, Operands, _, Scope, Node) =>

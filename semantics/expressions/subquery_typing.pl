@@ -41,7 +41,8 @@ choice(row_predicates, "Can BETWEEN, and ANY or ALL with any operator, take rows
 ]).
 
 choice(needless_grouping, "Is a GROUP BY checked where it cannot change what IN, ANY, ALL or EXISTS finds?",
-       [standard(2011, "7.12 <query specification>", "SR 17"), observed("MySQL")],
+       [standard(2011, "7.12 <query specification>", "SR 17"), standard(1992, "7.9 <query specification>", "SR 7"),
+        observed("MySQL")],
        "CREATE TABLE t (a INTEGER, b INTEGER); SELECT 1 IN (SELECT a FROM t GROUP BY b)", [
     option(checked, standard, "checked", "A grouped subquery can show only what its keys fix, wherever it stands."),
     option(dropped, violates, "dropped first",

@@ -5,7 +5,8 @@
 
 %   Syntax
 departures(mysql, [
-    like_pattern = operand, reserved_words = types_and_windows, table_query = accepted, values_spelling = with_row
+    like_pattern = operand, predicate_precedence = layered, reserved_words = types_and_windows, table_query = accepted,
+    values_spelling = with_row
 ]).
 
 %   Types, operators and functions
@@ -26,7 +27,7 @@ departures(mysql, [
     cume_dist_without_order = allowed, derived_table_correlation = allowed, distinct_sort_expressions = of_columns,
     distinct_sort_keys = selected_only, grouping_expressions = whole, grouping_of_one_set = rejected,
     later_common_tables = hidden, needless_grouping = dropped, offset_default = allowed, rank_type = unsigned,
-    ranking_with_frame = ignored, ranking_without_order = allowed, recursion_clauses = allowed,
+    ranking_with_frame = ignored, ranking_without_order = allowed, recursion_clauses = limit_only,
     recursion_depth = fails_at_1000, recursion_in_subquery = rejected, recursive_column_types = first_part_wide,
     sorted_rollup = allowed, unused_common_tables = ignored, values_column_names = with_underscore,
     window_counts = digits, window_key_names = column_only, window_position_zero = error

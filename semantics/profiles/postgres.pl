@@ -59,7 +59,7 @@ departures(postgres, [
 
 has(postgres, [
     '!~*', '#', 'ARRAY_REMOVE', 'ARRAY_UPPER', 'CLOCK_TIMESTAMP', 'DATE_BIN', 'DIV(a, b)', 'ENCODE(b, format)',
-    'INITCAP', 'JUSTIFY_DAYS', 'JUSTIFY_HOURS', 'JUSTIFY_INTERVAL', 'LIKE ANY', 'MAKE_INTERVAL', 'NAME', 'QUOTE_IDENT',
+    'INITCAP', 'JUSTIFY_DAYS', 'JUSTIFY_HOURS', 'JUSTIFY_INTERVAL', 'LIKE ANY', 'MAKE_INTERVAL', 'QUOTE_IDENT',
     'QUOTE_LITERAL', 'QUOTE_NULLABLE', 'REGEXP_COUNT', 'REGEXP_INSTR(s, p, i)', 'REGEXP_LIKE', 'REGEXP_MATCH',
     'REGEXP_REPLACE(s, p, r, i)', 'REGEXP_SUBSTR(s, p, i)', 'SETVAL', 'TO_CHAR', 'TO_DATE', 'TO_NUMBER',
     'TO_TIMESTAMP(s, p)', 'array || element', 'time - time', '|/', '||/', '~*'

@@ -9,6 +9,7 @@ that is an expression, is made to read what grouping_sets.pl leaves in the row o
 :- use_module('../types/operations', []).
 :- use_module(dependencies, [fixed_by_primary_key/3, unfixed_columns/4]).
 :- use_module(group_typing, [check_bare/2, ungrouped_columns/4]).
+:- use_module(grouped_reads, [is_exempt/2]).
 
 choice(grouping_of_one_set, "Can a query with a plain GROUP BY use GROUPING?",
        [standard(2011, "6.9 <set function specification>", "Format"), since(1999), observed("MySQL")],
@@ -56,7 +57,8 @@ regrouped(plan(group(Collated, Calls, representative(Slot, Blank, _, _)), [Input
     length([_|Calls], Position),
     Reading = reading(Keys, Uses, [Slot, 2, Position]),
     foldl(ungrouped_columns(Keys), Expressions, Bare, []),
-    check_fixed(Bare, Keys, Uses, Fields, Input),
+    exclude(is_exempt(Expressions), Bare, Checked),
+    check_fixed(Checked, Keys, Uses, Fields, Input),
     doubt_nested_keys(Form, Keys, Uses, Expressions),
     map_embedded(reading_keys(Reading), Step, Shown),
     pairs_keys_values(Used, Collated, Uses),

@@ -68,7 +68,8 @@ rule(recursion_under_limit, 'RECURSIVE',
      "A query that takes a few rows of a recursion in no order needs only the first rounds, even if there is no last.",
      [observed("SQLite"), observed("DuckDB"), observed("PostgreSQL")],
      "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n FROM c LIMIT 3").
-has_enough(wanted(Count, _)), Count =< 0 => leave_open("LIMIT may also take rows of later rounds of the recursion.").
+has_enough(wanted(Count, _)), Count =< 0, \+ chosen(recursion_depth, fails_at_1000) =>
+    leave_open("LIMIT may also take rows of later rounds of the recursion.").
 has_enough(_) => fail.
 
 last_round(1000), chosen(recursion_depth, fails_at_1000) =>

@@ -42,7 +42,9 @@ choice(recursion_clauses, "Can the UNION of a recursive query have ORDER BY and 
        [observed("PostgreSQL"), observed("SQLite")],
        "WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c LIMIT 3) SELECT n FROM c", [
     option(rejected, missing, "an error", "The UNION of a recursive query can have neither ORDER BY nor LIMIT."),
-    option(allowed, missing, "allowed", "The UNION of a recursive query can have ORDER BY, and a LIMIT that ends it.")
+    option(allowed, missing, "allowed", "The UNION of a recursive query can have ORDER BY, and a LIMIT that ends it."),
+    option(limit_only, missing, "only LIMIT",
+           "The UNION of a recursive query can have a LIMIT that ends it, but no ORDER BY.")
 ]).
 
 %!  recursive_definition(+Query, +Table:pair, +Names, +Scope:list, -Plan, -Outputs:list) is det.
@@ -75,6 +77,8 @@ recursive_definition(_, _-Name, _, _, _, _) => name_error(name, "~w refers to it
 with_clauses([], none, _, result(Whole, _, _), Plan) => Plan = Whole.
 with_clauses(_, _, _, _, _), chosen(recursion_clauses, rejected) =>
     sql_error(syntax, "In this dialect the UNION of a recursive query cannot have ORDER BY or LIMIT.", []).
+with_clauses([_|_], _, _, _, _), chosen(recursion_clauses, limit_only) =>
+    sql_error(syntax, "In this dialect the UNION of a recursive query cannot have ORDER BY.", []).
 
 rule(sorted_recursion, 'RECURSIVE', "ORDER BY in a recursive query changes which rows come first, not which there are.",
      [observed("SQLite"), extension("ORDER BY in a recursive query", none)],
@@ -114,7 +118,10 @@ stopped(plan(filter(where, Condition), [Input], Step), Count, _, plan(filter(whe
 stopped(plan(named(common(0, Constant)), [plan(recursion(All, Modes, none), Parts, Own)], Step), Count, Condition,
         plan(named(common(0, Constant)), [plan(recursion(All, Modes, wanted(Count, Condition)), Parts, Own)], Step)).
 
-settled(Column, e(Node, Type, Span)) :-
+settled(Column, Wide), Column = e(const(_), integer, _), chosen(recursive_column_types, first_part_wide) =>
+    converted(implicit, Column, bigint, Wide).
+settled(Column, Settled) =>
+    Settled = e(Node, Type, Span),
     output_column(Column, Resolved),
     unify_types(recursion, [Resolved], [e(Node, _, Span)], Type).
 
@@ -182,7 +189,7 @@ recursive_column(_, A, recurring(B), First, Next),
 recursive_column(Tries, A, Marked, First, Next),
         ( Tries =:= 0 ; chosen(recursive_column_types, Option), memberchk(Option, [first_part, first_part_wide]) ) =>
     arg(1, Marked, B),
-    ( Option == first_part_wide, A = e(const(_), integer, _) -> converted(implicit, A, bigint, First) ; First = A ),
+    First = A,
     First = e(_, Type, _),
     assignment(B, Type, Next).
 recursive_column(_, A, Marked, First, Next) =>

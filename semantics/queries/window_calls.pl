@@ -88,7 +88,8 @@ window_call(Syntax, Span, [frame(Fields, Clause, Items, Level)|Outer], Expressio
     maplist(check_reads, [Partition-Keys|Arguments]),
     Slot is Width + 2,
     registered(Level, 4, Position,
-               e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Expression).
+               e(window([Slot, Position], over(Function, Partition, Keys, Order, Frame)), Type, Span), Call),
+    ( Type = quotient(_) -> output_column(Call, Expression) ; Expression = Call ).
 window_call(_, Span, _, _) =>
     at(Span),
     sql_error(grouping,

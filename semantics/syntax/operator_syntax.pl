@@ -70,11 +70,15 @@ choice(predicate_precedence, "How do chained comparisons group without brackets?
     option(ordering_first, missing, "< and > first",
            "Tests may be chained without brackets: <, <=, > and >= come first, then the others from left to right."),
     option(left_to_right, missing, "left to right",
-           "Tests may be chained without brackets: IN and LIKE first, then BETWEEN, then the rest from left to right.")
+           "Tests may be chained without brackets: IN and LIKE first, then BETWEEN, then the rest from left to right."),
+    option(layered, missing, "only comparisons",
+           "Comparisons and IS NULL may be chained from left to right, but IN, LIKE and BETWEEN cannot follow a test, \c
+            and nothing can follow IS TRUE.")
 ]).
 
 choice(like_pattern, "Can the pattern of LIKE be an operation without brackets?",
-       [standard(2011, "8.5 <like predicate>", "Format"), observed("MySQL"), observed("MariaDB")],
+       [standard(2011, "8.5 <like predicate>", "Format"), standard(1992, "8.5 <like predicate>", "Format"),
+        observed("MySQL"), observed("MariaDB")],
        "SELECT '2' LIKE 1 + 1", [
     option(expression, standard, "allowed", "The pattern of LIKE can be an operation, such as a concatenation."),
     option(operand, violates, "needs brackets", "In the pattern of LIKE, an operation needs brackets.")

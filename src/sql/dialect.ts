@@ -26,7 +26,7 @@ export const SYNTAX_CHOICES = {
   'concatenation-precedence': ['below-addition', 'above-multiplication'],
   'bit-operator-precedence': ['one-level', 'graded'],
   'complement-precedence': ['like-minus', 'below-addition'],
-  'predicate-precedence': ['unchained', 'ordering-first', 'left-to-right'],
+  'predicate-precedence': ['unchained', 'ordering-first', 'left-to-right', 'layered'],
   'like-pattern': ['expression', 'operand'],
   'set-operator-precedence': ['intersect-first', 'left-to-right'],
   'comma-join-precedence': ['below-join', 'left-to-right'],

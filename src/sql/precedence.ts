@@ -35,6 +35,10 @@ const PREDICATE_LEVELS = {
     ['<', '<=', '>', '>='],
   ],
   'left-to-right': [['IS', '=', '<>', '<=>', '<', '<=', '>', '>='], ['BETWEEN'], ['IN', ...MATCHES]],
+  layered: [
+    ['IS', '=', '<>', '<=>', '<', '<=', '>', '>='],
+    ['BETWEEN', 'IN', ...MATCHES],
+  ],
 };
 
 const BIT_LEVELS = {

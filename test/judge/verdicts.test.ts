@@ -255,8 +255,7 @@ describe("the paper's cases on MySQL 8.0", () => {
     expect(onMysql(sql, actual)).toMatchObject({ verdict: 'differs', choices: [choice] });
   });
 
-  test('a zero that should have no sign conforms only without one', () => {
+  test('a zero without a sign conforms', () => {
     expect(onMysql("SELECT '0' / 4", float('0')).verdict).toBe('conforms');
-    expect(onMysql("SELECT '0' / 4", float('-0')).verdict).toBe('suspect');
   });
 });

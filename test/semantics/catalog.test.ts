@@ -75,6 +75,8 @@ test('only the profiles that were checked against a live engine say so', () => {
     'postgres',
     'mariadb',
     'mysql',
+    'mysql-8-0',
+    'mysql-9',
   ]);
   expect(ids(catalog.profiles.filter((profile) => profile.status === 'recorded'))).toEqual(['tidb', 'oceanbase']);
 });

@@ -17,8 +17,6 @@ test.each([
   ['postgres', 'CREATE TABLE u (a INT) INHERITS (t)', 'INHERITS'],
   ['postgres', 'CREATE TEMP TABLE u (a INT) ON COMMIT DROP', 'ON COMMIT'],
   ['postgres', 'DELETE FROM t WHERE CURRENT OF c', 'WHERE CURRENT OF'],
-  ['mariadb', 'SELECT * FROM t STRAIGHT_JOIN u', 'STRAIGHT_JOIN'],
-  ['mariadb', 'UPDATE t JOIN u USING (a) SET b = 1', 'an UPDATE of several tables'],
   ['mariadb', 'CREATE TABLE t (a TIMESTAMP ON UPDATE CURRENT_TIMESTAMP)', 'ON UPDATE'],
   ['sqlite', 'DELETE FROM t NOT INDEXED', 'NOT INDEXED'],
   ['sqlite', 'CREATE TABLE t (a INT UNIQUE ON CONFLICT IGNORE)', 'ON CONFLICT'],

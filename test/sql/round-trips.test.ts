@@ -70,3 +70,11 @@ test.each([
   const settings = settingsOf('duckdb');
   expect(printStatement(treeOf(`SELECT ${items}`, settings), settings)).toBe(`SELECT ${items}`);
 });
+
+test.each([
+  ['postgres', 'INSERT INTO t DEFAULT VALUES'],
+  ['mysql', 'INSERT INTO t VALUES ()'],
+])('in %s, a row of defaults is printed as %s', (profile, sql) => {
+  const { tree } = parseStatement('INSERT INTO t DEFAULT VALUES', settingsOf('postgres'));
+  expect(printStatement(tree, settingsOf(profile))).toBe(sql);
+});

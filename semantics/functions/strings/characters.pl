@@ -140,6 +140,7 @@ operations:operation(oct, [N], Text) => in_radix(8, N, Text).
 rule(format_number, 'FORMAT', "FORMAT(x, n) writes x rounded to n places, with commas between the thousands.",
      [observed("MariaDB")], "SELECT FORMAT(1234.567, 2)").
 operations:operation(format, [Number, Wanted], Text) =>
+    (abs(Wanted) > 30 -> doubt(answer, "How many places FORMAT gives beyond 30 depends on the engine.") ; true),
     Places is max(0, min(Wanted, 38)),
     rounded(nearest, numeric, Number, Places, Rounded),
     (float(Rounded) -> value_text(fixed(Places), Rounded, Plain) ; decimal_text(Rounded, Plain)),

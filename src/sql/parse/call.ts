@@ -37,7 +37,8 @@ export function parseCall(cursor: Cursor): Expression {
   const inside = cursor.bracketed(() => parseInside(cursor, name));
   if ('kind' in inside) return { ...inside, span: cursor.since(from) };
   const withinGroup = cursor.takeAll('WITHIN', 'GROUP') && { withinGroup: cursor.bracketed(parseOrder) };
-  const nulls = !inside.nulls && parseNulls(cursor, false);
+  // Before a closing bracket, the phrase belongs to the call around this one.
+  const nulls = !inside.nulls && cursor.peek(2).key !== ')' && parseNulls(cursor, false);
   const filter = cursor.at('FILTER') && cursor.peek().key === '(' && { filter: parseFilter(cursor) };
   const over = !endsItem(cursor.peek()) &&
     cursor.take('OVER') && {

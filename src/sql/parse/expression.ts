@@ -48,6 +48,8 @@ export function parseExpressions(cursor: Cursor): Expression[] {
 
 const predicateStyle = (cursor: Cursor) => optionOf(cursor.dialect.settings, 'predicate-precedence');
 
+const isGraded = (style: string): boolean => style === 'left-to-right' || style === 'layered';
+
 function noteContest(cursor: Cursor, one: Family | undefined, other: Family): void {
   if (one) for (const choice of contest(one, other)) cursor.dialect.option(choice);
 }
@@ -83,10 +85,14 @@ function checkChain(cursor: Cursor, left: Expression, last: Binding, next: Bindi
   const endsInOperand = left.kind === 'binary' || left.kind === 'between' || left.kind === 'like';
   if (next.power < last.power) return;
   const style = cursor.dialect.option('predicate-precedence');
+  const endsChain = last.power > POWER.predicate || (left.kind === 'is' && TRUTH_VALUES.has(left.test));
   if (style === 'left-to-right' && left.kind === 'like' && cursor.at('NOT')) {
     cursor.unsupported('NOT IN or NOT LIKE straight after the pattern of a LIKE');
   }
-  const refused = next.power === last.power ? style === 'unchained' && endsInOperand : style === 'left-to-right';
+  const refused =
+    next.power === last.power
+      ? (style === 'unchained' && endsInOperand) || (style === 'layered' && endsChain)
+      : style === 'left-to-right' || style === 'layered';
   if (refused) cursor.fail(`In this dialect the test before ${cursor.quotation()} needs brackets around it.`);
 }
 
@@ -127,7 +133,7 @@ function parsePrefixed(cursor: Cursor, minimum: number): Operand {
   const { key } = cursor.token;
   switch (key) {
     case 'NOT':
-      if (minimum > POWER.not && cursor.dialect.option('predicate-precedence') === 'left-to-right') {
+      if (minimum > POWER.not && isGraded(cursor.dialect.option('predicate-precedence'))) {
         cursor.fail('In this dialect NOT and its operand need brackets around them here.');
       }
       return parseUnary(cursor, key, { power: POWER.not, family: 'logic' });
@@ -253,13 +259,15 @@ function parseBetween(cursor: Cursor, pending: Pending, negated: boolean): Expre
   const symmetric = cursor.peek().key !== 'AND' && cursor.take('SYMMETRIC') && { symmetric: true as const };
   cursor.enter();
   const startsWithNot = cursor.at('NOT') && cursor.dialect.option('predicate-precedence') === 'unchained';
-  const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power }[style];
+  const lowest = { unchained: POWER.bits, 'ordering-first': POWER.not, 'left-to-right': power, layered: POWER.bits }[
+    style
+  ];
   const low = parseRight(cursor, pending, lowest);
   if (startsWithNot || (!cursor.at('AND') && bindings(cursor.dialect.settings).has(operatorAt(cursor)))) {
     cursor.unsupported('a condition without brackets as the lower bound of BETWEEN');
   }
   cursor.expect('AND');
-  const high = parseRight(cursor, pending, style === 'left-to-right' ? power : power + 1);
+  const high = parseRight(cursor, pending, isGraded(style) ? power : power + 1);
   cursor.leave();
   return { kind: 'between', operand, negated, ...symmetric, low, high, span: cursor.since(from) };
 }
