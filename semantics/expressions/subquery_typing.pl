@@ -124,15 +124,17 @@ check_quantified([_, _|_], Form, _, _), \+ memberchk(Form, ['='-'IN', '='-'ANY',
 check_quantified(_, _, _, _) => true.
 
 column_test(Operand, output(_, Type, _), Converted-test(Left, Right, Mode), Position, Next) :-
-    doubt_date_text(Operand, Type),
-    comparison(subquery, Operand, e(column(0, [2, Position]), Type, none), Converted, Right, Mode),
+    Column = e(column(0, [2, Position]), Type, none),
+    doubt_date_text(Operand, Column),
+    comparison(subquery, Operand, Column, Converted, Right, Mode),
     Converted = e(_, LeftType, _),
     Operand = e(_, _, Span),
     Left = e(column(0, [1, Position]), LeftType, Span),
     Next is Position + 1.
 
 tested_subquery(Query, Span, Scope, Result, Outside),
-        Query = query(With, select(Quantifier, Items, From, Where, [_|_], none, Windows, Place), Keys, none, Whole) =>
+        Query = query(With, select(Quantifier, Items, From, Where, [_|_], none, Windows, Place), Keys, none, Whole),
+        Windows == [], \+ sub_term(window(_, _, _, _), Items) =>
     Error = sql_error(grouping, _, _),
     Ungrouped = query(With, select(Quantifier, Items, From, Where, none, none, Windows, Place), Keys, none, Whole),
     catch(subquery(Query, Span, Scope, Result, Outside), Error,

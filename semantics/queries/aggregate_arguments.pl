@@ -57,6 +57,10 @@ typed_aggregate(call(Name, Written, Form, Quantifier, Filter, Over), Span, Scope
     ),
     check_quantifier(Quantifier, Name, Shape, Written),
     quantifier(Quantifier, Converted, Quantified),
+    (   Quantifier == 'DISTINCT', memberchk(e(_, fixed(_), _), Typed)
+    ->  doubt(answer, "Under DISTINCT, a float with a fixed number of places may be rounded to them first.")
+    ;   true
+    ),
     (   Over \== none, OrderBy \== [], Quantifier == 'DISTINCT'
     ->  doubt(acceptance, "In a window, DuckDB lets an aggregate with DISTINCT have any ORDER BY.")
     ;   true

@@ -3,7 +3,7 @@
 :- module(aggregate_orders, [ordered_intake/7, sort_keys/4, windowed_aggregate/2, check_with_window/2,
                              check_without_window/1]).
 :- use_module('../kernel/kernel').
-:- use_module('../expressions/nodes', [alike/2]).
+:- use_module('../expressions/nodes', [alike/2, parts/2]).
 :- use_module('../expressions/typing', [typed/3]).
 :- use_module('../functions/aggregates/set_functions', [aggregate_trait/2]).
 :- use_module('../types/types', [output_column/2]).
@@ -32,6 +32,10 @@ choice(distinct_aggregate_order, "Can an aggregate with DISTINCT be ordered by s
        "CREATE TABLE t (a INTEGER, b INTEGER); INSERT INTO t VALUES (1, 2); \c
         SELECT GROUP_CONCAT(DISTINCT a ORDER BY b) FROM t", [
     option(rejected, missing, "an error", "An aggregate with DISTINCT can be ordered only by its own arguments."),
+    option(of_arguments, missing, "by what they give",
+           "An aggregate with DISTINCT can be ordered by its arguments, or by what is computed from them alone.",
+           "CREATE TABLE t (a INTEGER); INSERT INTO t VALUES (1), (2); \c
+            SELECT STRING_AGG(DISTINCT a, ',' ORDER BY -a) FROM t"),
     option(any_row, missing, "by any row's key",
            "An aggregate with DISTINCT can have any sort key, which it takes from any of the rows with equal values.")
 ]).
@@ -97,9 +101,14 @@ numbered_key(SortKey, Expression, Key, Position, Next) :-
 
 check_distinct_keys(distinct(_), Keys, Arguments),
         member(Key, Keys), \+ ( member(Argument, Arguments), alike(Argument, Key) ),
-        chosen(distinct_aggregate_order, rejected) =>
+        chosen(distinct_aggregate_order, Option),
+        ( Option == rejected ; Option == of_arguments, \+ computed_from(Arguments, Key) ) =>
     sql_error(grouping, "An aggregate with DISTINCT can be ordered only by its own arguments.", []).
 check_distinct_keys(_, _, _) => true.
+
+computed_from(Arguments, Key), member(Argument, Arguments), alike(Argument, Key) => true.
+computed_from(_, e(column(_, _), _, _)) => fail.
+computed_from(Arguments, e(Node, _, _)) => parts(Node, Parts), maplist(computed_from(Arguments), Parts).
 
 %!  sort_keys(+SortKeys:list, +Scope:list, -Expressions:list, -Order:list) is det.
 sort_keys(SortKeys, Scope, Expressions, Order) :-

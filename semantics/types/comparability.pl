@@ -87,13 +87,14 @@ check_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind), mem
         kind_of(Other, Own), textual_kind(Own), chosen(date_beside_other_text, error),
         without_refusal(constant_value(Other, Text)), string(Text), \+ text_moment(Text, moment(date(_), _, _)) =>
     sql_error(cast, "'~w' is not a date.", [Text]).
-check_date_text(_, _) => true.
+check_date_text(L, R) => doubt_date_text(L, R).
 
-%!  doubt_date_text(+Operand, +ColumnType) is det.
-doubt_date_text(Operand, Type), select(Point, [Operand, e(none, Type, none)], [Other]), kind_of(Point, Kind),
+%!  doubt_date_text(+L, +R) is det.
+doubt_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind),
         memberchk(Kind, [date, timestamp]), kind_of(Other, Own), textual_kind(Own),
+        \+ ( Other = e(const(Text), _, _), string(Text), text_moment(Text, moment(date(_), _, _)) ),
         chosen(date_beside_other_text, error) =>
-    doubt(refusal, "Depending on its plan, MySQL refuses a constant that is no date in or beside a subquery.").
+    doubt(refusal, "Depending on its plan, MySQL refuses text that is no date beside one, even from a query.").
 doubt_date_text(_, _) => true.
 
 %!  comparison(+Context, +L, +R, -L2, -R2, -Mode) is det.

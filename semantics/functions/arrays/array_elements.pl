@@ -130,6 +130,8 @@ rule(no_such_element, 'a[i]', "A subscript beyond the ends of an array is an err
      [standard(2011, "6.24 <array element reference>", "GR 2b"), since(1999)], "SELECT (ARRAY[7, 8])[3]").
 operations:operation(element, [_, Index], Value) =>
     (chosen(array_bounds, error) -> sql_error(domain, "The array has no element ~d.", [Index]) ; Value = null).
+operations:operation(slice, [Text, From, _], _), string(Text), \+ between(-0x100000000, 0xffffffff, From) =>
+    sql_error(range, "The position ~d is out of range for a string.", [From]).
 operations:operation(slice, [Text, From, To], Part), string(Text) =>
     string_chars(Text, Characters),
     operation(slice, [array(Characters), From, To], array(Kept)),

@@ -9,7 +9,7 @@
 :- use_module('../../types/operations').
 :- use_module(characters).
 :- use_module(joining_text).
-:- use_module('../../types/comparability', [check_date_text/2]).
+:- use_module('../../types/comparability', [doubt_date_text/2]).
 
 choice(locate_at_end, "Does LOCATE find an empty string after the last character?",
        [observed("MySQL"), observed("MariaDB")],
@@ -32,7 +32,7 @@ operations:signature('ELT', [position, text, rest(text)], total(elt, text)).
 
 operations:typing(position_call, _, _) => sql_error(syntax, "POSITION is written POSITION(a IN b).", []).
 operations:typing(strcmp, [A, B], E) =>
-    check_date_text(A, B),
+    doubt_date_text(A, B),
     maplist(as_text, [A, B], Texts),
     strcmp_mode([A, B], Mode),
     E = e(strict(strcmp(Mode), Texts), integer, none).

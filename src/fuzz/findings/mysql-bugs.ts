@@ -27,8 +27,8 @@ const shared: readonly Bug[] = [
   },
   {
     id: 'empty-limit-without-from',
-    title: 'A subquery without FROM ignores LIMIT 0',
-    signs: [/\(SELECT (?:(?! FROM ).)* (LIMIT 0|FETCH (FIRST|NEXT) 0)/],
+    title: 'A subquery without FROM ignores LIMIT 0 and OFFSET',
+    signs: [/\(SELECT (?:(?! FROM ).)* (LIMIT 0|FETCH (FIRST|NEXT) 0|OFFSET [1-9])/],
     example: 'SELECT (SELECT 1 LIMIT 0)',
   },
   {
@@ -78,8 +78,8 @@ export const mysql: readonly Bug[] = [
   },
   {
     id: 'mysql-correlated-except-all',
-    title: 'A correlated EXCEPT ALL or INTERSECT ALL keeps rows from its run for an earlier outer row',
-    signs: [/\(SELECT .* (INTERSECT|EXCEPT) ALL /],
+    title: 'A correlated EXCEPT or INTERSECT keeps rows from its run for an earlier outer row',
+    signs: [/\(SELECT .* (INTERSECT|EXCEPT) /],
     example: `CREATE TABLE t (i INTEGER); INSERT INTO t VALUES (1), (2);
       SELECT (SELECT 2 EXCEPT ALL SELECT i) FROM t`,
   },
@@ -118,8 +118,8 @@ export const mysql: readonly Bug[] = [
   },
   {
     id: 'mysql-frame-without-from',
-    title: 'In a query without FROM, the row is in its window frame even if the frame leaves it out',
-    signs: [/^(?!.* FROM ).* OVER .*(ROWS|RANGE) .*(PRECEDING|FOLLOWING)/],
+    title: 'In a query that reads no table, the row is in its window frame even if the frame leaves it out',
+    signs: [/^(?!.* FROM \w).* OVER .*(ROWS|RANGE) .*(PRECEDING|FOLLOWING)/],
     example: 'SELECT COUNT(*) OVER (ROWS BETWEEN 2 FOLLOWING AND UNBOUNDED FOLLOWING)',
   },
   {
@@ -143,6 +143,22 @@ export const mysql: readonly Bug[] = [
       SELECT i FROM t LEFT JOIN (SELECT CAST(1 AS DECIMAL) AS c FROM e) AS a ON FALSE WHERE a.c`,
   },
   ...inherited('mysql'),
+  {
+    id: 'mysql-having-derived-constant',
+    title: "HAVING does not find a grouped column that is a derived table's constant",
+    signs: [/\(SELECT .* GROUP BY .* HAVING /],
+    message: /Unknown column .* in 'having clause'/,
+    example: `CREATE TABLE t (i INTEGER);
+      SELECT 1 FROM (SELECT 3 AS c FROM t) AS a GROUP BY a.c HAVING a.c > 0`,
+  },
+  {
+    id: 'mysql-view-distinct-window',
+    title: 'A view with DISTINCT that is sorted by its own window function cannot be read',
+    signs: [/FROM /],
+    message: /ORDER BY clause is not in SELECT list.*DISTINCT/,
+    example: `CREATE TABLE t (i INTEGER); CREATE VIEW v AS SELECT DISTINCT 1 AS c, NTH_VALUE(i, 1) OVER () AS n FROM t ORDER BY 2;
+      SELECT * FROM v`,
+  },
 ];
 
 export const mariadb: readonly Bug[] = [
