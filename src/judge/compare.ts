@@ -92,7 +92,10 @@ function againstBaseline(comparison: Comparison, own: Legal, first: Prediction, 
   const found = amongValues(checkOf(comparison, before.under(baseline), folding, target), folding.prediction(first));
   // -0 equals 0, but an engine that shows it as predicted differs from a baseline that shows none.
   const bySign =
-    hasNegativeZero(target.outcome) && hasNegativeZero(expected.outcome) && !hasNegativeZero(first.outcome);
+    expected.consulted.includes('negative-zero') &&
+    hasNegativeZero(target.outcome) &&
+    hasNegativeZero(expected.outcome) &&
+    !hasNegativeZero(first.outcome);
   if (found.kind === 'legal' && !(bySign && first.freedoms.length === 0)) return conforms(own.freedom ?? found.freedom);
   const bothAnswer = isTable(target.outcome) && isTable(first.outcome);
   if (found.kind === 'unknown' && bothAnswer) {

@@ -242,7 +242,7 @@ describe('legal freedom conforms, and what lies beyond it is still suspect', () 
   });
 });
 
-describe("the paper's cases on MySQL 8.0", () => {
+describe("the paper's cases, and the sign of zero", () => {
   const float = (text) => rows([{ kind: 'float', text }]);
   const onMysql = (sql, actual) => judge('mysql-8-0', sql, actual, { baseline: 'paper' });
 
@@ -253,6 +253,10 @@ describe("the paper's cases on MySQL 8.0", () => {
     ["SELECT '\n1' & 1", rows([0]), 'text-as-bits'],
   ])('%s differs by the choice that explains it', (sql, actual, choice) => {
     expect(onMysql(sql, actual)).toMatchObject({ verdict: 'differs', choices: [choice] });
+  });
+
+  test("SQLite's negative zero, which it never writes as text, conforms", () => {
+    expect(verdict('sqlite', "SELECT CAST('0' AS FLOAT) / -4", float('-0.0'))).toBe('conforms');
   });
 
   test('a zero without a sign conforms', () => {
