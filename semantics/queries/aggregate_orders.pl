@@ -126,6 +126,9 @@ check_with_window(call(Name, _, clauses([order_by(_)|_]), _, _, _), _), chosen(o
     sql_error(syntax, "In this dialect ~w cannot have both an ORDER BY of its own and OVER.", [Name]).
 check_with_window(Call, _), has_within_group(Call), chosen(percentile_use, aggregate) =>
     sql_error(syntax, "In this dialect a function with WITHIN GROUP cannot have OVER.", []).
+check_with_window(Call, _), Call = call(Name, _, _, _, _, window(Base, _, _, _)), Base \== none,
+        ( has_within_group(Call) ; is_window_only(Call) ), chosen(percentile_use, window) =>
+    sql_error(syntax, "In this dialect ~w cannot use a named window.", [Name]).
 check_with_window(Call, Window), Window \== []-none, ( has_within_group(Call) ; is_window_only(Call) ) =>
     arg(1, Call, Name),
     sql_error(syntax, "The window of ~w cannot have an ORDER BY or a frame.", [Name]).

@@ -177,6 +177,10 @@ check_not_pending(frame(_, select, [pending(Items)|_], _), Outer, Key-Name),
         aliased(Items, Key-Name, _), chosen(alias_in_select_list, visible),
         \+ ( outer_column(Outer, Key-Name), chosen(alias_or_outer_column, outer_column) ) =>
     name_error(name, "The alias ~w cannot be used before it is defined.", Name).
+check_not_pending(frame(_, select, [pending(Items)|_], _), [_|_], Key-Name),
+        ( aliased(Items, Key-Name, _) ; member(item(x(column(_, Own), _), none), Items), name_key(Own, Key) ),
+        \+ Items = [item(x(column(_, _), _), _)], chosen(alias_or_outer_column, alias) =>
+    doubt(refusal, "Within a subquery, a name may be taken for a select item that is not yet defined.").
 check_not_pending(_, _, _) => true.
 
 %!  alias_wins(+Frame, +Wanted:pair, +Field) is semidet.

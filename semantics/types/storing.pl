@@ -122,6 +122,11 @@ strictly(strict(Operation, Arguments), strict(stored(Operation), Strict)) :-
     ( Operation == nonzero -> Arguments = [E], kind_of(E, Kind), textual_kind(Kind) ; warns(Operation) ),
     chosen(stored_warnings, errors),
     mapsubterms(strictly, Arguments, Strict).
+strictly(strict(Operation, _), _) :-
+    subsumes_term(convert(cast, _, decimal(_, _)), Operation),
+    chosen(stored_warnings, errors),
+    doubt(refusal, "A CAST that a query would clamp to its type's range is an error where the value is stored."),
+    fail.
 
 warns(divide(_)).
 warns(whole_quotient(_)).

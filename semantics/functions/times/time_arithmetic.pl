@@ -197,6 +197,7 @@ operations:operation(shift_text(Sign, Step), [Text, Interval], Shifted) =>
     (   text_moment(Text, moment(_, none, _)), \+ has_clock(Step)
     ->  date_text(Date, Shifted)
     ;   (Time mod 1_000_000 =:= 0 -> Precision = 0 ; Precision = 6),
+        (Step = interval(_, microsecond) -> doubt(answer, "MariaDB may write a fraction that is zero.") ; true),
         value_text(timestamp(Precision), Moment, Shifted)
     ).
 rule(add_intervals, 'INTERVAL', "Intervals are added and subtracted field by field.",

@@ -195,7 +195,7 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-like-escape-percent',
     title: "With ESCAPE '%', a trailing % still matches the empty string",
-    signs: [/%.*' ESCAPE '%'/],
+    signs: [/[%_]' ESCAPE '[%_]'/],
     example: "SELECT 'pq' LIKE 'pq%%' ESCAPE '%'",
   },
   {
