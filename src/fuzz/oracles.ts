@@ -57,7 +57,13 @@ const REFERENCE_CHECKER: Checker = {
   statements: ({ sql }) => [sql],
   rule(session, subject, outcomes, prediction, effort) {
     const actual = outcomes[0] as Outcome;
-    return checkResultOf(session.judge(subject, actual, prediction, effort), actual);
+    const judgement = session.judge(subject, actual, prediction, effort);
+    // A generated tree has no places in a text, which a few rules go by. The engine got the text, so that decides.
+    const isInDoubt = judgement.verdict === 'suspect' && subject.tree?.kind === 'query';
+    return checkResultOf(
+      isInDoubt ? session.judge({ sql: subject.sql }, actual, undefined, effort) : judgement,
+      actual,
+    );
   },
 };
 

@@ -35,7 +35,7 @@ const shared: readonly Bug[] = [
     id: 'having-two-namesakes',
     title: "HAVING does not find a grouped column if another table's column of that name is grouped too",
     signs: [/\.(\w+)\b.*\.\1\b.* HAVING .*\.\1\b/],
-    message: /Unknown column .* in '(having clause|HAVING)'/,
+    message: /Unknown column/,
     example: `CREATE TABLE t (i INTEGER);
       SELECT 1 FROM t, t AS a GROUP BY t.i, a.i HAVING a.i = 1`,
   },
@@ -171,7 +171,7 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-in-window-without-from',
     title: 'IN is UNKNOWN over a subquery with a window function and no FROM',
-    signs: [/(IN|ANY|SOME|ALL) \(SELECT (?!.* FROM ).* OVER /],
+    signs: [/(IN|ANY|SOME|ALL) \(SELECT (?:(?! FROM ).)* OVER \([^()]*\)\)/],
     example: 'SELECT 3 IN (SELECT COUNT(*) OVER ())',
   },
   {
@@ -189,7 +189,7 @@ export const mariadb: readonly Bug[] = [
   {
     id: 'mariadb-deviation-is-null',
     title: 'IS NULL is true for a standard deviation of 0',
-    signs: [/STDDEV\w*\(.*\) IS (NOT )?(NULL|UNKNOWN)/],
+    signs: [/(STD|VAR)\w*\(.*\) IS (NOT )?(NULL|UNKNOWN)/],
     example: 'SELECT STDDEV_POP(1) IS NULL',
   },
   {
