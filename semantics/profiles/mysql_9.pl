@@ -6,3 +6,5 @@
 departures(mysql_9, [
     empty_rollup = total, grouping_of_one_set = zero, impossible_padding = unpadded_or_null, spare_digits = none
 ]).
+
+lacks(mysql_9, ['MD5', 'SHA1']).

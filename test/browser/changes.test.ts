@@ -116,7 +116,7 @@ test('without a verdict, the headline says whether the engines agree, and names 
   expect(await headline(page)).toMatch(/disagree with each other.*SQLite raises an error.*not model COLUMNS/s);
   expect(await page.locator('.card.baseline').count()).toBe(0);
 
-  await run(page, 'SELECT COUNT(*) FROM sqlite_master WHERE 1 = 0');
+  await run(page, "SELECT name FROM pragma_table_info('m') WHERE cid = 0");
   expect(await headline(page)).toContain('SQLite and DuckDB agree with each other');
   expect(await page.locator('answer-card').count()).toBe(1);
 });

@@ -21,6 +21,8 @@ test('releases are told apart by their numbers, not by the order of their text',
   expect(of('8.0.30')).not.toEqual(of('8.0.31'));
   expect(of('8.0.31')).toEqual(of('8.0.100'));
   expect(of('5.7.44').departures).toMatchObject({ 'trailing-spaces': 'ignored' });
+  expect(of('9.5.0').departures['keyword:MD5']).toBe('present');
+  expect(of('9.6.0').departures['keyword:MD5']).toBeUndefined();
   expect(of('10.0.0')).toEqual(of('9.6.0'));
 });
 

@@ -23,7 +23,9 @@ const RELEASES: Readonly<Record<ProductName, readonly [Release, ...(Release & { 
     { from: '8', profile: 'mysql-8-0' },
     { from: '8.0.31', profile: 'mysql-8-0', departures: SET_OPERATIONS },
     { from: '8.4', profile: 'mysql' },
-    { from: '9', profile: 'mysql-9' },
+    { from: '9', profile: 'mysql-9', departures: { 'keyword:MD5': 'present', 'keyword:SHA1': 'present' } },
+    // The two functions moved to a component that is not loaded by default.
+    { from: '9.6', profile: 'mysql-9' },
   ],
   MariaDB: [{ profile: 'mariadb' }],
   TiDB: [{ profile: 'tidb' }],
