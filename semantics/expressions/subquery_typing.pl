@@ -133,10 +133,10 @@ column_test(Operand, output(_, Type, _), Converted-test(Left, Right, Mode), Posi
     Next is Position + 1.
 
 tested_subquery(Query, Span, Scope, Result, Outside),
-        Query = query(With, select(Quantifier, Items, From, Where, [_|_], none, Windows, Place), Keys, none, Whole),
-        Windows == [], \+ sub_term(window(_, _, _, _), Items) =>
+        Query = query(With, select(Quantifier, Items, From, Where, [_|_], none, [], Place), Keys, none, Whole),
+        \+ sub_term(window(_, _, _, _), Items) =>
     Error = sql_error(grouping, _, _),
-    Ungrouped = query(With, select(Quantifier, Items, From, Where, none, none, Windows, Place), Keys, none, Whole),
+    Ungrouped = query(With, select(Quantifier, Items, From, Where, none, none, [], Place), Keys, none, Whole),
     catch(subquery(Query, Span, Scope, Result, Outside), Error,
           ( chosen(needless_grouping, dropped) -> subquery(Ungrouped, Span, Scope, Result, Outside) ; throw(Error) )).
 tested_subquery(Query, Span, Scope, Result, Outside) => subquery(Query, Span, Scope, Result, Outside).

@@ -83,19 +83,24 @@ choice(time_beside_text, "How does a time of day compare with a string?", [obser
 %!  check_date_text(+L, +R) is det.
 rule(date_beside_other_text, '=', "Comparing a date with a constant string that is no date can be an error.",
      [observed("MySQL")], "SELECT DATE '2024-02-29' = 'soon'").
-check_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind), memberchk(Kind, [date, timestamp]),
-        kind_of(Other, Own), textual_kind(Own), chosen(date_beside_other_text, error),
+check_date_text(L, R), text_beside_date(L, R, Other), chosen(date_beside_other_text, error),
         without_refusal(constant_value(Other, Text)), string(Text), \+ text_moment(Text, moment(date(_), _, _)) =>
     sql_error(cast, "'~w' is not a date.", [Text]).
 check_date_text(L, R) => doubt_date_text(L, R).
 
 %!  doubt_date_text(+L, +R) is det.
-doubt_date_text(L, R), select(Point, [L, R], [Other]), kind_of(Point, Kind),
-        memberchk(Kind, [date, timestamp]), kind_of(Other, Own), textual_kind(Own),
+doubt_date_text(L, R), text_beside_date(L, R, Other),
         \+ ( Other = e(const(Text), _, _), string(Text), text_moment(Text, moment(date(_), _, _)) ),
         chosen(date_beside_other_text, error) =>
     doubt(refusal, "Depending on its plan, MySQL refuses text that is no date beside one, even from a query.").
 doubt_date_text(_, _) => true.
+
+text_beside_date(L, R, Text) :-
+    select(Point, [L, R], [Text]),
+    kind_of(Point, Kind),
+    memberchk(Kind, [date, timestamp]),
+    kind_of(Text, Own),
+    textual_kind(Own).
 
 %!  comparison(+Context, +L, +R, -L2, -R2, -Mode) is det.
 comparison(Context, L, R, L2, R2, Mode) :-

@@ -137,8 +137,10 @@ warns(Logarithm) :- memberchk(Logarithm, [ln, log, log2, log10]).
 warns(convert(cast, _, date)).
 warns(convert(_, From, To)) :- kind(From, Source), textual_kind(Source), kind(To, Target), numeric_kind(Target).
 warns(convert(cast, _, To)) :- memberchk(To, [char(_), varchar(_)]).
-warns(rounded_bits).
-warns(truncated).
+warns(Operation) :- reads_integer(Operation).
+
+reads_integer(rounded_bits).
+reads_integer(truncated).
 
 operations:operation(stored(convert(cast, From, To)), [Value], Text), memberchk(To, [char(Most), varchar(Most)]) =>
     operation(convert(cast, From, text), [Value], Whole),
@@ -148,15 +150,14 @@ operations:operation(stored(convert(cast, From, To)), [Value], Text), memberchk(
     ;   operation(convert(cast, From, To), [Value], Text)
     ).
 operations:operation(stored(Operation), [Text], _), string(Text), \+ wholly_read(Operation, Text) =>
-    (memberchk(Operation, [rounded_bits, truncated]) -> doubt_warning ; true),
+    (reads_integer(Operation) -> doubt_warning ; true),
     sql_error(cast, "'~w' cannot be read in full.", [Text]).
 operations:operation(stored(Operation), Arguments, Value) =>
     operation(Operation, Arguments, Value),
     (Value == null -> sql_error(division_by_zero, "Division by zero.", []) ; true).
 
 wholly_read(convert(_, _, To), Text), kind(To, integer) => whole_numeral(Text, numeral(_, _, _, integer)).
-wholly_read(Operation, Text), memberchk(Operation, [rounded_bits, truncated]) =>
-    whole_numeral(Text, numeral(_, _, _, integer)).
+wholly_read(Operation, Text), reads_integer(Operation) => whole_numeral(Text, numeral(_, _, _, integer)).
 wholly_read(convert(_, _, date), Text) => text_date(Text, _).
 wholly_read(_, Text) => whole_numeral(Text, _).
 

@@ -92,7 +92,7 @@ function checkChain(cursor: Cursor, left: Expression, last: Binding, next: Bindi
   const refused =
     next.power === last.power
       ? (style === 'unchained' && endsInOperand) || (style === 'layered' && endsChain)
-      : style === 'left-to-right' || style === 'layered';
+      : isGraded(style);
   if (refused) cursor.fail(`In this dialect the test before ${cursor.quotation()} needs brackets around it.`);
 }
 
